@@ -1,0 +1,24 @@
+package org.alphorn.api.card;
+
+import java.util.Optional;
+
+/** The checked values of a card. */
+public interface RunCard {
+  /** The value that the user gave, if any. */
+  <T> Optional<T> given(Setting<T> setting);
+
+  /**
+   * The user's value, or else the default.
+   *
+   * @throws BadInputException if there is neither
+   */
+  default <T> T get(Setting<T> setting) {
+    return given(setting)
+        .or(setting::defaultValue)
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    setting.key(),
+                    "%s is missing. Add it: %s.".formatted(setting.key(), setting.expected())));
+  }
+}

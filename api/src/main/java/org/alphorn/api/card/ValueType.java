@@ -1,0 +1,109 @@
+package org.alphorn.api.card;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/**
+ * How the text of a card becomes a value. A scalar is one item and a list is any number of them.
+ *
+ * @param expected what is accepted, as it would follow "must be"
+ * @param reader the value of the items, or nothing if they are not acceptable
+ */
+public record ValueType<T>(String expected, Function<List<String>, Optional<T>> reader) {
+  public static ValueType<String> text() {
+    return scalar("a name", item -> Optional.of(item).filter(name -> !name.isEmpty()));
+  }
+
+  public static ValueType<Boolean> flag() {
+    return scalar(
+        "true or false",
+        item ->
+            switch (item.toLowerCase(Locale.ROOT)) {
+              case "true", "yes", "on" -> Optional.of(true);
+              case "false", "no", "off" -> Optional.of(false);
+              default -> Optional.empty();
+            });
+  }
+
+  /** A whole number within inclusive limits; {@code 1e6} is one. */
+  public static ValueType<Integer> integer(int least, int most) {
+    return longInteger(least, most).map(Long::intValue);
+  }
+
+  public static ValueType<Long> longInteger(long least, long most) {
+    return scalar(
+        "a whole number from " + least + " to " + most,
+        item ->
+            decimal(item)
+                .filter(number -> number.compareTo(BigDecimal.valueOf(least)) >= 0)
+                .filter(number -> number.compareTo(BigDecimal.valueOf(most)) <= 0)
+                .filter(number -> number.stripTrailingZeros().scale() <= 0)
+                .map(BigDecimal::longValue));
+  }
+
+  public static ValueType<Double> positive() {
+    return number().where("a number above 0", value -> value > 0);
+  }
+
+  public static ValueType<Double> nonNegative() {
+    return number().where("a number, 0 or more", value -> value >= 0);
+  }
+
+  /** Any finite number. */
+  public static ValueType<Double> number() {
+    return scalar(
+        "a number", item -> decimal(item).map(BigDecimal::doubleValue).filter(Double::isFinite));
+  }
+
+  /** One of the constants, written as {@link #nameOf} gives it, in any letter case. */
+  public static <E extends Enum<E>> ValueType<E> choice(Class<E> type) {
+    List<E> choices = List.of(type.getEnumConstants());
+    return scalar(
+        "one of " + String.join(", ", choices.stream().map(ValueType::nameOf).toList()),
+        item -> choices.stream().filter(each -> nameOf(each).equalsIgnoreCase(item)).findFirst());
+  }
+
+  /** The card's spelling of a constant: lower case, with hyphens. */
+  public static String nameOf(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** A list of this type. A lone value counts as a list of one. */
+  public ValueType<List<T>> list() {
+    return new ValueType<>(
+        "a list, each item " + expected,
+        items -> {
+          List<T> values =
+              items.stream().flatMap(item -> reader.apply(List.of(item)).stream()).toList();
+          return values.size() == items.size() ? Optional.of(values) : Optional.empty();
+        });
+  }
+
+  /** This type narrowed to the values that meet a condition. */
+  public ValueType<T> where(String expected, Predicate<T> condition) {
+    return new ValueType<>(expected, items -> reader.apply(items).filter(condition));
+  }
+
+  public <U> ValueType<U> map(Function<T, U> conversion) {
+    return new ValueType<>(expected, items -> reader.apply(items).map(conversion));
+  }
+
+  private static <T> ValueType<T> scalar(String expected, Function<String, Optional<T>> reader) {
+    return new ValueType<>(
+        expected,
+        items -> items.size() == 1 ? reader.apply(items.get(0).strip()) : Optional.empty());
+  }
+
+  private static Optional<BigDecimal> decimal(String item) {
+    try {
+      return Optional.of(
+          new BigDecimal(item.replaceAll("(?<=\\d)_(?=\\d)", "").replaceFirst("[dD]", "e")));
+    } catch (NumberFormatException notANumber) {
+      return Optional.empty();
+    }
+  }
+}

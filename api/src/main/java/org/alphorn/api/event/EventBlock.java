@@ -1,0 +1,37 @@
+package org.alphorn.api.event;
+
+/**
+ * The outgoing particles of a block of phase-space points, in the laboratory frame. Each column has
+ * one entry for each point, and may be longer than {@link #size}. Columns belong to the block: read
+ * them during the call, and neither change nor keep them.
+ *
+ * <p>The order of the particles carries no meaning; select them by role.
+ */
+public interface EventBlock {
+  /** The number of points. */
+  int size();
+
+  /** The number of outgoing particles in each point. */
+  int particles();
+
+  Role role(int particle);
+
+  double[] energy(int particle);
+
+  double[] px(int particle);
+
+  double[] py(int particle);
+
+  double[] pz(int particle);
+
+  double[] pt(int particle);
+
+  /** Pseudorapidity. */
+  double[] eta(int particle);
+
+  /** Azimuth, from −π to π. */
+  double[] phi(int particle);
+
+  /** One point. The view is reused, and is valid until the next call. */
+  EventView event(int index);
+}

@@ -1,0 +1,19 @@
+package org.alphorn.api.event;
+
+/** What an outgoing particle counts as, for cuts and scales. */
+public enum Role {
+  /** A gluon or light quark that makes one of the process's jets. */
+  JET,
+  /** A charm quark that the process names itself. */
+  CHARM,
+  BOTTOM,
+  TOP,
+  /** A charged lepton. */
+  LEPTON,
+  NEUTRINO,
+  PHOTON,
+  /** An on-shell W, Z or Higgs boson. */
+  BOSON,
+  /** A quark from the decay of a W or Z, which is not one of the process's jets. */
+  DECAY_QUARK
+}

@@ -1,0 +1,52 @@
+package org.alphorn.api.output;
+
+import java.util.List;
+import org.alphorn.api.model.Particle;
+
+/**
+ * An event in the laboratory frame.
+ *
+ * @param weight relative to the mean over the run: 1 for unweighted events
+ * @param scale the renormalisation and factorisation scale Q
+ * @param entries the parton along +z, the one along −z, then the rest, parents before products
+ */
+public record Event(double weight, double scale, double alphaS, List<Entry> entries) {
+  /** The parent of the incoming partons and of what the collision itself produces. */
+  public static final int NO_PARENT = -1;
+
+  /** The helicity of a particle that has none of its own, as a resonance. */
+  public static final int NO_HELICITY = 9;
+
+  /** The part that a particle plays. */
+  public enum Status {
+    INCOMING,
+    RESONANCE,
+    OUTGOING
+  }
+
+  /**
+   * One particle. Colour follows the Les Houches accord: a quark has a colour tag and an antiquark
+   * an anticolour tag, whether it comes in or goes out.
+   *
+   * @param parent the index among the entries of the resonance that it comes from
+   * @param colour a positive tag, or 0 for none
+   * @param mass the actual one, also for a resonance
+   * @param helicity −1, 0 or 1, for fermions twice the spin projection
+   */
+  public record Entry(
+      Particle particle,
+      Status status,
+      int parent,
+      int colour,
+      int anticolour,
+      double px,
+      double py,
+      double pz,
+      double energy,
+      double mass,
+      int helicity) {}
+
+  public Event {
+    entries = List.copyOf(entries);
+  }
+}

@@ -1,0 +1,11 @@
+package org.alphorn.api.output;
+
+import java.io.IOException;
+import org.alphorn.api.Plugin;
+import org.alphorn.api.card.RunCard;
+
+/** Writes events for a shower program or any other reader; listed in the card's {@code outputs}. */
+public interface ShowerInterface extends Plugin {
+  /** Starts an output. The cross section and the number of events are already final. */
+  EventWriter open(RunInfo run, RunCard card, OutputFolder folder) throws IOException;
+}

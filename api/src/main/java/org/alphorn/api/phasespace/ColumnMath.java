@@ -1,0 +1,21 @@
+package org.alphorn.api.phasespace;
+
+/**
+ * Elementary functions of the first {@code size} entries of a block's columns, good to a few units
+ * in the last place. Unlike those of {@link Math} they give the same bits on every machine, which
+ * keeps runs reproducible. A result may overwrite its argument, and entries past {@code size} may
+ * change.
+ */
+public interface ColumnMath {
+  /** For |x| up to 700. */
+  void exp(double[] x, double[] result, int size);
+
+  /** For positive normal numbers. */
+  void log(double[] x, double[] result, int size);
+
+  /** For |x| up to 10⁵. */
+  void sinCos(double[] x, double[] sin, double[] cos, int size);
+
+  /** The azimuth of (x, y), from −π to π. */
+  void atan2(double[] y, double[] x, double[] result, int size);
+}

@@ -1,0 +1,16 @@
+package org.alphorn.api.phasespace;
+
+/**
+ * Turns points of the unit cube into outgoing momenta. The kernel adapts the distribution of each
+ * coordinate, derives the incoming momenta, and applies the cuts.
+ */
+public interface PhaseSpaceMap {
+  /** The number of coordinates of a point. */
+  int dimensions();
+
+  /**
+   * Fills the block's momenta and weights from its coordinates. The map must reach every point
+   * within the limits of its {@link Topology}, and the result must depend on the coordinates alone.
+   */
+  void generate(PointBlock block);
+}

@@ -1,0 +1,43 @@
+package org.alphorn.api.phasespace;
+
+import java.util.List;
+import java.util.Set;
+
+/**
+ * What a map needs to know of a channel: the particles, the limits that the cuts set, and where the
+ * amplitude peaks.
+ *
+ * @param firstBeamEnergy of the beam along +z
+ * @param outgoing the coloured particles in their colour order, then the others
+ */
+public record Topology(
+    double firstBeamEnergy,
+    double secondBeamEnergy,
+    List<Leg> outgoing,
+    List<Propagator> propagators) {
+
+  /**
+   * An outgoing particle.
+   *
+   * @param minPt 0 without a cut
+   * @param maxEta infinite without a cut
+   * @param minDeltaR the least distance to each outgoing particle, 0 without a cut
+   */
+  public record Leg(double mass, double minPt, double maxEta, List<Double> minDeltaR) {}
+
+  /**
+   * An internal line of the channel's diagrams.
+   *
+   * @param outgoing the particles on one side of the line
+   * @param spacelike whether the first beam is on that side too; otherwise neither beam is
+   * @param minMass the least mass that the cuts leave to these particles together
+   * @param maxMass the largest, infinite without a cut
+   */
+  public record Propagator(
+      Set<Integer> outgoing,
+      boolean spacelike,
+      double mass,
+      double width,
+      double minMass,
+      double maxMass) {}
+}

@@ -1,0 +1,113 @@
+package org.alphorn.api.process;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.Predicate;
+
+/** What a process produces from two partons, at which order, within which cuts, at which scale. */
+public final class ProcessDefinition {
+  private final List<List<Outgoing>> finalStates;
+  private final int jets;
+  private final OptionalInt electroweakOrder;
+  private final List<Cut> cuts;
+  private final Map<String, Scale> scales;
+  private final Predicate<Subprocess> filter;
+
+  private ProcessDefinition(Builder builder) {
+    finalStates = List.copyOf(builder.finalStates);
+    jets = builder.jets;
+    electroweakOrder = builder.electroweakOrder;
+    cuts = List.copyOf(builder.cuts);
+    scales = Collections.unmodifiableMap(new LinkedHashMap<>(builder.scales));
+    filter = builder.filter;
+  }
+
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** The alternatives whose cross sections are added, each without its jets. */
+  public List<List<Outgoing>> finalStates() {
+    return finalStates;
+  }
+
+  public int jets() {
+    return jets;
+  }
+
+  /** The most electroweak or Yukawa couplings in a diagram; empty keeps all diagrams. */
+  public OptionalInt electroweakOrder() {
+    return electroweakOrder;
+  }
+
+  public List<Cut> cuts() {
+    return cuts;
+  }
+
+  /** The choices of {@code scale.choice} besides {@code fixed}; the first is the default. */
+  public Map<String, Scale> scales() {
+    return scales;
+  }
+
+  public boolean includes(Subprocess subprocess) {
+    return filter.test(subprocess);
+  }
+
+  /** Collects a definition. It needs at least one final state and one scale. */
+  public static final class Builder {
+    private final List<List<Outgoing>> finalStates = new ArrayList<>();
+    private final List<Cut> cuts = new ArrayList<>();
+    private final Map<String, Scale> scales = new LinkedHashMap<>();
+    private int jets;
+    private OptionalInt electroweakOrder = OptionalInt.empty();
+    private Predicate<Subprocess> filter = subprocess -> true;
+
+    private Builder() {}
+
+    /** Adds an alternative, such as one charge of a W. For jets alone it is empty. */
+    public Builder finalState(Outgoing... particles) {
+      finalStates.add(List.of(particles));
+      return this;
+    }
+
+    /** The number of light jets that accompany each final state. */
+    public Builder jets(int count) {
+      jets = count;
+      return this;
+    }
+
+    /** Keeps the diagrams with at most this many electroweak or Yukawa couplings. */
+    public Builder electroweakOrder(int couplings) {
+      electroweakOrder = OptionalInt.of(couplings);
+      return this;
+    }
+
+    public Builder cuts(List<? extends Cut> more) {
+      cuts.addAll(more);
+      return this;
+    }
+
+    /** Offers a scale by name. The first one offered is the default. */
+    public Builder scale(String name, Scale scale) {
+      scales.put(name, scale);
+      return this;
+    }
+
+    /** Keeps only the subprocesses that meet a condition. It must treat both beams alike. */
+    public Builder keeping(Predicate<Subprocess> condition) {
+      filter = filter.and(condition);
+      return this;
+    }
+
+    public ProcessDefinition build() {
+      if (finalStates.isEmpty() || scales.isEmpty()) {
+        throw new IllegalStateException("A process needs a final state and a scale.");
+      }
+      return new ProcessDefinition(this);
+    }
+  }
+}
