@@ -1,0 +1,10 @@
+package org.alphorn.kernel.lanes;
+
+/**
+ * Straight-line arithmetic on one event. Equal formulas share their compiled code, so
+ * implementations are enum constants or records.
+ */
+public interface Formula {
+  /** Reads from the operands and writes to them. All reads take effect before any write. */
+  void define(Operands operands);
+}

@@ -1,0 +1,18 @@
+package org.alphorn.kernel.lanes;
+
+import org.objectweb.asm.Type;
+import org.objectweb.asm.commons.GeneratorAdapter;
+
+/** The bytecode for each operation, at one width. Every method works on the operand stack. */
+interface Instructions {
+  /** The type of a value. */
+  Type type();
+
+  /** Pushes {@code array[index]}; the arguments push those two. */
+  void load(GeneratorAdapter code, Runnable arrayAndIndex);
+
+  void store(GeneratorAdapter code, Runnable arrayAndIndex, int valueLocal);
+
+  /** Pushes the value of a node whose arguments are in these locals. */
+  void compute(GeneratorAdapter code, Real node, int[] argumentLocals);
+}

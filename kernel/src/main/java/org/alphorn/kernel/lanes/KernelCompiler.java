@@ -1,0 +1,173 @@
+package org.alphorn.kernel.lanes;
+
+import static org.objectweb.asm.Type.INT_TYPE;
+
+import java.lang.invoke.MethodHandles;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.alphorn.kernel.lanes.Operands.Place;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.commons.GeneratorAdapter;
+import org.objectweb.asm.commons.Method;
+
+/**
+ * Turns a formula into a class with one method, which holds the loop and all the arithmetic. No
+ * vector crosses a call, so the JIT keeps them all in registers and allocates nothing.
+ */
+final class KernelCompiler {
+  private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
+  private final Map<Real, Integer> locals = new HashMap<>();
+  private final Instructions instructions;
+  private final Operands operands;
+  private final GeneratorAdapter code;
+
+  static StepKernel steps(Formula formula, int lanes) {
+    var compiler = new KernelCompiler(formula, lanes, StepKernel.class);
+    compiler.loopOverSteps(lanes);
+    return compiler.load(StepKernel.class);
+  }
+
+  static ColumnKernel columns(Formula formula, int lanes) {
+    var compiler = new KernelCompiler(formula, lanes, ColumnKernel.class);
+    compiler.loopOverColumns(lanes);
+    return compiler.load(ColumnKernel.class);
+  }
+
+  private KernelCompiler(Formula formula, int lanes, Class<?> contract) {
+    instructions = lanes == 1 ? new ScalarInstructions() : new VectorInstructions(lanes);
+    operands = new Operands(formula);
+    String contractName = Type.getInternalName(contract);
+    String name = contractName + "_" + formula.toString().replaceAll("\\W", "");
+    Type parent = Type.getType(Object.class);
+    writer.visit(
+        Opcodes.V17,
+        Opcodes.ACC_FINAL,
+        name,
+        null,
+        parent.getInternalName(),
+        new String[] {contractName});
+    Method constructor = Method.getMethod("void <init>()");
+    var construct = new GeneratorAdapter(Opcodes.ACC_PUBLIC, constructor, null, null, writer);
+    construct.loadThis();
+    construct.invokeConstructor(parent, constructor);
+    construct.returnValue();
+    construct.endMethod();
+    Method run = Method.getMethod(contract.getMethods()[0]);
+    code = new GeneratorAdapter(Opcodes.ACC_PUBLIC, run, null, null, writer);
+  }
+
+  private void loopOverSteps(int lanes) {
+    int[] offsets = new int[operands.count()];
+    loop(
+        () -> code.loadArg(2),
+        () -> code.loadArg(3),
+        offsets.length,
+        step -> {
+          for (int operand = 0; operand < offsets.length; operand++) {
+            code.loadArg(1);
+            pushSum(step, operand);
+            code.arrayLoad(INT_TYPE);
+            offsets[operand] = storeInt();
+          }
+          if (lanes == Lanes.GROUP) {
+            evaluate(place -> pushCell(offsets, place));
+          } else {
+            loop(
+                () -> code.push(0),
+                () -> code.push(Lanes.GROUP),
+                lanes,
+                lane ->
+                    evaluate(
+                        place -> {
+                          pushCell(offsets, place);
+                          code.loadLocal(lane);
+                          code.math(GeneratorAdapter.ADD, INT_TYPE);
+                        }));
+          }
+        });
+  }
+
+  private void pushCell(int[] offsets, Place place) {
+    code.loadArg(0);
+    pushSum(offsets[place.operand()], place.cell() * Lanes.GROUP);
+  }
+
+  private void loopOverColumns(int lanes) {
+    loop(
+        () -> code.push(0),
+        () -> code.loadArg(3),
+        lanes,
+        index ->
+            evaluate(
+                place -> {
+                  code.loadArg(place.operand());
+                  code.loadLocal(index);
+                }));
+  }
+
+  /** A counted loop; the body is given the counter's local. */
+  private void loop(Runnable start, Runnable end, int stride, Consumer<Integer> body) {
+    start.run();
+    int counter = storeInt();
+    Label test = code.mark();
+    Label done = code.newLabel();
+    code.loadLocal(counter);
+    end.run();
+    code.ifICmp(GeneratorAdapter.GE, done);
+    body.accept(counter);
+    code.iinc(counter, stride);
+    code.goTo(test);
+    code.mark(done);
+  }
+
+  private void evaluate(Consumer<Place> address) {
+    operands.writes.values().forEach(value -> localOf(value, address));
+    operands.writes.forEach(
+        (place, value) ->
+            instructions.store(code, () -> address.accept(place), localOf(value, address)));
+  }
+
+  private int localOf(Real node, Consumer<Place> address) {
+    Integer known = locals.get(node);
+    if (known != null) {
+      return known;
+    }
+    if (node.operation == Real.Operation.READ) {
+      instructions.load(code, () -> address.accept(operands.reads.get((int) node.parameter)));
+    } else {
+      int[] arguments = node.arguments.stream().mapToInt(each -> localOf(each, address)).toArray();
+      instructions.compute(code, node, arguments);
+    }
+    int local = code.newLocal(instructions.type());
+    code.storeLocal(local);
+    locals.put(node, local);
+    return local;
+  }
+
+  private void pushSum(int local, int constant) {
+    code.loadLocal(local);
+    code.push(constant);
+    code.math(GeneratorAdapter.ADD, INT_TYPE);
+  }
+
+  private int storeInt() {
+    int local = code.newLocal(INT_TYPE);
+    code.storeLocal(local);
+    return local;
+  }
+
+  private <T> T load(Class<T> contract) {
+    code.returnValue();
+    code.endMethod();
+    try {
+      var lookup = MethodHandles.lookup().defineHiddenClass(writer.toByteArray(), true);
+      return contract.cast(lookup.lookupClass().getDeclaredConstructor().newInstance());
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("A compiled formula cannot be loaded.", e);
+    }
+  }
+}
