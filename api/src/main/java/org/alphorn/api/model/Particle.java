@@ -1,7 +1,9 @@
 package org.alphorn.api.model;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** The particles of the Standard Model. */
 public enum Particle {
@@ -36,6 +38,9 @@ public enum Particle {
   ANTI_TAU(-15, "ta+", 3),
   ANTI_NU_TAU(-16, "vt~", 0);
 
+  private static final Map<Integer, Particle> BY_PDG =
+      Arrays.stream(values()).collect(Collectors.toUnmodifiableMap(Particle::pdg, each -> each));
+
   private final int pdg;
   private final String symbol;
   private final int chargeInThirds;
@@ -47,7 +52,7 @@ public enum Particle {
   }
 
   public static Optional<Particle> withPdg(int pdg) {
-    return Arrays.stream(values()).filter(particle -> particle.pdg == pdg).findFirst();
+    return Optional.ofNullable(BY_PDG.get(pdg));
   }
 
   /** The Particle Data Group's code. */

@@ -1,0 +1,82 @@
+package org.alphorn.kernel.amplitude;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.ConcurrentHashMap;
+import org.alphorn.kernel.lanes.Lanes;
+import org.alphorn.kernel.lanes.ProgramBuilder;
+import org.alphorn.kernel.model.StandardModel;
+
+/** Builds the amplitudes of one model at one coupling order, each once. Safe for many threads. */
+public final class Amplitudes {
+  public static final int MOST_LEGS = Flow.MOST_LEGS;
+
+  private final StandardModel model;
+  private final Vertices vertices;
+  private final OptionalInt mostElectroweak;
+  private final Lanes lanes;
+  private final Map<List<Leg>, Optional<Amplitude>> ordered = new ConcurrentHashMap<>();
+  private final Map<List<Leg>, Optional<Amplitude>> fullColour = new ConcurrentHashMap<>();
+
+  /** Keeps the diagrams with at most so many electroweak couplings, or all if that is empty. */
+  public Amplitudes(StandardModel model, OptionalInt mostElectroweak, Lanes lanes) {
+    this.model = model;
+    this.mostElectroweak = mostElectroweak;
+    this.lanes = lanes;
+    vertices = new Vertices(model);
+  }
+
+  /**
+   * The square of one subamplitude without U(1) gluons; empty if it has no diagram.
+   *
+   * @param legs in colour order: strings of a quark, gluons and an antiquark, or a ring of gluons;
+   *     then the colourless legs
+   */
+  public Optional<Amplitude> ordered(List<Leg> legs) {
+    return ordered.computeIfAbsent(legs, key -> build(key, Optional.of(Flow.inOrderOf(key))));
+  }
+
+  /**
+   * The square summed exactly over colours, and beside it the sum of {@link #ordered} over all
+   * orderings; empty if there is no diagram.
+   */
+  public Optional<Amplitude> fullColour(List<Leg> legs) {
+    return fullColour.computeIfAbsent(legs, key -> build(key, Optional.empty()));
+  }
+
+  private Optional<Amplitude> build(List<Leg> legs, Optional<Flow> onlyFlow) {
+    var recursion = new Recursion(legs, vertices, model, mostElectroweak, onlyFlow);
+    if (recursion.closings().isEmpty()) {
+      return Optional.empty();
+    }
+    var program = new ProgramBuilder();
+    var flows = new Subamplitudes(recursion, model, program);
+    overlap(flows.leading, flows.leading, Ports.LEADING, program);
+    if (onlyFlow.isEmpty()) {
+      overlap(flows.whole, ColourSum.apply(legs, flows.whole, program), Ports.SQUARED, program);
+    }
+    List<Amplitude.Line> lines =
+        recursion.levels().subList(2, legs.size() - 1).stream()
+            .flatMap(List::stream)
+            .filter(current -> current.field().kind().propagates)
+            .map(current -> new Amplitude.Line(current.legs, current.field().particle()))
+            .distinct()
+            .toList();
+    return Optional.of(new Amplitude(program.build(lanes), lines));
+  }
+
+  /** Writes Σ Re(left* right) over the flows to a port. */
+  private static void overlap(
+      Map<Flow, Integer> left, Map<Flow, Integer> right, int cell, ProgramBuilder program) {
+    int port = program.port(cell, 1);
+    int zero = program.constant(0, 0);
+    int sum = zero;
+    for (var entry : left.entrySet()) {
+      int other = right.getOrDefault(entry.getKey(), zero);
+      program.write(Arithmetic.OVERLAP, port, sum, entry.getValue(), other);
+      sum = port;
+    }
+  }
+}

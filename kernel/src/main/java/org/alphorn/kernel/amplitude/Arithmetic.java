@@ -1,0 +1,40 @@
+package org.alphorn.kernel.amplitude;
+
+import java.util.List;
+import org.alphorn.kernel.lanes.Complex;
+import org.alphorn.kernel.lanes.Formula;
+import org.alphorn.kernel.lanes.Operands;
+
+/** The small steps between the physics. Operand 0 is the result. */
+enum Arithmetic implements Formula {
+  /** The sum of two momenta. */
+  MOMENTUM_SUM,
+  /** The product of two real numbers. */
+  PRODUCT,
+  /** a + c b, for complex a and b and real c, given in the order a, c, b. */
+  SCALED_SUM,
+  /** s + Re(a* b), for real s. */
+  OVERLAP;
+
+  @Override
+  public void define(Operands operands) {
+    switch (this) {
+      case MOMENTUM_SUM -> {
+        for (int mu = 0; mu < 4; mu++) {
+          operands.write(0, mu, operands.real(1, mu).plus(operands.real(2, mu)));
+        }
+      }
+      case PRODUCT -> operands.write(0, 0, operands.real(1).times(operands.real(2)));
+      case SCALED_SUM ->
+          operands.write(
+              0,
+              List.of(operands.complex(1, 0).plus(operands.complex(3, 0).times(operands.real(2)))));
+      case OVERLAP -> {
+        Complex a = operands.complex(2, 0);
+        Complex b = operands.complex(3, 0);
+        operands.write(
+            0, 0, operands.real(1).plus(a.re().times(b.re())).plus(a.im().times(b.im())));
+      }
+    }
+  }
+}

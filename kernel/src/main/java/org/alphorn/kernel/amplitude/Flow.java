@@ -1,0 +1,64 @@
+package org.alphorn.kernel.amplitude;
+
+import java.util.List;
+
+/**
+ * A colour flow, whole or in part: for each leg with a colour, the leg whose anticolour it is
+ * joined to. Four bits a leg hold that leg's number plus one.
+ */
+record Flow(long bits) {
+  static final Flow EMPTY = new Flow(0);
+  static final int MOST_LEGS = 15;
+  static final int OPEN = -1;
+
+  /** The flow in which each colour passes to the next coloured leg, cyclically. */
+  static Flow inOrderOf(List<Leg> legs) {
+    long coloured = legs.stream().filter(leg -> leg.particle().isColoured()).count();
+    Flow flow = EMPTY;
+    for (int leg = 0; leg < coloured; leg++) {
+      if (legs.get(leg).particle().hasColour()) {
+        flow = flow.joining(leg, (int) ((leg + 1) % coloured));
+      }
+    }
+    return flow;
+  }
+
+  /** The leg that takes this leg's colour, or {@link #OPEN}. */
+  int partner(int leg) {
+    return (int) ((bits >>> (4 * leg)) & 15) - 1;
+  }
+
+  Flow joining(int colourLeg, int anticolourLeg) {
+    return new Flow((bits & ~(15L << (4 * colourLeg))) | ((anticolourLeg + 1L) << (4 * colourLeg)));
+  }
+
+  /** Together with a flow of other legs. */
+  Flow and(Flow other) {
+    return new Flow(bits | other.bits);
+  }
+
+  /** With the partners of two legs exchanged. */
+  Flow swapping(int a, int b) {
+    return joining(a, partner(b)).joining(b, partner(a));
+  }
+
+  /** With a gluon taken off its line and joined to itself. */
+  Flow detaching(int gluon) {
+    int before = 0;
+    while (partner(before) != gluon) {
+      before++;
+    }
+    return swapping(before, gluon);
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Flow that && bits == that.bits;
+  }
+
+  /** Flows are permutations of the same digits, which the usual hash would pile up. */
+  @Override
+  public int hashCode() {
+    return (int) ((bits * 0x9E3779B97F4A7C15L) >>> Integer.SIZE);
+  }
+}

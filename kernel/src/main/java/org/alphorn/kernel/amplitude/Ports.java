@@ -1,0 +1,21 @@
+package org.alphorn.kernel.amplitude;
+
+/** The cells through which every amplitude's program meets its caller. */
+final class Ports {
+  static final int SQUARED = 0;
+  static final int LEADING = 1;
+  static final int STRONG_COUPLING = 2;
+
+  private static final int FIRST_LEG = 3;
+  private static final int LEG_CELLS = 5;
+
+  private Ports() {}
+
+  static int momentum(int leg) {
+    return FIRST_LEG + LEG_CELLS * leg;
+  }
+
+  static int helicity(int leg) {
+    return momentum(leg) + 4;
+  }
+}

@@ -1,0 +1,227 @@
+package org.alphorn.kernel.amplitude;
+
+import static org.alphorn.kernel.amplitude.Flow.OPEN;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.alphorn.api.model.Parameters;
+import org.alphorn.api.model.Particle;
+import org.alphorn.kernel.amplitude.Current.State;
+import org.alphorn.kernel.amplitude.Current.Term;
+import org.alphorn.kernel.amplitude.Field.Kind;
+import org.alphorn.kernel.amplitude.Vertex.Join;
+
+/**
+ * The recursion done symbolically: the currents of all subsets of the legs but the last, whose
+ * state closes the diagrams. Currents carry their colour flow, so all flows share what they can.
+ */
+final class Recursion {
+  /**
+   * The last leg's state times a source of all the others: a term of a flow's subamplitude.
+   *
+   * @param suppressed whether it holds a U(1) gluon
+   */
+  record Closing(Flow flow, boolean suppressed, Current last, Current source) {}
+
+  private final List<Leg> legs;
+  private final Vertices vertices;
+  private final Parameters model;
+  private final OptionalInt mostElectroweak;
+  private final Optional<Flow> onlyFlow;
+  private final int fermionLegs;
+  private final int colouredLegs;
+  private final int last;
+
+  /** The currents of each subset of legs, by field. */
+  private final List<Map<Field, List<Current>>> subsets = new ArrayList<>();
+
+  private final List<Closing> closings = new ArrayList<>();
+
+  /**
+   * Builds all flows, or else one flow without its U(1) gluons.
+   *
+   * @param mostElectroweak the limit on electroweak couplings in a diagram
+   */
+  Recursion(
+      List<Leg> legs,
+      Vertices vertices,
+      Parameters model,
+      OptionalInt mostElectroweak,
+      Optional<Flow> onlyFlow) {
+    this.legs = legs;
+    this.vertices = vertices;
+    this.model = model;
+    this.mostElectroweak = mostElectroweak;
+    this.onlyFlow = onlyFlow;
+    fermionLegs = legsThat(Particle::isFermion);
+    colouredLegs = legsThat(Particle::isColoured);
+    last = legs.size() - 1;
+    for (int subset = 0; subset < 1 << last; subset++) {
+      Map<Field, List<Current>> byField = new LinkedHashMap<>();
+      for (Current current : Integer.bitCount(subset) == 1 ? external(subset) : fused(subset)) {
+        byField.computeIfAbsent(current.field(), field -> new ArrayList<>()).add(current);
+      }
+      subsets.add(byField);
+    }
+    external(1 << last).forEach(this::close);
+  }
+
+  /** Empty if no diagram has these legs. */
+  List<Closing> closings() {
+    return closings;
+  }
+
+  /** The currents that the closings need, by their number of legs. */
+  List<List<Current>> levels() {
+    List<List<Current>> levels = new ArrayList<>();
+    legs.forEach(leg -> levels.add(new ArrayList<>()));
+    Set<Current> seen = new HashSet<>();
+    for (Closing closing : closings) {
+      collect(closing.last(), seen, levels);
+      collect(closing.source(), seen, levels);
+    }
+    return levels;
+  }
+
+  private static void collect(Current current, Set<Current> seen, List<List<Current>> levels) {
+    if (seen.add(current)) {
+      levels.get(Integer.bitCount(current.legs)).add(current);
+      for (Term term : current.terms) {
+        collect(term.first(), seen, levels);
+        collect(term.second(), seen, levels);
+      }
+      if (current.flipped != null) {
+        collect(current.flipped, seen, levels);
+      }
+    }
+  }
+
+  private List<Current> external(int subset) {
+    int index = Integer.numberOfTrailingZeros(subset);
+    Leg leg = legs.get(index);
+    Particle particle = leg.particle();
+    List<Field> fields =
+        !particle.isFermion()
+            ? List.of(Field.boson(particle))
+            : leg.helicity() == Leg.FREE
+                ? List.of(Field.spinor(particle, -1), Field.spinor(particle, 1))
+                : List.of(Field.spinor(particle, leg.helicity()));
+    int colour = particle.hasColour() ? index : OPEN;
+    int anticolour = particle.hasAnticolour() ? index : OPEN;
+    return fields.stream()
+        .map(field -> new State(field, Flow.EMPTY, colour, anticolour, 0, false))
+        .map(state -> new Current(subset, state))
+        .toList();
+  }
+
+  private List<Current> fused(int subset) {
+    Map<State, Current> currents = new LinkedHashMap<>();
+    for (int part = (subset - 1) & subset; part > 0; part = (part - 1) & subset) {
+      Map<Field, List<Current>> others = subsets.get(subset ^ part);
+      if (others.isEmpty()) {
+        continue;
+      }
+      for (var firsts : subsets.get(part).entrySet()) {
+        Map<Field, List<Vertex>> candidates = vertices.from(firsts.getKey());
+        for (var seconds : others.entrySet()) {
+          for (Vertex vertex : candidates.getOrDefault(seconds.getKey(), List.of())) {
+            for (Current first : firsts.getValue()) {
+              seconds.getValue().forEach(second -> fuse(vertex, first, second, currents));
+            }
+          }
+        }
+      }
+    }
+    for (Current current : List.copyOf(currents.values())) {
+      Field field = current.field();
+      if (field.kind() == Kind.SPINOR && model.mass(field.particle()) > 0) {
+        State s = current.state;
+        var other =
+            new State(
+                field.flipped(), s.flow(), s.colour(), s.anticolour(), s.order(), s.suppressed());
+        current.flipped = currents.computeIfAbsent(other, state -> new Current(subset, state));
+        current.flipped.flipped = current;
+      }
+    }
+    return List.copyOf(currents.values());
+  }
+
+  private void fuse(Vertex vertex, Current first, Current second, Map<State, Current> currents) {
+    State a = vertex.join() == Join.BACKWARD ? second.state : first.state;
+    State b = vertex.join() == Join.BACKWARD ? first.state : second.state;
+    boolean joins = vertex.join() != Join.NONE;
+    boolean singlet = vertex.result().kind() == Kind.SINGLET_GLUON;
+    int subset = first.legs | second.legs;
+    int order = a.order() + b.order() + (vertex.strong() || mostElectroweak.isEmpty() ? 0 : 1);
+    if ((joins && !mayJoin(a, b))
+        || (singlet && onlyFlow.isPresent())
+        || order + leastOrderOfRest(subset, vertex.result())
+            > mostElectroweak.orElse(Integer.MAX_VALUE)) {
+      return;
+    }
+    Flow flow = a.flow().and(b.flow());
+    var state =
+        new State(
+            vertex.result(),
+            joins ? flow.joining(a.colour(), b.anticolour()) : flow,
+            joins ? b.colour() : Math.max(a.colour(), b.colour()),
+            joins ? a.anticolour() : Math.max(a.anticolour(), b.anticolour()),
+            order,
+            singlet || a.suppressed() || b.suppressed());
+    currents
+        .computeIfAbsent(state, key -> new Current(subset, key))
+        .terms
+        .add(new Term(vertex, fermionSign(first.legs, second.legs), first, second));
+  }
+
+  private void close(Current end) {
+    for (Current source :
+        subsets.get((1 << last) - 1).getOrDefault(end.field().conjugate(), List.of())) {
+      State a = end.state;
+      State b = source.state;
+      if (!source.terms.isEmpty() && mayJoin(a, b) && mayJoin(b, a)) {
+        Flow flow = a.colour() == OPEN ? b.flow() : b.flow().joining(a.colour(), b.anticolour());
+        flow = b.colour() == OPEN ? flow : flow.joining(b.colour(), a.anticolour());
+        closings.add(new Closing(flow, b.suppressed(), end, source));
+      }
+    }
+  }
+
+  private boolean mayJoin(State from, State to) {
+    return from.colour() == OPEN
+        || onlyFlow.isEmpty()
+        || onlyFlow.get().partner(from.colour()) == to.anticolour();
+  }
+
+  /** Each colourless line that meets the rest of a diagram costs an electroweak coupling. */
+  private int leastOrderOfRest(int subset, Field line) {
+    int rest = ((2 << last) - 1) & ~subset;
+    int colourless =
+        Integer.bitCount(rest & ~colouredLegs) + (line.particle().isColoured() ? 0 : 1);
+    return (rest & colouredLegs) == 0 ? colourless - 2 : colourless;
+  }
+
+  /** The sign of sorting the fermions of two currents, each of which keeps its own sorted. */
+  private int fermionSign(int first, int second) {
+    int exchanges = 0;
+    for (int rest = first & fermionLegs; rest != 0; rest &= rest - 1) {
+      exchanges += Integer.bitCount(second & fermionLegs & (Integer.lowestOneBit(rest) - 1));
+    }
+    return exchanges % 2 == 0 ? 1 : -1;
+  }
+
+  private int legsThat(Predicate<Particle> condition) {
+    return IntStream.range(0, legs.size())
+        .filter(leg -> condition.test(legs.get(leg).particle()))
+        .map(leg -> 1 << leg)
+        .sum();
+  }
+}

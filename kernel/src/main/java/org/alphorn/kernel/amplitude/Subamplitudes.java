@@ -1,0 +1,189 @@
+package org.alphorn.kernel.amplitude;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.alphorn.api.model.Parameters;
+import org.alphorn.kernel.amplitude.Current.Term;
+import org.alphorn.kernel.amplitude.Field.Kind;
+import org.alphorn.kernel.amplitude.Recursion.Closing;
+import org.alphorn.kernel.lanes.ProgramBuilder;
+
+/**
+ * Writes a recursion as steps that end in a slot for each flow's subamplitude. Currents of equal
+ * size do not depend on each other, so their steps are sorted into long runs of one formula.
+ */
+final class Subamplitudes {
+  private record Share(Current current, Term term) {}
+
+  /** The parts without a U(1) gluon, by flow. */
+  final Map<Flow, Integer> leading = new LinkedHashMap<>();
+
+  /** The whole subamplitudes, by flow. */
+  final Map<Flow, Integer> whole = new LinkedHashMap<>();
+
+  private final ProgramBuilder program;
+  private final Parameters model;
+  private final int zero;
+  private final int strongCoupling;
+  private final Map<Current, Integer> slots = new HashMap<>();
+  private final Map<Integer, Integer> momenta = new HashMap<>();
+  private final Map<Double, Integer> strongCouplings = new HashMap<>();
+
+  Subamplitudes(Recursion recursion, Parameters model, ProgramBuilder program) {
+    this.program = program;
+    this.model = model;
+    zero = program.constant(new double[Kind.TENSOR.cells]);
+    strongCoupling = program.port(Ports.STRONG_COUPLING, 1);
+    List<List<Current>> levels = recursion.levels();
+    levels.get(1).stream()
+        .sorted(Comparator.comparing(current -> current.field().kind()))
+        .forEach(this::external);
+    for (int size = 2; size < levels.size(); size++) {
+      sources(levels.get(size));
+      if (size < levels.size() - 1) {
+        propagate(levels.get(size));
+      }
+    }
+    close(recursion.closings(), false, leading);
+    whole.putAll(leading);
+    close(recursion.closings(), true, whole);
+  }
+
+  private void external(Current current) {
+    int leg = Integer.numberOfTrailingZeros(current.legs);
+    Field field = current.field();
+    int momentum = momentum(current.legs);
+    int helicity = program.port(Ports.helicity(leg), 1);
+    int mass = program.constant(model.mass(field.particle()));
+    int cells = field.kind().cells;
+    slots.put(
+        current,
+        switch (field.kind()) {
+          case SPINOR -> {
+            int handedness = program.constant(field.helicity());
+            yield program.compute(Wavefunction.SPINOR, cells, momentum, helicity, mass, handedness);
+          }
+          case VECTOR -> program.compute(Wavefunction.VECTOR, cells, momentum, helicity, mass);
+          default -> program.constant(1, 0);
+        });
+  }
+
+  private void sources(List<Current> level) {
+    List<Share> shares =
+        level.stream()
+            .flatMap(current -> current.terms.stream().map(term -> new Share(current, term)))
+            .sorted(Comparator.comparing(share -> share.term().vertex().structure()))
+            .toList();
+    shares.forEach(share -> coupling(share.term()));
+    for (Share share : shares) {
+      Term term = share.term();
+      Lorentz structure = term.vertex().structure();
+      int cells = share.current().field().kind().cells;
+      int sum = slots.getOrDefault(share.current(), zero);
+      int g = coupling(term);
+      int a = slot(term.first());
+      int b = slot(term.second());
+      slots.put(
+          share.current(),
+          structure.needsMomenta()
+              ? program.compute(
+                  structure,
+                  cells,
+                  sum,
+                  g,
+                  a,
+                  b,
+                  momentum(term.first().legs),
+                  momentum(term.second().legs))
+              : program.compute(structure, cells, sum, g, a, b));
+    }
+  }
+
+  private void propagate(List<Current> level) {
+    List<Current> lines =
+        level.stream()
+            .filter(current -> current.field().kind().propagates)
+            .sorted(
+                Comparator.comparing((Current current) -> current.field().kind())
+                    .thenComparing(current -> current.field().helicity()))
+            .toList();
+    lines.forEach(line -> momentum(line.legs));
+    List<Integer> propagated = lines.stream().map(this::propagated).toList();
+    for (int i = 0; i < lines.size(); i++) {
+      slots.put(lines.get(i), propagated.get(i));
+    }
+  }
+
+  private int propagated(Current line) {
+    Field field = line.field();
+    double mass = model.mass(field.particle());
+    Kind kind = field.kind() == Kind.SINGLET_GLUON ? Kind.VECTOR : field.kind();
+    var propagator = new Propagator(kind, field.helicity(), mass > 0);
+    int source = slots.getOrDefault(line, zero);
+    int momentum = momentum(line.legs);
+    if (mass == 0) {
+      return program.compute(propagator, kind.cells, source, momentum);
+    }
+    int pole = program.constant(mass, mass * model.width(field.particle()));
+    return line.flipped == null
+        ? program.compute(propagator, kind.cells, source, momentum, pole)
+        : program.compute(
+            propagator, kind.cells, source, momentum, pole, slots.getOrDefault(line.flipped, zero));
+  }
+
+  private void close(List<Closing> closings, boolean suppressed, Map<Flow, Integer> sums) {
+    for (Closing closing : closings) {
+      if (closing.suppressed() == suppressed) {
+        Field field = closing.last().field();
+        Lorentz product =
+            switch (field.kind()) {
+              case SPINOR -> Lorentz.SPINORS_TO_SCALAR;
+              case VECTOR -> Lorentz.VECTORS_TO_SCALAR;
+              default -> Lorentz.SCALAR_SCALAR;
+            };
+        // The two halves of a Dirac spinor enter with opposite signs.
+        int sign = program.constant(field.helicity() < 0 ? -1 : 1);
+        int sum = sums.getOrDefault(closing.flow(), zero);
+        sums.put(
+            closing.flow(),
+            program.compute(product, 2, sum, sign, slot(closing.last()), slot(closing.source())));
+      }
+    }
+  }
+
+  private int coupling(Term term) {
+    double value = term.sign() * term.vertex().coupling();
+    return term.vertex().strong()
+        ? strongCouplings.computeIfAbsent(
+            value,
+            key -> program.compute(Arithmetic.PRODUCT, 1, program.constant(key), strongCoupling))
+        : program.constant(value);
+  }
+
+  /** The sum over a subset of legs, from two known parts if there are any. */
+  private int momentum(int legs) {
+    Integer slot = momenta.get(legs);
+    if (slot == null) {
+      if (Integer.bitCount(legs) == 1) {
+        slot = program.port(Ports.momentum(Integer.numberOfTrailingZeros(legs)), 4);
+      } else {
+        int part = (legs - 1) & legs;
+        while (part > 1 && !(momenta.containsKey(part) && momenta.containsKey(legs ^ part))) {
+          part = (part - 1) & legs;
+        }
+        part = part > 0 ? part : Integer.lowestOneBit(legs);
+        slot = program.compute(Arithmetic.MOMENTUM_SUM, 4, momentum(part), momentum(legs ^ part));
+      }
+      momenta.put(legs, slot);
+    }
+    return slot;
+  }
+
+  private int slot(Current current) {
+    return Objects.requireNonNull(slots.get(current));
+  }
+}

@@ -1,0 +1,76 @@
+package org.alphorn.kernel.model;
+
+import static java.lang.Math.PI;
+import static java.lang.Math.sqrt;
+import static org.alphorn.api.model.Particle.HIGGS;
+import static org.alphorn.api.model.Particle.W_PLUS;
+import static org.alphorn.api.model.Particle.Z;
+
+import org.alphorn.api.model.Parameters;
+import org.alphorn.api.model.Particle;
+
+/** Two-body decay widths at tree level, with the masses of the matrix elements. */
+public final class Widths {
+  /** Three lepton doublets, and two quark doublets in three colours. */
+  private static final int W_CHANNELS = 9;
+
+  private final Parameters model;
+  private final double gSquared;
+
+  public Widths(Parameters model) {
+    this.model = model;
+    gSquared = 4 * PI * model.alphaEm() / model.sinSquaredWeakAngle();
+  }
+
+  /** Of a W, Z or Higgs boson. */
+  public double total(Particle boson) {
+    return switch (boson) {
+      case W_PLUS, W_MINUS -> W_CHANNELS * wToLeptons();
+      case Z -> Fermions.all().stream().mapToDouble(this::zToPair).sum();
+      case HIGGS ->
+          Fermions.all().stream().mapToDouble(this::higgsToPair).sum()
+              + higgsToBosons(W_PLUS)
+              + higgsToBosons(Z) / 2;
+      default -> throw new IllegalArgumentException("No width is known for " + boson);
+    };
+  }
+
+  /** For one family. */
+  public double wToLeptons() {
+    return gSquared * model.mass(W_PLUS) / (48 * PI);
+  }
+
+  public double zToPair(Particle fermion) {
+    double sinSquared = model.sinSquaredWeakAngle();
+    double left = Fermions.weakCharge(fermion, -1, sinSquared);
+    double right = Fermions.weakCharge(fermion, 1, sinSquared);
+    double r = massRatioSquared(fermion, Z);
+    double couplings = (left * left + right * right) * (1 - r) + 6 * left * right * r;
+    double unit = gSquared * model.mass(Z) / (24 * PI * (1 - sinSquared));
+    return Fermions.colours(fermion) * unit * velocity(r) * couplings;
+  }
+
+  private double higgsToPair(Particle fermion) {
+    double r = massRatioSquared(fermion, HIGGS);
+    return Fermions.colours(fermion) * 2 * higgsUnit() * r * velocity(r) * (1 - 4 * r);
+  }
+
+  private double higgsToBosons(Particle boson) {
+    double r = massRatioSquared(boson, HIGGS);
+    return higgsUnit() * velocity(r) * (1 - 4 * r + 12 * r * r);
+  }
+
+  private double higgsUnit() {
+    return gSquared * model.mass(HIGGS) * massRatioSquared(HIGGS, W_PLUS) / (64 * PI);
+  }
+
+  private double massRatioSquared(Particle product, Particle parent) {
+    double ratio = model.mass(product) / model.mass(parent);
+    return ratio * ratio;
+  }
+
+  /** Of each product in the parent's rest frame; zero below threshold. */
+  private static double velocity(double massRatioSquared) {
+    return sqrt(Math.max(0, 1 - 4 * massRatioSquared));
+  }
+}
