@@ -1,0 +1,54 @@
+package org.alphorn.kernel.channel;
+
+import java.util.List;
+import org.alphorn.api.event.Role;
+import org.alphorn.api.model.Particle;
+import org.alphorn.kernel.amplitude.Amplitude;
+import org.alphorn.kernel.process.FinalState;
+
+/**
+ * One colour ordering with given helicities of the massless fermions, shared by all flavours whose
+ * ordered amplitude is the same program. Legs are numbered as in that program.
+ *
+ * @param subprocessClass the name under which it is summarised
+ */
+public record Channel(
+    String subprocessClass,
+    FinalState finalState,
+    Amplitude amplitude,
+    Layout layout,
+    List<Member> members) {
+
+  /**
+   * What is the same of the legs for all members.
+   *
+   * @param first the leg of the parton along +z
+   * @param outgoing the outgoing legs, in the order in which phase space and cuts number them
+   * @param helicities those that each leg can have, counted as outgoing
+   */
+  public record Layout(
+      int first, int second, List<Produced> outgoing, List<List<Integer>> helicities) {
+
+    public int legs() {
+      return helicities.size();
+    }
+
+    /** The number among the outgoing of one of the final state's own particles. */
+    public int indexOfDeclared(int declared) {
+      return outgoing.stream().map(Produced::declared).toList().indexOf(declared);
+    }
+  }
+
+  /**
+   * An outgoing leg.
+   *
+   * @param declared its index in the final state's particles, or {@link #A_JET}
+   */
+  public record Produced(int leg, Role role, double mass, int declared) {
+    public static final int A_JET = -1;
+  }
+
+  public int colouredLegs() {
+    return (int) members.get(0).particles().stream().filter(Particle::isColoured).count();
+  }
+}

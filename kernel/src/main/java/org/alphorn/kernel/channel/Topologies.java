@@ -1,0 +1,117 @@
+package org.alphorn.kernel.channel;
+
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.alphorn.api.event.Role;
+import org.alphorn.api.model.Parameters;
+import org.alphorn.api.phasespace.Topology;
+import org.alphorn.api.process.Cut;
+import org.alphorn.api.process.Cuts;
+import org.alphorn.kernel.amplitude.Amplitude;
+import org.alphorn.kernel.channel.Channel.Produced;
+import org.alphorn.kernel.process.Beams;
+import org.alphorn.kernel.process.FinalState;
+
+/** Describes channels to phase-space mappers. */
+public record Topologies(Beams beams, List<Cut> cuts, Parameters model) {
+  public Topology of(Channel channel) {
+    return new Topology(
+        beams.firstEnergy(),
+        beams.secondEnergy(),
+        channel.layout().outgoing().stream().map(each -> leg(channel, each)).toList(),
+        channel.amplitude().lines().stream()
+            .map(line -> propagator(channel, line))
+            .distinct()
+            .toList());
+  }
+
+  /** Cuts act on decay products only after these get their masses, so they set them no limits. */
+  private Topology.Leg leg(Channel channel, Produced particle) {
+    double minPt =
+        cuts(Cuts.MinPt.class)
+            .filter(cut -> cut.role() == particle.role() && !isDecayProduct(channel, particle))
+            .mapToDouble(Cuts.MinPt::value)
+            .reduce(0, Math::max);
+    double maxEta =
+        cuts(Cuts.MaxEta.class)
+            .filter(cut -> cut.role() == particle.role() && !isDecayProduct(channel, particle))
+            .mapToDouble(Cuts.MaxEta::value)
+            .reduce(Double.POSITIVE_INFINITY, Math::min);
+    List<Double> distances =
+        channel.layout().outgoing().stream()
+            .map(
+                other ->
+                    isDecayProduct(channel, particle) || isDecayProduct(channel, other)
+                        ? 0.0
+                        : minDeltaR(particle.role(), other.role()))
+            .toList();
+    return new Topology.Leg(particle.mass(), minPt, maxEta, distances);
+  }
+
+  private double minDeltaR(Role a, Role b) {
+    return cuts(Cuts.MinDeltaR.class)
+        .filter(cut -> cut.separates(a, b))
+        .mapToDouble(Cuts.MinDeltaR::value)
+        .reduce(0, Math::max);
+  }
+
+  private Topology.Propagator propagator(Channel channel, Amplitude.Line line) {
+    Channel.Layout layout = channel.layout();
+    int side = holds(line.legs(), layout.second()) ? ~line.legs() : line.legs();
+    Set<Integer> outgoing = those(layout, index -> holds(side, layout.outgoing().get(index).leg()));
+    List<Role> roles = rolesSeenByCuts(channel);
+    List<Cuts.MassWindow> windows =
+        cuts(Cuts.MassWindow.class)
+            .filter(cut -> outgoing.size() > 1)
+            .filter(cut -> outgoing.equals(those(layout, i -> cut.roles().contains(roles.get(i)))))
+            .toList();
+    return new Topology.Propagator(
+        outgoing,
+        holds(side, layout.first()),
+        model.mass(line.particle()),
+        model.width(line.particle()),
+        windows.stream().mapToDouble(Cuts.MassWindow::least).reduce(0, Math::max),
+        windows.stream()
+            .mapToDouble(Cuts.MassWindow::most)
+            .reduce(Double.POSITIVE_INFINITY, Math::min));
+  }
+
+  /** The role of each outgoing particle once the decay flavours are chosen. */
+  public static List<Role> rolesSeenByCuts(Channel channel) {
+    Role[] roles = channel.layout().outgoing().stream().map(Produced::role).toArray(Role[]::new);
+    for (FinalState.Decay decay : channel.finalState().decays()) {
+      for (int product = 0; product < 2; product++) {
+        roles[channel.layout().indexOfDeclared(decay.fermion() + product)] =
+            FinalState.roleOfDecayProduct(
+                decay.channels().get(0).products().get(product).particle());
+      }
+    }
+    return List.of(roles);
+  }
+
+  private static boolean isDecayProduct(Channel channel, Produced particle) {
+    return channel.finalState().decays().stream()
+        .map(decay -> particle.declared() - decay.fermion())
+        .anyMatch(place -> place == 0 || place == 1);
+  }
+
+  /** In ascending order, so that no mapper's result depends on a hash. */
+  private static Set<Integer> those(Channel.Layout layout, IntPredicate condition) {
+    return Collections.unmodifiableSet(
+        new LinkedHashSet<>(
+            IntStream.range(0, layout.outgoing().size()).filter(condition).boxed().toList()));
+  }
+
+  private static boolean holds(int legs, int leg) {
+    return (legs >> leg & 1) == 1;
+  }
+
+  private <T extends Cut> Stream<T> cuts(Class<T> type) {
+    return cuts.stream().filter(type::isInstance).map(type::cast);
+  }
+}

@@ -1,0 +1,200 @@
+package org.alphorn.kernel.phasespace;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.alphorn.api.phasespace.PhaseSpaceMap;
+import org.alphorn.api.phasespace.PointBlock;
+import org.alphorn.api.phasespace.Topology;
+
+/**
+ * Phase space in the variables of the cuts: d³p/2E = ½ pT dpT dy dφ for each body. One body, the
+ * recoiler, balances the transverse momentum of the others.
+ */
+final class ColourOrderedMap implements PhaseSpaceMap {
+  private final Topology topology;
+  private final Coordinates coordinates = new Coordinates();
+  private final List<Body> bodies = new ArrayList<>();
+  private final List<Consumer<PointBlock>> stages = new ArrayList<>();
+
+  ColourOrderedMap(Topology topology) {
+    this.topology = topology;
+    double sqrtS = 2 * Math.sqrt(topology.firstBeamEnergy() * topology.secondBeamEnergy());
+    findBodies(sqrtS);
+    Body recoiler =
+        bodies.stream()
+            .filter(body -> body.limits().minPt() == 0)
+            .reduce((earlier, later) -> later)
+            .orElse(bodies.get(bodies.size() - 1));
+    List<Body> free = bodies.stream().filter(body -> !body.equals(recoiler)).toList();
+    if (!free.isEmpty()) {
+      stages.add(new TransverseMomenta(free, sqrtS, coordinates));
+    }
+    placeAlongOrdering(free);
+    stages.add(block -> recoil(block, free, recoiler));
+    stages.add(new Rapidity(recoiler, topology, coordinates));
+    for (Body body : bodies) {
+      stages.add(
+          body.particles().size() == 1
+              ? block -> setMomentum(block, body)
+              : new PairDecay(body, topology, coordinates));
+    }
+  }
+
+  @Override
+  public int dimensions() {
+    return coordinates.count();
+  }
+
+  @Override
+  public void generate(PointBlock block) {
+    Arrays.fill(block.weight(), 0, block.size(), Math.scalb(1.0, -bodies.size()));
+    for (int stage = 0; stage < stages.size(); stage++) {
+      stages.get(stage).accept(block);
+    }
+  }
+
+  private void findBodies(double sqrtS) {
+    Set<Integer> taken = new HashSet<>();
+    for (int particle = 0; particle < topology.outgoing().size(); particle++) {
+      if (taken.contains(particle)) {
+        continue;
+      }
+      Optional<Topology.Propagator> resonance = resonanceOf(particle, taken);
+      Body body;
+      if (resonance.isPresent()) {
+        var uncut =
+            new Topology.Leg(resonance.get().mass(), 0, Double.POSITIVE_INFINITY, List.of());
+        body = new Body(bodies.size(), List.copyOf(resonance.get().outgoing()), uncut);
+        stages.add(new ResonanceMass(body, resonance.get(), sqrtS, coordinates));
+      } else {
+        Body single = new Body(bodies.size(), List.of(particle), topology.outgoing().get(particle));
+        double massSquared = single.limits().mass() * single.limits().mass();
+        stages.add(block -> Arrays.fill(single.massSquared(block), 0, block.size(), massSquared));
+        body = single;
+      }
+      bodies.add(body);
+      taken.addAll(body.particles());
+    }
+  }
+
+  private Optional<Topology.Propagator> resonanceOf(int particle, Set<Integer> taken) {
+    return topology.propagators().stream()
+        .filter(line -> !line.spacelike() && line.width() > 0 && line.outgoing().size() == 2)
+        .filter(line -> line.outgoing().contains(particle))
+        .filter(line -> line.outgoing().stream().noneMatch(taken::contains))
+        .filter(line -> line.mass() > line.outgoing().stream().mapToDouble(this::mass).sum())
+        .findFirst();
+  }
+
+  private double mass(int particle) {
+    return topology.outgoing().get(particle).mass();
+  }
+
+  /**
+   * Gives each body its direction: near a placed body with which it has a pole, if there is one.
+   */
+  private void placeAlongOrdering(List<Body> free) {
+    List<Body> placed = new ArrayList<>();
+    List<Body> waiting = new ArrayList<>(free);
+    while (!waiting.isEmpty()) {
+      Body body =
+          waiting.stream()
+              .filter(each -> neighbour(each, placed).isPresent())
+              .findFirst()
+              .orElse(waiting.get(0));
+      Optional<Body> neighbour = neighbour(body, placed);
+      if (neighbour.isPresent()) {
+        stages.add(new NeighbourStep(body, neighbour.get(), coordinates));
+      } else {
+        Optional<Body> reference = placed.stream().reduce((earlier, later) -> later);
+        int dimension = coordinates.take(1);
+        stages.add(block -> setAzimuth(block, body, reference, dimension));
+        stages.add(new Rapidity(body, topology, coordinates));
+      }
+      waiting.remove(body);
+      placed.add(body);
+    }
+  }
+
+  private Optional<Body> neighbour(Body body, List<Body> placed) {
+    return placed.stream()
+        .filter(other -> Double.isFinite(body.limits().maxEta() + other.limits().maxEta()))
+        .filter(other -> hasPole(Set.of(body.particles().get(0), other.particles().get(0))))
+        .findFirst();
+  }
+
+  private boolean hasPole(Set<Integer> pair) {
+    return topology.propagators().stream()
+        .anyMatch(line -> !line.spacelike() && line.outgoing().equals(pair));
+  }
+
+  private static void setAzimuth(
+      PointBlock block, Body body, Optional<Body> reference, int dimension) {
+    int size = block.size();
+    double[] coordinate = block.coordinate(dimension);
+    double[] azimuth = body.azimuth(block);
+    double[] weight = block.weight();
+    for (int i = 0; i < size; i++) {
+      azimuth[i] = 2 * Math.PI * coordinate[i];
+      weight[i] *= 2 * Math.PI;
+    }
+    if (reference.isPresent()) {
+      double[] origin = reference.get().azimuth(block);
+      for (int i = 0; i < size; i++) {
+        azimuth[i] += origin[i];
+      }
+    }
+  }
+
+  private static void recoil(PointBlock block, List<Body> free, Body recoiler) {
+    int size = block.size();
+    double[] recoilX = recoiler.px(block);
+    double[] recoilY = recoiler.py(block);
+    Arrays.fill(recoilX, 0, size, 0);
+    Arrays.fill(recoilY, 0, size, 0);
+    for (int index = 0; index < free.size(); index++) {
+      Body body = free.get(index);
+      double[] pt = body.pt(block);
+      double[] px = body.px(block);
+      double[] py = body.py(block);
+      block.math().sinCos(body.azimuth(block), py, px, size);
+      for (int i = 0; i < size; i++) {
+        px[i] *= pt[i];
+        py[i] *= pt[i];
+        recoilX[i] -= px[i];
+        recoilY[i] -= py[i];
+      }
+    }
+    double[] pt = recoiler.pt(block);
+    double[] massSquared = recoiler.massSquared(block);
+    double[] transverseMass = recoiler.transverseMass(block);
+    for (int i = 0; i < size; i++) {
+      double ptSquared = recoilX[i] * recoilX[i] + recoilY[i] * recoilY[i];
+      pt[i] = Math.sqrt(ptSquared);
+      transverseMass[i] = Math.sqrt(ptSquared + massSquared[i]);
+    }
+  }
+
+  private static void setMomentum(PointBlock block, Body body) {
+    int size = block.size();
+    int particle = body.particles().get(0);
+    System.arraycopy(body.px(block), 0, block.px(particle), 0, size);
+    System.arraycopy(body.py(block), 0, block.py(particle), 0, size);
+    double[] boost = block.scratch(0);
+    block.math().exp(body.rapidity(block), boost, size);
+    double[] transverseMass = body.transverseMass(block);
+    double[] energy = block.energy(particle);
+    double[] pz = block.pz(particle);
+    for (int i = 0; i < size; i++) {
+      double plus = 0.5 * transverseMass[i] * boost[i];
+      double minus = 0.5 * transverseMass[i] / boost[i];
+      energy[i] = plus + minus;
+      pz[i] = plus - minus;
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package org.alphorn.kernel.phasespace;
+
+import java.util.function.Consumer;
+import org.alphorn.api.phasespace.PointBlock;
+
+/**
+ * A body's direction as a step from its neighbour's, in polar coordinates of the (y, φ) plane. The
+ * distance R runs from the cut to the edge of the allowed region, flat in ln R: that follows the
+ * collinear pole 1/R² and wastes no point inside the cone.
+ */
+final class NeighbourStep implements Consumer<PointBlock> {
+  /** Added to R where no cone is left out. */
+  private static final double CORE = 0.3;
+
+  private final Body body;
+  private final Body neighbour;
+  private final int dimension;
+  private final double cone;
+
+  NeighbourStep(Body body, Body neighbour, Coordinates coordinates) {
+    this.body = body;
+    this.neighbour = neighbour;
+    dimension = coordinates.take(2);
+    // The cut is on pseudorapidity, which is the rapidity only without a mass.
+    boolean massless = body.limits().mass() + neighbour.limits().mass() == 0;
+    cone = massless ? body.limits().minDeltaR().get(neighbour.particles().get(0)) : 0;
+  }
+
+  @Override
+  public void accept(PointBlock block) {
+    int size = block.size();
+    double shift = cone > 0 ? 0 : CORE;
+    double least = cone + shift;
+    // Wide enough to hold the neighbour; the cuts trim it where the two limits differ.
+    double limit = Math.max(body.limits().maxEta(), neighbour.limits().maxEta());
+    double[] bearing = block.coordinate(dimension);
+    double[] distance = block.coordinate(dimension + 1);
+    double[] fromRapidity = neighbour.rapidity(block);
+    double[] fromAzimuth = neighbour.azimuth(block);
+    double[] sin = block.scratch(0);
+    double[] cos = block.scratch(1);
+    double[] range = block.scratch(2);
+    double[] growth = block.scratch(3);
+    for (int i = 0; i < size; i++) {
+      sin[i] = 2 * Math.PI * bearing[i];
+    }
+    block.math().sinCos(sin, sin, cos, size);
+    for (int i = 0; i < size; i++) {
+      double toEdge = (limit * Math.abs(cos[i]) - fromRapidity[i] * cos[i]) / (cos[i] * cos[i]);
+      double reach = Math.min(toEdge, Math.PI / Math.abs(sin[i]));
+      range[i] = Math.max(1, (reach + shift) / least);
+    }
+    block.math().log(range, range, size);
+    for (int i = 0; i < size; i++) {
+      growth[i] = range[i] * distance[i];
+    }
+    block.math().exp(growth, growth, size);
+    double[] rapidity = body.rapidity(block);
+    double[] azimuth = body.azimuth(block);
+    double[] weight = block.weight();
+    for (int i = 0; i < size; i++) {
+      double shifted = least * growth[i];
+      double radius = shifted - shift;
+      rapidity[i] = fromRapidity[i] + radius * cos[i];
+      azimuth[i] = fromAzimuth[i] + radius * sin[i];
+      weight[i] *= 2 * Math.PI * radius * shifted * range[i];
+    }
+  }
+}

@@ -1,0 +1,37 @@
+package org.alphorn.kernel.phasespace;
+
+import java.util.function.Consumer;
+import org.alphorn.api.phasespace.PointBlock;
+import org.alphorn.api.phasespace.Topology;
+
+/** A body's rapidity, flat within its cut (as |y| ≤ |η|) and within what the beams can supply. */
+final class Rapidity implements Consumer<PointBlock> {
+  private final Body body;
+  private final int dimension;
+  private final double logForward;
+  private final double logBackward;
+
+  Rapidity(Body body, Topology topology, Coordinates coordinates) {
+    this.body = body;
+    dimension = coordinates.take(1);
+    logForward = StrictMath.log(2 * topology.firstBeamEnergy());
+    logBackward = StrictMath.log(2 * topology.secondBeamEnergy());
+  }
+
+  @Override
+  public void accept(PointBlock block) {
+    int size = block.size();
+    double limit = body.limits().maxEta();
+    double[] coordinate = block.coordinate(dimension);
+    double[] rapidity = body.rapidity(block);
+    double[] weight = block.weight();
+    double[] logMass = block.scratch(0);
+    block.math().log(body.transverseMass(block), logMass, size);
+    for (int i = 0; i < size; i++) {
+      double least = Math.max(-limit, logMass[i] - logBackward);
+      double width = Math.max(0, Math.min(limit, logForward - logMass[i]) - least);
+      rapidity[i] = least + width * coordinate[i];
+      weight[i] *= width;
+    }
+  }
+}

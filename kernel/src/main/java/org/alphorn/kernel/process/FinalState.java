@@ -1,0 +1,108 @@
+package org.alphorn.kernel.process;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.alphorn.api.decay.DecayChannel;
+import org.alphorn.api.event.Role;
+import org.alphorn.api.model.Particle;
+import org.alphorn.api.process.Outgoing;
+import org.alphorn.api.process.ProcessDefinition;
+import org.alphorn.kernel.decay.DecayModes;
+
+/**
+ * One alternative of a process, without its jets.
+ *
+ * @param name the declared particles, for summaries
+ * @param particles the legs of the matrix element, an off-shell boson as its pair
+ * @param cutsSeeDecays whether a cut looks at decay products; if so, all channels of a decay here
+ *     look alike to the cuts
+ */
+public record FinalState(
+    String name, List<Particle> particles, List<Decay> decays, boolean cutsSeeDecays) {
+
+  /**
+   * An off-shell boson.
+   *
+   * @param fermion the index of its fermion among the particles; the antifermion is next
+   * @param channels with ratios relative to that pair
+   */
+  public record Decay(Particle boson, int fermion, List<DecayChannel> channels) {
+    public double rate() {
+      return channels.stream().mapToDouble(DecayChannel::branchingRatio).sum();
+    }
+  }
+
+  /** The declared alternatives, each split as far as the cuts can tell its decays apart. */
+  public static List<FinalState> of(ProcessDefinition process, DecayModes modes) {
+    Set<Role> products = Set.of(Role.LEPTON, Role.NEUTRINO, Role.DECAY_QUARK);
+    boolean seen =
+        process.cuts().stream().anyMatch(cut -> !Collections.disjoint(cut.roles(), products));
+    List<FinalState> states = new ArrayList<>();
+    for (List<Outgoing> declared : process.finalStates()) {
+      List<Particle> particles = new ArrayList<>();
+      List<List<Decay>> choices = new ArrayList<>();
+      for (Outgoing outgoing : declared) {
+        if (outgoing instanceof Outgoing.OffShell boson) {
+          choices.add(
+              split(boson.particle(), particles.size(), modes.relativeChannels(boson), seen));
+          particles.addAll(boson.pair());
+        } else {
+          particles.add(outgoing.particle());
+        }
+      }
+      String name =
+          declared.stream().map(each -> each.particle().symbol()).collect(Collectors.joining(" "));
+      for (List<Decay> decays : Combinatorics.product(choices)) {
+        states.add(new FinalState(name, List.copyOf(particles), decays, seen && !decays.isEmpty()));
+      }
+    }
+    return states;
+  }
+
+  /** The cross section with these decays over that of the matrix element. */
+  public double decayRate() {
+    return decays.stream().mapToDouble(Decay::rate).reduce(1, (a, b) -> a * b);
+  }
+
+  /** The role of a particle that the process names itself. */
+  public static Role roleOf(Particle particle) {
+    return switch (Math.abs(particle.pdg())) {
+      case 4 -> Role.CHARM;
+      case 5 -> Role.BOTTOM;
+      case 6 -> Role.TOP;
+      case 11, 13, 15 -> Role.LEPTON;
+      case 12, 14, 16 -> Role.NEUTRINO;
+      case 22 -> Role.PHOTON;
+      case 23, 24, 25 -> Role.BOSON;
+      default -> Role.JET;
+    };
+  }
+
+  public static Role roleOfDecayProduct(Particle particle) {
+    return particle.isQuark() ? Role.DECAY_QUARK : roleOf(particle);
+  }
+
+  private static List<Decay> split(
+      Particle boson, int fermion, List<DecayChannel> channels, boolean seen) {
+    return channels.stream()
+        .collect(
+            Collectors.groupingBy(
+                channel -> seen ? appearance(channel) : List.of(),
+                LinkedHashMap::new,
+                Collectors.toList()))
+        .values()
+        .stream()
+        .map(alike -> new Decay(boson, fermion, alike))
+        .toList();
+  }
+
+  private static List<?> appearance(DecayChannel channel) {
+    return channel.products().stream()
+        .map(product -> List.of(roleOfDecayProduct(product.particle()), product.mass()))
+        .toList();
+  }
+}

@@ -1,0 +1,76 @@
+package org.alphorn.kernel.run;
+
+import java.util.Arrays;
+import java.util.List;
+import org.alphorn.kernel.unweighting.WeightHistogram;
+import org.alphorn.kernel.unweighting.WorkUnit;
+import org.alphorn.kernel.unweighting.WorkUnit.Share;
+
+/**
+ * The make-up of every unit of the main run. Each gives all channels a fixed number of trials, so
+ * each is a fair sample by itself, and weights of different channels compare directly.
+ *
+ * @param leastKey the lowest maximum weight that the run can end with
+ * @param expectedTrials how many the goal will take, roughly
+ */
+record Plan(List<Share> shares, double leastKey, double expectedTrials) {
+  private static final int LEAST_UNIT = 1 << 16;
+  private static final int MEAN_SHARE = 1024;
+  private static final int LEAST_SHARE = 16;
+  private static final double SHARE_POWER = 0.9;
+
+  /**
+   * The first unweighting is against this part of the expected maximum weight, which leaves room
+   * for the exact factor and for a maximum that turns out lower.
+   */
+  private static final double HEADROOM = 0.25;
+
+  static Plan of(List<ChannelState> channels, Goal goal) {
+    int unitSize = Math.max(LEAST_UNIT, MEAN_SHARE * channels.size());
+    int[] trials = allot(channels, unitSize, LEAST_SHARE, SHARE_POWER);
+    var weights = new WeightHistogram(4);
+    double crossSection = 0;
+    double variance = 0;
+    for (ChannelState state : channels) {
+      double factor = state.typicalFactor();
+      int count = trials[state.channel()];
+      double rms = factor * state.survey().norm(2);
+      crossSection += factor * state.survey().norm(1);
+      variance += rms * rms / count;
+      weights.add(state.survey().largeWeights(), factor / count, count / state.survey().trials());
+    }
+    double error = goal.precision() * crossSection;
+    double units = variance / (error * error);
+    if (goal.events() == 0) {
+      var shares = channels.stream().map(each -> each.integrating(trials[each.channel()])).toList();
+      return new Plan(shares, Double.POSITIVE_INFINITY, units * unitSize);
+    }
+    double maximum = weights.edgeWithExcess(goal.overweightLimit() * crossSection);
+    // A power of two is an edge of every histogram of weights.
+    double threshold = Math.scalb(1.0, Math.getExponent(HEADROOM * maximum * Math.sqrt(2)));
+    var shares =
+        channels.stream()
+            .map(each -> each.sifting(trials[each.channel()], threshold * trials[each.channel()]))
+            .toList();
+    units = Math.max(units, goal.events() * maximum / crossSection);
+    return new Plan(shares, threshold, units * unitSize);
+  }
+
+  /**
+   * Trials for each channel by a power of its spread. A power below 1 favours small channels, whose
+   * rare large weights the warm-up has not seen.
+   */
+  static int[] allot(List<ChannelState> channels, double total, int least, double power) {
+    double[] parts =
+        channels.stream().mapToDouble(each -> StrictMath.pow(each.spread(), power)).toArray();
+    double sum = Arrays.stream(parts).sum();
+    return Arrays.stream(parts)
+        .mapToInt(
+            part -> Math.max(least, (int) (total * (sum > 0 ? part / sum : 1.0 / parts.length))))
+        .toArray();
+  }
+
+  WorkUnit unit(long seed, long number) {
+    return new WorkUnit(seed, WorkUnit.MAIN_RUN, number, shares, leastKey);
+  }
+}

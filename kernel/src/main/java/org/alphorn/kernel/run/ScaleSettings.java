@@ -1,0 +1,76 @@
+package org.alphorn.kernel.run;
+
+import static org.alphorn.api.card.ValueType.positive;
+import static org.alphorn.api.card.ValueType.text;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.alphorn.api.card.BadInputException;
+import org.alphorn.api.card.RunCard;
+import org.alphorn.api.card.Setting;
+import org.alphorn.api.process.Scale;
+
+/** The card's {@code scale} keys. */
+final class ScaleSettings {
+  static final Setting<Double> FACTOR =
+      Setting.of("scale.factor", "Multiplies the scale Q", positive()).byDefault(1.0);
+
+  private static final String FIXED = "fixed";
+  private static final Setting<String> CHOICE =
+      Setting.of("scale.choice", "The scale's formula: fixed, or one of the process's", text());
+  private static final Setting<Double> VALUE =
+      Setting.of("scale.value", "The fixed scale Q, in GeV", positive());
+
+  private ScaleSettings() {}
+
+  static List<Setting<?>> all() {
+    return List.of(CHOICE, VALUE, FACTOR);
+  }
+
+  /** Chooses among a process's scales, and notes the choice in force. */
+  static Scale read(
+      RunCard card, Map<String, Scale> offered, double leastScale, Map<String, String> derived) {
+    Optional<Double> value = card.given(VALUE);
+    String choice =
+        card.given(CHOICE).orElse(value.isPresent() ? FIXED : offered.keySet().iterator().next());
+    derived.put(CHOICE.key(), choice);
+    if (choice.equalsIgnoreCase(FIXED)) {
+      return fixed(value, card.get(FACTOR), leastScale);
+    }
+    Scale scale =
+        offered.entrySet().stream()
+            .filter(entry -> entry.getKey().equalsIgnoreCase(choice))
+            .map(Map.Entry::getValue)
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        CHOICE.key(),
+                        "scale.choice is \"%s\", but for this final state must be one of %s, fixed."
+                            .formatted(choice, String.join(", ", offered.keySet()))));
+    if (value.isPresent()) {
+      throw new BadInputException(
+          VALUE.key(),
+          "scale.value has no effect with the choice %s. Remove it, or set scale.choice to fixed."
+              .formatted(choice));
+    }
+    return scale;
+  }
+
+  private static Scale fixed(Optional<Double> given, double factor, double leastScale) {
+    double value =
+        given.orElseThrow(
+            () ->
+                new BadInputException(
+                    CHOICE.key(), "A fixed scale needs scale.value. Add it, in GeV."));
+    if (value * factor < leastScale) {
+      throw new BadInputException(
+          VALUE.key(),
+          "The scale is %s GeV, too near Lambda for alpha_s and the PDF. Make it %s GeV or more."
+              .formatted(value * factor, leastScale));
+    }
+    return (block, scaleSquared) -> Arrays.fill(scaleSquared, 0, block.size(), value * value);
+  }
+}

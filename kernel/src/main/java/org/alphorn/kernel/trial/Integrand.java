@@ -1,0 +1,110 @@
+package org.alphorn.kernel.trial;
+
+import static org.alphorn.kernel.model.StandardModel.COLOURS;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.alphorn.api.event.Role;
+import org.alphorn.api.model.Particle;
+import org.alphorn.kernel.channel.Channel;
+import org.alphorn.kernel.channel.Topologies;
+import org.alphorn.kernel.decay.PairMasses;
+import org.alphorn.kernel.process.Beams;
+
+/** A channel laid out in arrays for the hot loop. All threads share it. */
+public final class Integrand {
+  /** (ħc)² in pb GeV². */
+  private static final double PICOBARN = 3.893793721e8;
+
+  /** Two outgoing particles that stand for an off-shell boson's decay. */
+  public record Pair(int fermion, int antifermion, List<PairMasses> masses, List<Double> rates) {}
+
+  final Luminosity luminosity;
+  final List<Role> roles;
+  final List<Role> rolesSeenByCuts;
+
+  /** Units, powers of 2π, the colour factor, and the step from a mean over helicities to a sum. */
+  final double normalisation;
+
+  private final Channel channel;
+  private final List<Pair> pairs;
+  private final int[] legOfOutgoing;
+  private final int[] helicityStride;
+  private final double[][] helicityOptions;
+  private final double colourFactor;
+
+  public Integrand(Channel channel, Beams beams) {
+    this.channel = channel;
+    Channel.Layout layout = channel.layout();
+    luminosity = new Luminosity(channel, beams);
+    roles = layout.outgoing().stream().map(Channel.Produced::role).toList();
+    rolesSeenByCuts = Topologies.rolesSeenByCuts(channel);
+    legOfOutgoing = layout.outgoing().stream().mapToInt(Channel.Produced::leg).toArray();
+    pairs =
+        channel.finalState().decays().stream()
+            .map(
+                decay ->
+                    new Pair(
+                        layout.indexOfDeclared(decay.fermion()),
+                        layout.indexOfDeclared(decay.fermion() + 1),
+                        decay.channels().stream().map(PairMasses::of).toList(),
+                        decay.channels().stream()
+                            .map(each -> each.branchingRatio() / decay.rate())
+                            .toList()))
+            .toList();
+    helicityOptions =
+        layout.helicities().stream()
+            .map(options -> options.stream().mapToDouble(Integer::doubleValue).toArray())
+            .toArray(double[][]::new);
+    helicityStride =
+        IntStream.rangeClosed(0, layout.legs())
+            .map(
+                leg ->
+                    IntStream.range(0, leg)
+                        .map(i -> helicityOptions[i].length)
+                        .reduce(1, (a, b) -> a * b))
+            .toArray();
+    double factor = 1;
+    for (Particle particle : channel.members().get(0).particles()) {
+      factor *=
+          particle == Particle.GLUON ? COLOURS - 1.0 / COLOURS : particle.hasColour() ? COLOURS : 1;
+    }
+    colourFactor = factor;
+    normalisation =
+        PICOBARN * factor * helicityChoices() * StrictMath.pow(2 * Math.PI, 4 - 3.0 * outgoing());
+  }
+
+  public Channel channel() {
+    return channel;
+  }
+
+  public List<Pair> pairs() {
+    return pairs;
+  }
+
+  public int outgoing() {
+    return legOfOutgoing.length;
+  }
+
+  public int legOf(int outgoing) {
+    return legOfOutgoing[outgoing];
+  }
+
+  /** The leading colour factor, which the trial weight includes. */
+  public double colourFactor() {
+    return colourFactor;
+  }
+
+  /** The number of ways to choose the helicities of all legs. */
+  public int helicityChoices() {
+    return helicityStride[helicityOptions.length];
+  }
+
+  /** A leg's helicity in one of those choices, counted as outgoing. */
+  public double helicity(int leg, int choice) {
+    double[] options = helicityOptions[leg];
+    return options.length == 1
+        ? options[0]
+        : options[choice / helicityStride[leg] % options.length];
+  }
+}

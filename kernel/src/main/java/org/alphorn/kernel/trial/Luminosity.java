@@ -1,0 +1,80 @@
+package org.alphorn.kernel.trial;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import org.alphorn.api.model.Particle;
+import org.alphorn.kernel.channel.Channel;
+import org.alphorn.kernel.channel.Member;
+import org.alphorn.kernel.process.Beams;
+
+/** Σ factor × x₁f(x₁) × x₂f(x₂) over a channel's members. */
+final class Luminosity {
+  /** The flavours to look up in a proton for each beam, as PDG codes. */
+  final int[] firstFlavours;
+
+  final int[] secondFlavours;
+
+  private final int[] firstOfMember;
+  private final int[] secondOfMember;
+  private final double[] factorOfMember;
+  private final double[][] factorOfPair;
+
+  Luminosity(Channel channel, Beams beams) {
+    List<Member> members = channel.members();
+    int first = channel.layout().first();
+    int second = channel.layout().second();
+    ToIntFunction<Member> inFirst = member -> member.particles().get(first).anti().pdg();
+    ToIntFunction<Member> inSecond =
+        member -> {
+          Particle crossed = member.particles().get(second);
+          return (beams.antiproton() ? crossed : crossed.anti()).pdg();
+        };
+    firstFlavours = members.stream().mapToInt(inFirst).distinct().sorted().toArray();
+    secondFlavours = members.stream().mapToInt(inSecond).distinct().sorted().toArray();
+    firstOfMember = indices(members.stream().mapToInt(inFirst), firstFlavours);
+    secondOfMember = indices(members.stream().mapToInt(inSecond), secondFlavours);
+    factorOfMember = members.stream().mapToDouble(Member::factor).toArray();
+    factorOfPair = new double[firstFlavours.length][secondFlavours.length];
+    for (int member = 0; member < members.size(); member++) {
+      factorOfPair[firstOfMember[member]][secondOfMember[member]] += factorOfMember[member];
+    }
+  }
+
+  void evaluate(double[][] first, double[][] second, double[] luminosity, int size) {
+    Arrays.fill(luminosity, 0, size, 0);
+    for (int a = 0; a < firstFlavours.length; a++) {
+      for (int b = 0; b < secondFlavours.length; b++) {
+        if (factorOfPair[a][b] != 0) {
+          add(factorOfPair[a][b], first[a], second[b], luminosity, size);
+        }
+      }
+    }
+  }
+
+  /** The member at which the running sum for one point passes a level between 0 and the total. */
+  int memberAt(double level, double[][] first, double[][] second, int point) {
+    int chosen = 0;
+    double sum = 0;
+    for (int member = 0; member < factorOfMember.length && sum <= level; member++) {
+      double term =
+          factorOfMember[member]
+              * first[firstOfMember[member]][point]
+              * second[secondOfMember[member]][point];
+      chosen = term > 0 ? member : chosen;
+      sum += term;
+    }
+    return chosen;
+  }
+
+  private static void add(double factor, double[] a, double[] b, double[] sum, int size) {
+    for (int i = 0; i < size; i++) {
+      sum[i] += factor * a[i] * b[i];
+    }
+  }
+
+  private static int[] indices(IntStream flavours, int[] sorted) {
+    return flavours.map(flavour -> Arrays.binarySearch(sorted, flavour)).toArray();
+  }
+}

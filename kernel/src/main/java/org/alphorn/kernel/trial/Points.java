@@ -1,0 +1,159 @@
+package org.alphorn.kernel.trial;
+
+import static org.alphorn.kernel.trial.EventColumns.CAPACITY;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.alphorn.api.phasespace.ColumnMath;
+import org.alphorn.api.phasespace.PhaseSpaceMap;
+import org.alphorn.kernel.decay.PairMasses;
+import org.alphorn.kernel.grid.Grid;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/** Generates a block of phase-space points, and packs those that pass the cuts at its front. */
+final class Points {
+  final EventColumns events;
+  final double[] weight = new double[CAPACITY];
+
+  /** The energies of the partons along +z and −z. */
+  final double[] firstEnergy = new double[CAPACITY];
+
+  final double[] secondEnergy = new double[CAPACITY];
+
+  private final Conditions conditions;
+  private final PointColumns points;
+  private final EventColumns withMasses;
+  private final List<int[]> bins = new ArrayList<>();
+  private final int[] origin = new int[CAPACITY];
+
+  Points(Conditions conditions, ColumnMath math) {
+    this.conditions = conditions;
+    events = new EventColumns(math);
+    withMasses = new EventColumns(math);
+    points = new PointColumns(events, math);
+  }
+
+  /** Returns the number of points that pass. */
+  int generate(
+      Integrand integrand, PhaseSpaceMap map, Grid grid, UniformRandomProvider random, int size) {
+    events.reset(integrand.roles, size);
+    Arrays.fill(weight, 1);
+    for (int axis = 0; axis < grid.dimensions(); axis++) {
+      if (axis == bins.size()) {
+        bins.add(new int[CAPACITY]);
+      }
+      double[] coordinate = points.coordinate(axis);
+      fillUniform(coordinate, random, size);
+      grid.draw(axis, coordinate, bins.get(axis), weight, size);
+    }
+    map.generate(points);
+    findIncoming(size);
+    EventColumns seen =
+        integrand.channel().finalState().cutsSeeDecays() ? giveMasses(integrand, size) : events;
+    for (int cut = 0; cut < conditions.cuts().size(); cut++) {
+      conditions.cuts().get(cut).apply(seen, weight);
+    }
+    int passed = pack(size);
+    events.reset(integrand.roles, passed);
+    return passed;
+  }
+
+  /** Adds each passing point's value to its bin of an axis. */
+  void addToBins(int axis, double[] values, double[] sums) {
+    int[] bin = bins.get(axis);
+    for (int i = 0, size = events.size(); i < size; i++) {
+      sums[bin[origin[i]]] += values[i];
+    }
+  }
+
+  /** Strictly between 0 and 1, by a margin that a grid's rounding cannot close. */
+  static void fillUniform(double[] column, UniformRandomProvider random, int size) {
+    for (int i = 0; i < size; i++) {
+      column[i] = ((random.nextLong() >>> 24) + 0.5) * 0x1p-40;
+    }
+  }
+
+  private void findIncoming(int size) {
+    Arrays.fill(firstEnergy, 0);
+    Arrays.fill(secondEnergy, 0);
+    for (int particle = 0; particle < events.particles(); particle++) {
+      double[] energy = events.energy(particle);
+      double[] pz = events.pz(particle);
+      for (int i = 0; i < size; i++) {
+        firstEnergy[i] += 0.5 * (energy[i] + pz[i]);
+        secondEnergy[i] += 0.5 * (energy[i] - pz[i]);
+      }
+    }
+    double firstBeam = conditions.beams().firstEnergy();
+    double secondBeam = conditions.beams().secondEnergy();
+    double[] jacobian = points.weight();
+    for (int i = 0; i < size; i++) {
+      boolean beyond = firstEnergy[i] >= firstBeam || secondEnergy[i] >= secondBeam;
+      weight[i] = beyond ? 0 : weight[i] * jacobian[i];
+    }
+  }
+
+  /** The events as they will be written. */
+  private EventColumns giveMasses(Integrand integrand, int size) {
+    withMasses.reset(integrand.rolesSeenByCuts, size);
+    for (int particle = 0; particle < events.particles(); particle++) {
+      for (int mu = 0; mu < 4; mu++) {
+        System.arraycopy(
+            events.momentum(particle, mu), 0, withMasses.momentum(particle, mu), 0, size);
+      }
+    }
+    for (int index = 0; index < integrand.pairs().size(); index++) {
+      Integrand.Pair pair = integrand.pairs().get(index);
+      for (int i = 0; i < size; i++) {
+        giveMasses(pair.fermion(), pair.antifermion(), pair.masses().get(0), i);
+      }
+    }
+    return withMasses;
+  }
+
+  private void giveMasses(int first, int second, PairMasses masses, int i) {
+    double massSquared = 0;
+    for (int mu = 0; mu < 4; mu++) {
+      massSquared +=
+          (mu == 0 ? 2 : -2) * events.momentum(first, mu)[i] * events.momentum(second, mu)[i];
+    }
+    if (!masses.fitIn(massSquared)) {
+      weight[i] = 0;
+      return;
+    }
+    double keep = masses.keep(massSquared);
+    double take = masses.take(massSquared);
+    for (int mu = 0; mu < 4; mu++) {
+      double a = events.momentum(first, mu)[i];
+      double b = events.momentum(second, mu)[i];
+      withMasses.momentum(first, mu)[i] = keep * a + take * b;
+      withMasses.momentum(second, mu)[i] = (1 - keep) * a + (1 - take) * b;
+    }
+  }
+
+  private int pack(int size) {
+    int passed = 0;
+    for (int i = 0; i < size; i++) {
+      origin[passed] = i;
+      passed += weight[i] == 0 ? 0 : 1;
+    }
+    if (passed < size) {
+      for (int particle = 0; particle < events.particles(); particle++) {
+        for (int mu = 0; mu < 4; mu++) {
+          pack(events.momentum(particle, mu), passed);
+        }
+      }
+      pack(weight, passed);
+      pack(firstEnergy, passed);
+      pack(secondEnergy, passed);
+    }
+    return passed;
+  }
+
+  private void pack(double[] column, int passed) {
+    for (int i = 0; i < passed; i++) {
+      column[i] = column[origin[i]];
+    }
+  }
+}

@@ -1,0 +1,177 @@
+package org.alphorn.kernel.trial;
+
+import static org.alphorn.kernel.trial.EventColumns.CAPACITY;
+
+import java.util.Arrays;
+import java.util.Locale;
+import org.alphorn.api.card.BadInputException;
+import org.alphorn.api.phasespace.ColumnMath;
+import org.alphorn.api.phasespace.PhaseSpaceMap;
+import org.alphorn.kernel.amplitude.Workspace;
+import org.alphorn.kernel.grid.Grid;
+import org.alphorn.kernel.lanes.Lanes;
+import org.alphorn.kernel.pdf.PdfGrid;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/**
+ * The hot loop: one thread's block of trials, each weighted with a single ordered amplitude for a
+ * single choice of helicities. The mean weight is the channel's leading-colour cross section.
+ */
+public final class Trials {
+  public static final int BLOCK = CAPACITY;
+
+  private static final int MOST_FLAVOURS = 11;
+
+  private final Conditions conditions;
+  private final ColumnMath math;
+  private final Workspace workspace;
+  private final Points points;
+  private final double[] scaleSquared = new double[CAPACITY];
+  private final double[] logScaleSquared = new double[CAPACITY];
+  private final double[] alphaS = new double[CAPACITY];
+  private final double[] luminosity = new double[CAPACITY];
+  private final double[] scratch = new double[CAPACITY];
+  private final double[][] firstDensities = new double[MOST_FLAVOURS][CAPACITY];
+  private final double[][] secondDensities = new double[MOST_FLAVOURS][CAPACITY];
+  private final int[] helicityChoice = new int[CAPACITY];
+
+  public Trials(Conditions conditions, ColumnMath math, Workspace workspace) {
+    this.conditions = conditions;
+    this.math = math;
+    this.workspace = workspace;
+    points = new Points(conditions, math);
+  }
+
+  /**
+   * Makes up to {@link #BLOCK} trials. Returns how many pass the cuts; those are numbered from 0.
+   */
+  public int run(
+      Integrand integrand, PhaseSpaceMap map, Grid grid, UniformRandomProvider random, int count) {
+    int size = points.generate(integrand, map, grid, random, count);
+    findScales(size);
+    weighByPartons(integrand, size);
+    Points.fillUniform(scratch, random, size);
+    grid.draw(grid.dimensions(), scratch, helicityChoice, points.weight, size);
+    workspace.load(integrand.channel().amplitude());
+    for (int from = 0; from < size; from += Lanes.GROUP) {
+      weighByAmplitude(integrand, from, Math.min(Lanes.GROUP, size - from));
+    }
+    return size;
+  }
+
+  /** In pb. */
+  public double[] weights() {
+    return points.weight;
+  }
+
+  /** E, px, py or pz of an outgoing particle. */
+  public double momentum(int trial, int particle, int component) {
+    return points.events.momentum(particle, component)[trial];
+  }
+
+  public int helicityChoice(int trial) {
+    return helicityChoice[trial];
+  }
+
+  public double scale(int trial) {
+    return Math.sqrt(scaleSquared[trial]);
+  }
+
+  public double alphaS(int trial) {
+    return alphaS[trial];
+  }
+
+  /** Chooses the flavours by their share of the weight, given a uniform number. */
+  public int member(Integrand integrand, int trial, double uniform) {
+    return integrand.luminosity.memberAt(
+        uniform * luminosity[trial], firstDensities, secondDensities, trial);
+  }
+
+  /** Adds the squared weights to sums shaped as {@link Grid#emptySums}. */
+  public void addSquares(double[][] sums) {
+    int size = points.events.size();
+    double[] helicitySums = sums[sums.length - 1];
+    for (int i = 0; i < size; i++) {
+      scratch[i] = points.weight[i] * points.weight[i];
+      helicitySums[helicityChoice[i]] += scratch[i];
+    }
+    for (int axis = 0; axis < sums.length - 1; axis++) {
+      points.addToBins(axis, scratch, sums[axis]);
+    }
+  }
+
+  private void findScales(int size) {
+    conditions.scale().evaluate(points.events, scaleSquared);
+    double factor = conditions.scaleFactor() * conditions.scaleFactor();
+    double least = conditions.coupling().leastScale();
+    for (int i = 0; i < size; i++) {
+      scaleSquared[i] *= factor;
+      if (!(scaleSquared[i] >= least * least)) {
+        throw new BadInputException(
+            "scale.choice",
+            String.format(
+                Locale.ROOT,
+                "The scale falls to %.3g GeV within the cuts, but must stay above %.3g GeV. Raise"
+                    + " the cuts or scale.factor, or take another scale.choice.",
+                scale(i),
+                least));
+      }
+    }
+    math.log(scaleSquared, logScaleSquared, size);
+    if (conditions.fixedAlphaS().isPresent()) {
+      Arrays.fill(alphaS, conditions.fixedAlphaS().getAsDouble());
+    } else {
+      conditions.coupling().evaluate(logScaleSquared, alphaS, size, scratch, math);
+    }
+  }
+
+  /** f₁ f₂ dx₁ dx₂ δ(E) δ(pz) / 2ŝ is x₁f₁ x₂f₂ / ŝ². */
+  private void weighByPartons(Integrand integrand, int size) {
+    Luminosity partons = integrand.luminosity;
+    double[] first = points.firstEnergy;
+    double[] second = points.secondEnergy;
+    lookUp(first, conditions.beams().firstEnergy(), partons.firstFlavours, firstDensities, size);
+    lookUp(
+        second, conditions.beams().secondEnergy(), partons.secondFlavours, secondDensities, size);
+    partons.evaluate(firstDensities, secondDensities, luminosity, size);
+    double[] weight = points.weight;
+    double normalisation = integrand.normalisation;
+    for (int i = 0; i < size; i++) {
+      double sHat = 4 * first[i] * second[i];
+      weight[i] *= normalisation * luminosity[i] / (sHat * sHat);
+    }
+  }
+
+  private void lookUp(double[] energy, double beam, int[] flavours, double[][] xf, int size) {
+    for (int i = 0; i < size; i++) {
+      scratch[i] = energy[i] / beam;
+    }
+    math.log(scratch, scratch, size);
+    PdfGrid grid = conditions.densities().grid();
+    grid.evaluate(scratch, logScaleSquared, size, flavours, xf);
+  }
+
+  private void weighByAmplitude(Integrand integrand, int from, int lanes) {
+    int outgoing = integrand.outgoing();
+    for (int particle = 0; particle < outgoing; particle++) {
+      for (int mu = 0; mu < 4; mu++) {
+        workspace.set(integrand.legOf(particle), mu, points.events.momentum(particle, mu), from);
+      }
+    }
+    int first = integrand.channel().layout().first();
+    int second = integrand.channel().layout().second();
+    for (int lane = 0; lane < lanes; lane++) {
+      int i = from + lane;
+      workspace.setIncoming(first, lane, points.firstEnergy[i], 1);
+      workspace.setIncoming(second, lane, points.secondEnergy[i], -1);
+      workspace.setAlphaS(lane, alphaS[i]);
+      for (int leg = 0; leg < outgoing + 2; leg++) {
+        workspace.set(leg, Workspace.HELICITY, lane, integrand.helicity(leg, helicityChoice[i]));
+      }
+    }
+    workspace.run();
+    for (int lane = 0; lane < lanes; lane++) {
+      points.weight[from + lane] *= workspace.leading(lane);
+    }
+  }
+}

@@ -1,0 +1,127 @@
+package org.alphorn.kernel.unweighting;
+
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+
+/** Points that survived the first unweighting, as rows of numbers in one growing array. */
+public final class Candidates {
+  /** What a row holds ahead of its momenta. */
+  public enum Column {
+    /** Weight over a uniform number: the row is an event for any maximum weight up to this. */
+    KEY,
+    /** In pb; the weights of a unit's rows add up to an estimate of the cross section. */
+    WEIGHT,
+    /** What the weight was before the first unweighting. */
+    TRIAL_WEIGHT,
+    CHANNEL,
+    MEMBER,
+    HELICITY_CHOICE,
+    /** The decay channel of each off-shell boson, as the digits of one number. */
+    DECAY_CHOICE,
+    /** 1 if the beams are to be exchanged. */
+    TURNED,
+    SCALE,
+    ALPHA_S
+  }
+
+  private static final int HEAD = Column.values().length;
+
+  private final int width;
+  private double[] rows;
+  private int size;
+
+  /** For points with at most this many outgoing particles. */
+  public Candidates(int outgoing) {
+    this(HEAD + 4 * outgoing, 1);
+  }
+
+  private Candidates(int width, int capacity) {
+    this.width = width;
+    rows = new double[width * capacity];
+  }
+
+  public int size() {
+    return size;
+  }
+
+  @SuppressWarnings("EnumOrdinal") // The order of the columns is the layout of a row.
+  public double get(int row, Column column) {
+    return rows[row * width + column.ordinal()];
+  }
+
+  public int index(int row, Column column) {
+    return (int) get(row, column);
+  }
+
+  /** E, px, py or pz of an outgoing particle, numbered as in its channel. */
+  public double momentum(int row, int particle, int component) {
+    return rows[row * width + HEAD + 4 * particle + component];
+  }
+
+  /** The energy of the parton along +z (direction 1) or −z. */
+  public double incomingEnergy(int row, int outgoing, int direction) {
+    double energy = 0;
+    for (int particle = 0; particle < outgoing; particle++) {
+      energy += 0.5 * (momentum(row, particle, 0) + direction * momentum(row, particle, 3));
+    }
+    return energy;
+  }
+
+  /** 2 p₁·p₂, the squared mass of two massless particles. */
+  public double pairMassSquared(int row, int first, int second) {
+    double massSquared = 0;
+    for (int mu = 0; mu < 4; mu++) {
+      massSquared += (mu == 0 ? 2 : -2) * momentum(row, first, mu) * momentum(row, second, mu);
+    }
+    return massSquared;
+  }
+
+  /** Appends a row and returns its number. */
+  int add() {
+    if ((size + 1) * width > rows.length) {
+      rows = Arrays.copyOf(rows, 2 * (size + 1) * width);
+    }
+    return size++;
+  }
+
+  @SuppressWarnings("EnumOrdinal")
+  void set(int row, Column column, double value) {
+    rows[row * width + column.ordinal()] = value;
+  }
+
+  void setMomentum(int row, int particle, int component, double value) {
+    rows[row * width + HEAD + 4 * particle + component] = value;
+  }
+
+  void clear() {
+    size = 0;
+  }
+
+  /** A copy of the first {@code count} of the listed rows, in that order. */
+  Candidates select(int[] chosen, int count) {
+    var copy = new Candidates(width, count);
+    for (int i = 0; i < count; i++) {
+      System.arraycopy(rows, chosen[i] * width, copy.rows, copy.add() * width, width);
+    }
+    return copy;
+  }
+
+  int rowBytes() {
+    return width * Double.BYTES;
+  }
+
+  void write(int row, ByteBuffer bytes) {
+    for (int i = row * width; i < (row + 1) * width; i++) {
+      bytes.putDouble(rows[i]);
+    }
+  }
+
+  /** Makes the next row of the buffer the only row. */
+  void read(ByteBuffer bytes) {
+    clear();
+    add();
+    for (int i = 0; i < width; i++) {
+      rows[i] = bytes.getDouble();
+    }
+  }
+}

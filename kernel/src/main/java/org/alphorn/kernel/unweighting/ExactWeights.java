@@ -1,0 +1,110 @@
+package org.alphorn.kernel.unweighting;
+
+import static org.alphorn.kernel.unweighting.Candidates.Column.ALPHA_S;
+import static org.alphorn.kernel.unweighting.Candidates.Column.CHANNEL;
+import static org.alphorn.kernel.unweighting.Candidates.Column.HELICITY_CHOICE;
+import static org.alphorn.kernel.unweighting.Candidates.Column.MEMBER;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.alphorn.kernel.amplitude.Amplitudes;
+import org.alphorn.kernel.amplitude.Leg;
+import org.alphorn.kernel.amplitude.Workspace;
+import org.alphorn.kernel.channel.Member;
+import org.alphorn.kernel.lanes.Lanes;
+import org.alphorn.kernel.trial.Integrand;
+
+/**
+ * The factor that makes a trial weight exact: the full colour sum over the sum of all orderings
+ * (Frederix and Vitos, arXiv:2409.12128). It is the same for each ordering, so the channel's own
+ * colour flow is already chosen in proportion to its squared subamplitude.
+ */
+public final class ExactWeights {
+  private final List<Integrand> integrands;
+  private final Amplitudes amplitudes;
+  private final List<List<Leg>> exactLegs = new ArrayList<>();
+
+  /** For each channel and member, its place in {@link #exactLegs}. */
+  private final int[][] amplitudeOf;
+
+  public ExactWeights(List<Integrand> integrands, Amplitudes amplitudes) {
+    this.integrands = integrands;
+    this.amplitudes = amplitudes;
+    Map<List<Leg>, Integer> numbers = new HashMap<>();
+    amplitudeOf = new int[integrands.size()][];
+    for (int channel = 0; channel < integrands.size(); channel++) {
+      List<Member> members = integrands.get(channel).channel().members();
+      amplitudeOf[channel] = new int[members.size()];
+      for (int member = 0; member < members.size(); member++) {
+        List<Leg> legs = members.get(member).exactLegs();
+        if (numbers.putIfAbsent(legs, exactLegs.size()) == null) {
+          exactLegs.add(legs);
+        }
+        amplitudeOf[channel][member] = exactLegs.indexOf(legs);
+      }
+    }
+  }
+
+  /**
+   * Writes the factor of each candidate. Those that share an amplitude are queued to fill the
+   * lanes.
+   *
+   * @param queue working space, as long as there are candidates
+   */
+  void evaluate(Candidates candidates, Workspace workspace, long[] queue, double[] factors) {
+    int size = candidates.size();
+    for (int row = 0; row < size; row++) {
+      long amplitude = amplitudeOf[candidates.index(row, CHANNEL)][candidates.index(row, MEMBER)];
+      queue[row] = amplitude << Integer.SIZE | row;
+    }
+    Arrays.sort(queue, 0, size);
+    int from = 0;
+    while (from < size) {
+      int amplitude = (int) (queue[from] >> Integer.SIZE);
+      if (from == 0 || queue[from - 1] >> Integer.SIZE != amplitude) {
+        workspace.load(amplitudes.fullColour(exactLegs.get(amplitude)).orElseThrow());
+      }
+      int lanes = 0;
+      while (lanes < Lanes.GROUP
+          && from + lanes < size
+          && queue[from + lanes] >> Integer.SIZE == amplitude) {
+        fill(workspace, lanes, candidates, (int) queue[from + lanes]);
+        lanes++;
+      }
+      workspace.run();
+      for (int lane = 0; lane < lanes; lane++) {
+        int row = (int) queue[from + lane];
+        double colourFactor = integrands.get(candidates.index(row, CHANNEL)).colourFactor();
+        factors[row] = workspace.squared(lane) / (colourFactor * workspace.leading(lane));
+      }
+      from += lanes;
+    }
+  }
+
+  private void fill(Workspace workspace, int lane, Candidates candidates, int row) {
+    Integrand integrand = integrands.get(candidates.index(row, CHANNEL));
+    List<Integer> legOf =
+        integrand.channel().members().get(candidates.index(row, MEMBER)).legOfExact();
+    int first = integrand.channel().layout().first();
+    int second = integrand.channel().layout().second();
+    int helicities = candidates.index(row, HELICITY_CHOICE);
+    workspace.setAlphaS(lane, candidates.get(row, ALPHA_S));
+    for (int exact = 0; exact < legOf.size(); exact++) {
+      int leg = legOf.get(exact);
+      workspace.set(exact, Workspace.HELICITY, lane, integrand.helicity(leg, helicities));
+      if (leg == first || leg == second) {
+        int direction = leg == first ? 1 : -1;
+        double energy = candidates.incomingEnergy(row, integrand.outgoing(), direction);
+        workspace.setIncoming(exact, lane, energy, direction);
+      } else {
+        int particle = leg - (leg > first ? 1 : 0) - (leg > second ? 1 : 0);
+        for (int mu = 0; mu < 4; mu++) {
+          workspace.set(exact, mu, lane, candidates.momentum(row, particle, mu));
+        }
+      }
+    }
+  }
+}

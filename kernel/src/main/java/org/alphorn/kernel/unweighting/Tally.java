@@ -1,0 +1,69 @@
+package org.alphorn.kernel.unweighting;
+
+/**
+ * One channel's estimate of its exact cross section.
+ *
+ * <p>Each trial contributes its weight w, which holds the channel's typical exact factor. A
+ * candidate, drawn with probability p, adds w (ρ − 1) / p, where ρ is its own exact factor over the
+ * typical one. The mean is exact, and the few candidates have to measure only a small correction.
+ */
+public final class Tally {
+  long trials;
+  long passed;
+  long candidates;
+  double sum;
+  double squares;
+
+  /** Σ w/p and Σ ρ w/p over the candidates. */
+  double candidateWeight;
+
+  double exactWeight;
+
+  public void add(Tally other) {
+    trials += other.trials;
+    passed += other.passed;
+    candidates += other.candidates;
+    sum += other.sum;
+    squares += other.squares;
+    candidateWeight += other.candidateWeight;
+    exactWeight += other.exactWeight;
+  }
+
+  public long trials() {
+    return trials;
+  }
+
+  public long passed() {
+    return passed;
+  }
+
+  public long candidates() {
+    return candidates;
+  }
+
+  public double mean() {
+    return trials == 0 ? 0 : sum / trials;
+  }
+
+  /** Of the mean. */
+  public double variance() {
+    return trials < 2 ? 0 : Math.max(0, squares / trials - mean() * mean()) / (trials - 1);
+  }
+
+  /** The mean of ρ, drawn towards 1 as if by one more candidate. */
+  public double correction() {
+    return candidates == 0
+        ? 1
+        : (candidates * exactWeight / candidateWeight + 1) / (candidates + 1);
+  }
+
+  /** Corrects the contribution of a trial that became a candidate. */
+  void correct(double trialWeight, double raisedWeight, double relativeFactor) {
+    double corrected = trialWeight + raisedWeight * (relativeFactor - 1);
+    candidates++;
+    sum += corrected - trialWeight;
+    squares += corrected * corrected - trialWeight * trialWeight;
+    candidateWeight += raisedWeight;
+    exactWeight += raisedWeight * relativeFactor;
+  }
+}

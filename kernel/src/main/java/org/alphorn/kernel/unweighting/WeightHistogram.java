@@ -1,0 +1,112 @@
+package org.alphorn.kernel.unweighting;
+
+/**
+ * Counts and sums of positive weights in narrow logarithmic bins, read off their bits. At a bin's
+ * edge it gives the number of weights above, and their excess, exactly.
+ */
+public final class WeightHistogram {
+  private static final int MANTISSA_BITS = 52;
+
+  private final int shift;
+  private int firstBin;
+  private double[] counts = new double[0];
+  private double[] sums = new double[0];
+
+  /** With 2 to this power bins for each factor of two. */
+  public WeightHistogram(int resolution) {
+    shift = MANTISSA_BITS - resolution;
+  }
+
+  public void add(double weight) {
+    add(weight, 1, weight);
+  }
+
+  /** Adds another's weights, each multiplied by a factor and counted so many times over. */
+  public void add(WeightHistogram other, double factor, double times) {
+    for (int i = 0; i < other.counts.length; i++) {
+      if (other.counts[i] > 0) {
+        double sum = other.sums[i] * factor;
+        add(sum / other.counts[i], other.counts[i] * times, sum * times);
+      }
+    }
+  }
+
+  /** The highest edge with at least this many weights at or above it; 0 if there are too few. */
+  public double edgeWithAbove(double count) {
+    double above = 0;
+    for (int i = counts.length - 1; i >= 0; i--) {
+      above += counts[i];
+      if (above >= count) {
+        return edge(i);
+      }
+    }
+    return 0;
+  }
+
+  /** The lowest edge over which the weights stand out by at most this much in all. */
+  public double edgeWithExcess(double allowed) {
+    double count = 0;
+    double sum = 0;
+    int i = counts.length;
+    while (i > 0 && sum + sums[i - 1] - (count + counts[i - 1]) * edge(i - 1) <= allowed) {
+      i--;
+      count += counts[i];
+      sum += sums[i];
+    }
+    return edge(i);
+  }
+
+  public double countFrom(double edge) {
+    return total(counts, edge);
+  }
+
+  /** Σ (weight − edge) over the weights above it. */
+  public double excessOver(double edge) {
+    return total(sums, edge) - edge * countFrom(edge);
+  }
+
+  public double sum() {
+    return total(sums, 0);
+  }
+
+  private double total(double[] values, double edge) {
+    double total = 0;
+    for (int i = Math.max(0, binOf(edge) - firstBin); i < values.length; i++) {
+      total += values[i];
+    }
+    return total;
+  }
+
+  private void add(double weight, double count, double sum) {
+    int bin = binOf(weight);
+    if (bin < firstBin || bin >= firstBin + counts.length) {
+      widen(bin);
+    }
+    counts[bin - firstBin] += count;
+    sums[bin - firstBin] += sum;
+  }
+
+  private void widen(int bin) {
+    int margin = 4 << (MANTISSA_BITS - shift);
+    firstBin = counts.length == 0 ? bin : firstBin;
+    int from = bin < firstBin ? Math.max(0, bin - margin) : firstBin;
+    int to = bin < firstBin ? firstBin + counts.length : bin + margin;
+    counts = moved(counts, firstBin - from, to - from);
+    sums = moved(sums, firstBin - from, to - from);
+    firstBin = from;
+  }
+
+  private static double[] moved(double[] values, int offset, int length) {
+    double[] wider = new double[length];
+    System.arraycopy(values, 0, wider, offset, values.length);
+    return wider;
+  }
+
+  private int binOf(double weight) {
+    return (int) (Double.doubleToRawLongBits(weight) >>> shift);
+  }
+
+  private double edge(int index) {
+    return Double.longBitsToDouble((long) (firstBin + index) << shift);
+  }
+}

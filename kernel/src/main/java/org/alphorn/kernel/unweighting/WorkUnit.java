@@ -1,0 +1,42 @@
+package org.alphorn.kernel.unweighting;
+
+import java.util.List;
+import org.alphorn.kernel.grid.Grid;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.core.source64.SplitMix64;
+import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
+
+/**
+ * A piece of work whose result depends on nothing else: not on the thread, the machine or the order
+ * in which units are done.
+ *
+ * @param round the warm-up's iteration, counted from 1, or {@link #MAIN_RUN}
+ * @param leastKey candidates with a smaller key can never be events and are not returned
+ */
+public record WorkUnit(long seed, int round, long number, List<Share> shares, double leastKey) {
+  public static final int MAIN_RUN = 0;
+
+  /** Enough for every word of the state to depend on all of the seed, round and number. */
+  private static final int MIXING_STEPS = 32;
+
+  /**
+   * One channel's part of a unit.
+   *
+   * @param typicalFactor the mean exact factor, by which trial weights are multiplied
+   * @param threshold the weight from which a trial is sure to become a candidate
+   */
+  public record Share(int channel, Grid grid, int trials, double typicalFactor, double threshold) {}
+
+  /** The start is a one-to-one function of seed, round and number, in a period of 2²⁵⁶. */
+  UniformRandomProvider random() {
+    var random = new XoShiRo256PlusPlus(mixed(seed), mixed(round), mixed(number), mixed(-1));
+    for (int step = 0; step < MIXING_STEPS; step++) {
+      random.nextLong();
+    }
+    return random;
+  }
+
+  private static long mixed(long value) {
+    return new SplitMix64(value).nextLong();
+  }
+}

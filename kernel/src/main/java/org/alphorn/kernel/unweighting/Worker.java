@@ -1,0 +1,192 @@
+package org.alphorn.kernel.unweighting;
+
+import static org.alphorn.kernel.unweighting.Candidates.Column.ALPHA_S;
+import static org.alphorn.kernel.unweighting.Candidates.Column.CHANNEL;
+import static org.alphorn.kernel.unweighting.Candidates.Column.DECAY_CHOICE;
+import static org.alphorn.kernel.unweighting.Candidates.Column.HELICITY_CHOICE;
+import static org.alphorn.kernel.unweighting.Candidates.Column.KEY;
+import static org.alphorn.kernel.unweighting.Candidates.Column.MEMBER;
+import static org.alphorn.kernel.unweighting.Candidates.Column.SCALE;
+import static org.alphorn.kernel.unweighting.Candidates.Column.TRIAL_WEIGHT;
+import static org.alphorn.kernel.unweighting.Candidates.Column.TURNED;
+import static org.alphorn.kernel.unweighting.Candidates.Column.WEIGHT;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.alphorn.api.phasespace.ColumnMath;
+import org.alphorn.api.phasespace.PhaseSpaceMap;
+import org.alphorn.kernel.amplitude.Workspace;
+import org.alphorn.kernel.trial.Conditions;
+import org.alphorn.kernel.trial.Integrand;
+import org.alphorn.kernel.trial.Trials;
+import org.alphorn.kernel.unweighting.WorkUnit.Share;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/** Does work units on one thread: trials, a first unweighting, and exact weights for survivors. */
+public final class Worker {
+  private final List<Integrand> integrands;
+  private final List<PhaseSpaceMap> maps;
+  private final ExactWeights exactWeights;
+  private final Workspace workspace = new Workspace();
+  private final Trials trials;
+  private final Candidates candidates;
+  private long[] queue = new long[0];
+  private double[] factors = new double[0];
+  private int[] chosen = new int[0];
+
+  /** The maps, one for each integrand, are this worker's own. */
+  public Worker(
+      Conditions conditions,
+      List<Integrand> integrands,
+      List<PhaseSpaceMap> maps,
+      ExactWeights exactWeights,
+      ColumnMath math) {
+    this.integrands = integrands;
+    this.maps = maps;
+    this.exactWeights = exactWeights;
+    trials = new Trials(conditions, math, workspace);
+    candidates = new Candidates(integrands.stream().mapToInt(Integrand::outgoing).max().orElse(0));
+  }
+
+  public UnitResult run(WorkUnit unit) {
+    UniformRandomProvider random = unit.random();
+    List<Tally> tallies = new ArrayList<>();
+    List<Survey> surveys = new ArrayList<>();
+    candidates.clear();
+    for (Share share : unit.shares()) {
+      var tally = new Tally();
+      tallies.add(tally);
+      Survey survey = unit.round() == WorkUnit.MAIN_RUN ? null : new Survey(share.grid());
+      Integrand integrand = integrands.get(share.channel());
+      while (tally.trials < share.trials()) {
+        int count = (int) Math.min(Trials.BLOCK, share.trials() - tally.trials);
+        int passed = trials.run(integrand, maps.get(share.channel()), share.grid(), random, count);
+        tally.trials += count;
+        tally.passed += passed;
+        sift(share, passed, tally, random);
+        if (survey != null) {
+          survey.add(trials, count, passed);
+        }
+      }
+      if (survey != null) {
+        surveys.add(survey);
+      }
+      if (Thread.currentThread().isInterrupted()) {
+        throw new CancellationException();
+      }
+    }
+    WeightHistogram weights = makeExact(unit.shares(), tallies, random);
+    return new UnitResult(unit, tallies, surveys, weights, shuffled(unit.leastKey(), random));
+  }
+
+  /** The first unweighting. A survivor below the threshold will count with the threshold. */
+  private void sift(Share share, int passed, Tally tally, UniformRandomProvider random) {
+    double[] weights = trials.weights();
+    double sum = 0;
+    double squares = 0;
+    for (int trial = 0; trial < passed; trial++) {
+      double weight = weights[trial] * share.typicalFactor();
+      sum += weight;
+      squares += weight * weight;
+      if (weight > share.threshold() * uniform(random)) {
+        keep(share.channel(), trial, weight, random);
+      }
+    }
+    tally.sum += requireFinite(sum, share.channel());
+    tally.squares += squares;
+  }
+
+  private void keep(int channel, int trial, double weight, UniformRandomProvider random) {
+    Integrand integrand = integrands.get(channel);
+    int row = candidates.add();
+    candidates.set(row, TRIAL_WEIGHT, weight);
+    candidates.set(row, CHANNEL, channel);
+    candidates.set(row, MEMBER, trials.member(integrand, trial, random.nextDouble()));
+    candidates.set(row, HELICITY_CHOICE, trials.helicityChoice(trial));
+    candidates.set(row, TURNED, random.nextBoolean() ? 1 : 0);
+    candidates.set(row, SCALE, trials.scale(trial));
+    candidates.set(row, ALPHA_S, trials.alphaS(trial));
+    for (int particle = 0; particle < integrand.outgoing(); particle++) {
+      for (int mu = 0; mu < 4; mu++) {
+        candidates.setMomentum(row, particle, mu, trials.momentum(trial, particle, mu));
+      }
+    }
+  }
+
+  private WeightHistogram makeExact(
+      List<Share> shares, List<Tally> tallies, UniformRandomProvider random) {
+    if (queue.length < candidates.size()) {
+      queue = new long[2 * candidates.size()];
+      factors = new double[queue.length];
+      chosen = new int[queue.length];
+    }
+    exactWeights.evaluate(candidates, workspace, queue, factors);
+    var weights = new WeightHistogram(Selection.RESOLUTION);
+    for (int row = 0, index = 0; row < candidates.size(); row++) {
+      while (shares.get(index).channel() != candidates.index(row, CHANNEL)) {
+        index++;
+      }
+      Share share = shares.get(index);
+      double factor = chooseDecays(row, random) ? requireFinite(factors[row], share.channel()) : 0;
+      double relativeFactor = factor / share.typicalFactor();
+      double trialWeight = candidates.get(row, TRIAL_WEIGHT);
+      double raised = Math.max(trialWeight, share.threshold());
+      tallies.get(index).correct(trialWeight, raised, relativeFactor);
+      double weight = raised * relativeFactor / share.trials();
+      candidates.set(row, WEIGHT, weight);
+      candidates.set(row, KEY, weight / uniform(random));
+      if (weight > 0) {
+        weights.add(weight);
+      }
+    }
+    return weights;
+  }
+
+  /** Returns whether each pair is heavy enough for the flavours that it gets. */
+  private boolean chooseDecays(int row, UniformRandomProvider random) {
+    List<Integrand.Pair> pairs = integrands.get(candidates.index(row, CHANNEL)).pairs();
+    boolean open = true;
+    int choice = 0;
+    for (int index = pairs.size() - 1; index >= 0; index--) {
+      Integrand.Pair pair = pairs.get(index);
+      int channel = 0;
+      double rest = random.nextDouble() - pair.rates().get(0);
+      while (rest > 0 && channel + 1 < pair.rates().size()) {
+        rest -= pair.rates().get(++channel);
+      }
+      choice = choice * pair.rates().size() + channel;
+      double massSquared = candidates.pairMassSquared(row, pair.fermion(), pair.antifermion());
+      open &= pair.masses().get(channel).fitIn(massSquared);
+    }
+    candidates.set(row, DECAY_CHOICE, choice);
+    return open;
+  }
+
+  /** Candidates arise channel by channel; shuffled, any first part of them is a fair sample. */
+  private Candidates shuffled(double leastKey, UniformRandomProvider random) {
+    int count = 0;
+    for (int row = 0; row < candidates.size(); row++) {
+      if (candidates.get(row, KEY) >= leastKey) {
+        int place = random.nextInt(count + 1);
+        chosen[count++] = chosen[place];
+        chosen[place] = row;
+      }
+    }
+    return candidates.select(chosen, count);
+  }
+
+  private double requireFinite(double weight, int channel) {
+    if (!Double.isFinite(weight)) {
+      throw new ArithmeticException(
+          "A weight of %s is %s. A cut, scale or phase-space map has given a bad value."
+              .formatted(integrands.get(channel).channel().subprocessClass(), weight));
+    }
+    return weight;
+  }
+
+  /** Above 0, up to 1. */
+  private static double uniform(UniformRandomProvider random) {
+    return ((random.nextLong() >>> 11) + 1) * 0x1p-53;
+  }
+}
