@@ -1,0 +1,55 @@
+package org.alphorn.launcher.input;
+
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import org.alphorn.api.card.BadInputException;
+
+/** Collects what is wrong with one input, so that all of it is reported at once. */
+public final class Faults {
+  private static final int MOST_SHOWN = 50;
+
+  private record Fault(Source source, String message) {
+    @Override
+    public String toString() {
+      return source.equals(Source.NOWHERE) ? message : source.label() + ": " + message;
+    }
+  }
+
+  private final String inputName;
+  private final Set<Fault> faults = new LinkedHashSet<>();
+
+  public Faults(String inputName) {
+    this.inputName = inputName;
+  }
+
+  /** The refusal for a fault that belongs to no line. */
+  public static BadInputException cannotStart(String causeAndCure) {
+    return new BadInputException("", "Cannot start: " + causeAndCure);
+  }
+
+  public void add(Source source, String causeAndCure) {
+    faults.add(new Fault(source, causeAndCure));
+  }
+
+  public void refuseIfAny() {
+    if (!faults.isEmpty()) {
+      throw refusal();
+    }
+  }
+
+  /** An exception whose message is the whole report. */
+  public BadInputException refusal() {
+    int count = faults.size();
+    var report = new StringBuilder(inputName + " has " + count);
+    report.append(count == 1 ? " problem." : " problems.");
+    faults.stream()
+        .sorted(Comparator.comparingInt(fault -> fault.source().rank()))
+        .limit(MOST_SHOWN)
+        .forEach(fault -> report.append("\n  ").append(fault));
+    if (count > MOST_SHOWN) {
+      report.append("\n  and ").append(count - MOST_SHOWN).append(" more.");
+    }
+    return cannotStart(report.toString());
+  }
+}

@@ -1,0 +1,18 @@
+package org.alphorn.launcher.plugins;
+
+import java.util.List;
+import org.alphorn.api.Plugin;
+import org.alphorn.api.decay.Decayer;
+import org.alphorn.api.output.ShowerInterface;
+import org.alphorn.api.phasespace.PhaseSpaceMapper;
+import org.alphorn.api.process.HardProcess;
+
+/** A contract of the SPI, and the word by which users know it. */
+public record Kind<P extends Plugin>(String label, Class<P> contract) {
+  public static final Kind<HardProcess> PROCESS = new Kind<>("process", HardProcess.class);
+  public static final Kind<PhaseSpaceMapper> MAPPER = new Kind<>("mapper", PhaseSpaceMapper.class);
+  public static final Kind<Decayer> DECAYER = new Kind<>("decayer", Decayer.class);
+  public static final Kind<ShowerInterface> OUTPUT = new Kind<>("output", ShowerInterface.class);
+
+  static final List<Kind<?>> ALL = List.of(PROCESS, MAPPER, DECAYER, OUTPUT);
+}

@@ -1,0 +1,69 @@
+package org.alphorn.launcher.plugins;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.jar.Attributes.Name.IMPLEMENTATION_VERSION;
+
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.ServiceLoader;
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
+import org.alphorn.api.Plugin;
+
+/**
+ * The class loader of one jar. It shows the JDK and the API and nothing else, so a plugin can bring
+ * its own version of any library.
+ */
+final class PluginLoader extends URLClassLoader {
+  private static final String API = Plugin.class.getPackageName() + ".";
+  private static final String NO_VERSION = "unknown";
+
+  private PluginLoader(Path jar) throws IOException {
+    super(new URL[] {jar.toUri().toURL()}, getPlatformClassLoader());
+  }
+
+  /** The plugins on the launcher's own class path. */
+  static List<Installed> builtIn() {
+    return load(PluginLoader.class.getClassLoader(), launcherVersion(), "built in");
+  }
+
+  /** The plugins of a jar. Their loader stays open for as long as they are in use. */
+  static List<Installed> in(Path jar) throws IOException {
+    try (var file = new JarFile(jar.toFile())) {
+      var attributes = requireNonNullElse(file.getManifest(), new Manifest()).getMainAttributes();
+      String version = requireNonNullElse(attributes.getValue(IMPLEMENTATION_VERSION), NO_VERSION);
+      return load(new PluginLoader(jar), version, jar.toString());
+    }
+  }
+
+  static String launcherVersion() {
+    return requireNonNullElse(
+        PluginLoader.class.getPackage().getImplementationVersion(), NO_VERSION);
+  }
+
+  @Override
+  protected Class<?> findClass(String name) throws ClassNotFoundException {
+    return name.startsWith(API)
+        ? Plugin.class.getClassLoader().loadClass(name)
+        : super.findClass(name);
+  }
+
+  private static List<Installed> load(ClassLoader loader, String version, String jar) {
+    List<Installed> found = new ArrayList<>();
+    for (Kind<?> kind : Kind.ALL) {
+      for (Plugin plugin : ServiceLoader.load(kind.contract(), loader)) {
+        // Runs that do not use a plugin still call these, so they must fail here or never.
+        requireNonNull(plugin.name(), "a plugin has no name");
+        requireNonNull(plugin.description(), "a plugin has no description");
+        requireNonNull(plugin.settings(), "a plugin has no list of settings");
+        found.add(new Installed(kind, plugin, version, jar));
+      }
+    }
+    return found;
+  }
+}

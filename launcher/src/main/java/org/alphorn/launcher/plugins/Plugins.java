@@ -1,0 +1,124 @@
+package org.alphorn.launcher.plugins;
+
+import static org.alphorn.launcher.input.Spelling.fold;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.ServiceConfigurationError;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.alphorn.api.Plugin;
+import org.alphorn.launcher.input.Faults;
+import org.alphorn.launcher.input.FileTrouble;
+import org.alphorn.launcher.input.Source;
+
+/** The installed plugins, in the order of kind and name, however their jars were found. */
+public final class Plugins {
+  private static final Comparator<Installed> BY_KIND_AND_NAME =
+      Comparator.<Installed>comparingInt(each -> Kind.ALL.indexOf(each.kind()))
+          .thenComparing(each -> fold(each.plugin().name()));
+
+  private final List<Installed> installed;
+  private final List<Path> places;
+
+  /**
+   * Plugins that were found in the given places.
+   *
+   * @throws org.alphorn.api.card.BadInputException if two of one kind share a name
+   */
+  public Plugins(List<Installed> found, List<Path> places) {
+    this.installed = found.stream().sorted(BY_KIND_AND_NAME).toList();
+    this.places = List.copyOf(places);
+    var faults = new Faults("the set of plugins");
+    for (int i = 1; i < installed.size(); i++) {
+      Installed first = installed.get(i - 1);
+      Installed second = installed.get(i);
+      if (BY_KIND_AND_NAME.compare(first, second) == 0) {
+        faults.add(
+            Source.NOWHERE,
+            "The %s \"%s\" is installed twice: %s and %s. Remove or rename one."
+                .formatted(first.kind().label(), first.plugin().name(), first.jar(), second.jar()));
+      }
+    }
+    faults.refuseIfAny();
+  }
+
+  /**
+   * The built-in plugins and those in some places, each a jar or a folder of jars. What cannot be
+   * loaded is left out with a warning, so that it stops only the runs that need it.
+   */
+  public static Plugins discover(List<Path> places, Consumer<String> warnings) {
+    Set<Path> jars = new LinkedHashSet<>();
+    for (Path place : places) {
+      try {
+        jars.addAll(jarsAt(place));
+      } catch (IOException trouble) {
+        warnings.accept("No plugins from " + place + ": " + FileTrouble.describe(trouble) + ".");
+      }
+    }
+    List<Installed> found = new ArrayList<>(PluginLoader.builtIn());
+    Set<Path> loaded = new LinkedHashSet<>();
+    for (Path jar : jars) {
+      try {
+        if (loaded.add(jar.toRealPath())) {
+          found.addAll(PluginLoader.in(jar));
+        }
+      } catch (IOException | ServiceConfigurationError | LinkageError | RuntimeException broken) {
+        String cause = broken.getCause() == null ? "" : ", caused by " + broken.getCause();
+        warnings.accept(
+            "Left out the broken plugin jar %s (%s%s). Rebuild or remove it."
+                .formatted(jar, broken, cause));
+      }
+    }
+    return new Plugins(found, places);
+  }
+
+  /** The version of Alphorn itself, and so of the built-in plugins. */
+  public static String alphornVersion() {
+    return PluginLoader.launcherVersion();
+  }
+
+  public List<Installed> installed() {
+    return installed;
+  }
+
+  public <P extends Plugin> List<P> all(Kind<P> kind) {
+    return installed.stream()
+        .filter(each -> each.kind().equals(kind))
+        .map(each -> kind.contract().cast(each.plugin()))
+        .toList();
+  }
+
+  public List<String> names(Kind<?> kind) {
+    return all(kind).stream().map(Plugin::name).toList();
+  }
+
+  public <P extends Plugin> Optional<P> find(Kind<P> kind, String name) {
+    return all(kind).stream().filter(plugin -> plugin.name().equalsIgnoreCase(name)).findFirst();
+  }
+
+  /** Sentences that list the plugins of a kind and say how to add one. */
+  public String offer(Kind<?> kind) {
+    List<String> names = names(kind);
+    return "Installed: %s. Jars are looked for %son ALPHORN_PLUGIN_PATH and in each --plugin-dir."
+        .formatted(
+            names.isEmpty() ? "none" : String.join(", ", names),
+            places.stream().map(place -> "in " + place + ", ").collect(Collectors.joining()));
+  }
+
+  private static List<Path> jarsAt(Path place) throws IOException {
+    if (Files.isRegularFile(place)) {
+      return List.of(place);
+    }
+    try (var files = Files.list(place)) {
+      return files.filter(file -> fold(file.toString()).endsWith(".jar")).sorted().toList();
+    }
+  }
+}
