@@ -1,0 +1,83 @@
+package org.alphorn.launcher.card;
+
+import static org.alphorn.launcher.input.Spelling.fold;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.alphorn.api.card.BadInputException;
+import org.alphorn.api.card.RunCard;
+import org.alphorn.api.card.Setting;
+import org.alphorn.api.card.ValueType;
+import org.alphorn.launcher.input.Faults;
+import org.alphorn.launcher.input.Source;
+
+/** The checked values of a card, which remember where they were written. */
+public final class Card implements RunCard {
+  /** A setting in force, as a card would spell it. */
+  public record Resolved(String key, String value, String source) {}
+
+  private final String name;
+  private final Map<String, Entry> entries;
+
+  Card(String name, Map<String, Entry> entriesByFoldedKey) {
+    this.name = name;
+    this.entries = Map.copyOf(entriesByFoldedKey);
+  }
+
+  @Override
+  public <T> Optional<T> given(Setting<T> setting) {
+    return entry(setting.key()).map(entry -> setting.parse(entry.items()));
+  }
+
+  /**
+   * Those of the settings that have a value.
+   *
+   * @param derived defaults that the settings cannot state themselves, by key
+   */
+  public List<Resolved> resolve(Collection<Setting<?>> settings, Map<String, String> derived) {
+    List<Resolved> resolved = new ArrayList<>();
+    for (Setting<?> setting : settings) {
+      String key = setting.key();
+      entry(key)
+          .map(entry -> new Resolved(key, entry.text(), entry.source().label()))
+          .or(
+              () ->
+                  Optional.ofNullable(derived.get(key))
+                      .or(() -> setting.defaultValue().map(Card::spell))
+                      .map(value -> new Resolved(key, value, "default")))
+          .ifPresent(resolved::add);
+    }
+    return resolved;
+  }
+
+  /** The report, with lines, of problems that show only once a run has begun. */
+  public BadInputException locate(BadInputException refused) {
+    var faults = new Faults(name);
+    refused.problems().forEach(problem -> faults.add(sourceOf(problem.key()), problem.message()));
+    return faults.refusal();
+  }
+
+  private Source sourceOf(String key) {
+    return entry(key).map(Entry::source).orElse(Source.NOWHERE);
+  }
+
+  /** A default value as a card would give it. */
+  static String spell(Object value) {
+    if (value instanceof Enum<?> constant) {
+      return ValueType.nameOf(constant);
+    } else if (value instanceof List<?> list) {
+      return list.stream().map(Card::spell).toList().toString();
+    } else if (value instanceof Double number && Double.isFinite(number)) {
+      return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+    }
+    return value.toString();
+  }
+
+  private Optional<Entry> entry(String key) {
+    return Optional.ofNullable(entries.get(fold(key)));
+  }
+}

@@ -1,0 +1,107 @@
+package org.alphorn.launcher.card;
+
+import static org.alphorn.api.card.ValueType.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.alphorn.api.Plugin;
+import org.alphorn.api.card.BadInputException.Problem;
+import org.alphorn.api.card.Setting;
+import org.alphorn.api.output.ShowerInterface;
+import org.alphorn.api.process.HardProcess;
+import org.alphorn.launcher.input.Spelling;
+import org.alphorn.launcher.plugins.Kind;
+import org.alphorn.launcher.plugins.Plugins;
+
+/** The plugins that a card chooses, and the keys that it may therefore use. */
+public record Selection(HardProcess process, List<ShowerInterface> outputs, Keys keys) {
+  private static final Setting<String> PROCESS = Setting.of("process", "The hard process", text());
+  private static final Setting<List<String>> OUTPUTS =
+      Setting.of("outputs", "The formats in which events are written", text().list())
+          .byDefault(List.of("pythia"));
+
+  /**
+   * Makes the choice and checks the draft's keys, whose faults stay in the draft.
+   *
+   * @throws org.alphorn.api.card.BadInputException with all faults, if there is no process
+   */
+  public static Selection of(Draft draft, Plugins plugins, List<Setting<?>> kernelSettings) {
+    draft.checkValue(PROCESS);
+    draft.checkValue(OUTPUTS);
+    Optional<HardProcess> process =
+        draft
+            .card()
+            .given(PROCESS)
+            .flatMap(name -> find(Kind.PROCESS, name, PROCESS, draft, plugins));
+    List<ShowerInterface> outputs = outputs(draft, plugins);
+
+    List<Setting<?>> settings = new ArrayList<>(List.of(PROCESS));
+    process.ifPresent(chosen -> settings.addAll(chosen.settings()));
+    settings.addAll(kernelSettings);
+    settings.add(OUTPUTS);
+    Stream.of(outputs, plugins.all(Kind.MAPPER), plugins.all(Kind.DECAYER))
+        .<Plugin>flatMap(List::stream)
+        .forEach(plugin -> settings.addAll(plugin.settings()));
+    var keys =
+        new Keys(
+            process.map(Plugin::name).orElse("Alphorn"),
+            settings,
+            key -> usedBy(Kind.PROCESS, key, plugins).or(() -> usedBy(Kind.OUTPUT, key, plugins)),
+            process.isPresent());
+    draft.check(keys);
+
+    if (draft.card().given(PROCESS).isEmpty() && !draft.wasRejected(PROCESS.key())) {
+      draft.report(
+          new Problem(
+              PROCESS.key(),
+              "process is missing. Add \"process: \" and a name. " + plugins.offer(Kind.PROCESS)));
+    }
+    return new Selection(process.orElseThrow(draft::refusal), outputs, keys);
+  }
+
+  private static List<ShowerInterface> outputs(Draft draft, Plugins plugins) {
+    List<ShowerInterface> outputs = new ArrayList<>();
+    for (String name : draft.card().get(OUTPUTS)) {
+      if (outputs.stream().anyMatch(output -> output.name().equalsIgnoreCase(name))) {
+        draft.report(new Problem(OUTPUTS.key(), "outputs lists " + name + " twice. List it once."));
+      } else {
+        find(Kind.OUTPUT, name, OUTPUTS, draft, plugins).ifPresent(outputs::add);
+      }
+    }
+    return List.copyOf(outputs);
+  }
+
+  private static <P extends Plugin> Optional<P> find(
+      Kind<P> kind, String name, Setting<?> setting, Draft draft, Plugins plugins) {
+    Optional<P> found = plugins.find(kind, name);
+    if (found.isEmpty()) {
+      String advice =
+          name.contains(",") && kind.equals(Kind.OUTPUT)
+              ? "Put a list in brackets: [" + name + "]. "
+              : Spelling.nearest(name, plugins.names(kind))
+                  .map(meant -> "Did you mean \"" + meant + "\"? ")
+                  .orElse("");
+      draft.report(
+          new Problem(
+              setting.key(),
+              "There is no %s \"%s\". %s%s"
+                  .formatted(kind.label(), name, advice, plugins.offer(kind))));
+    }
+    return found;
+  }
+
+  private static Optional<String> usedBy(Kind<?> kind, String key, Plugins plugins) {
+    List<String> users =
+        plugins.all(kind).stream()
+            .filter(user -> user.settings().stream().anyMatch(it -> it.key().equalsIgnoreCase(key)))
+            .map(Plugin::name)
+            .toList();
+    return users.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "It belongs to the %s %s. Remove it, or choose that %1$s."
+                .formatted(kind.label(), String.join(" or ", users)));
+  }
+}
