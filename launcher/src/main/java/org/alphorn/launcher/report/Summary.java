@@ -1,0 +1,69 @@
+package org.alphorn.launcher.report;
+
+import static java.util.Locale.ROOT;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.alphorn.kernel.run.RunResult;
+
+/** What a finished run tells its user. */
+public final class Summary {
+  private Summary() {}
+
+  public static String of(String process, RunResult result, List<Path> files) {
+    String headline =
+        String.format(
+            ROOT,
+            "Cross section of %s: %.7g +- %.3g pb (%s)\n",
+            process,
+            result.crossSectionPb(),
+            result.errorPb(),
+            percent(result.errorPb() / result.crossSectionPb()));
+    return String.join(
+        "\n", headline, classes(result).toString(), figures(result, files).toString());
+  }
+
+  private static Table classes(RunResult result) {
+    var table = new Table("lrrr").row("Subprocess class", "Cross section/pb", "Error/pb", "Share");
+    for (var each : result.classes()) {
+      table.row(
+          each.name(),
+          String.format(ROOT, "%.5g", each.crossSectionPb()),
+          String.format(ROOT, "%.3g", each.errorPb()),
+          percent(each.crossSectionPb() / result.crossSectionPb()));
+    }
+    return table;
+  }
+
+  private static Table figures(RunResult result, List<Path> files) {
+    var table =
+        new Table("ll")
+            .row("Events", Long.toString(result.events()))
+            .row("Trials", result.trials() + ", after " + result.warmUpTrials() + " to warm up")
+            .row("Cut efficiency", percent(result.cutEfficiency()));
+    if (result.events() > 0) {
+      table
+          .row("Unweighting efficiency", percent(result.unweightingEfficiency()))
+          .row("Overweight share", percent(result.overweightShare()));
+      if (result.generationCpuSeconds() > 0) {
+        double rate = result.events() / result.generationCpuSeconds();
+        table.row("Events per CPU second", String.format(ROOT, rate < 100 ? "%.3g" : "%.0f", rate));
+      }
+    }
+    table
+        .row(
+            "CPU time",
+            String.format(
+                ROOT,
+                "%.1f s, after %.1f s to warm up",
+                result.generationCpuSeconds(),
+                result.warmUpCpuSeconds()))
+        .row("Vector lanes", Integer.toString(result.vectorLanes()));
+    files.forEach(file -> table.row("Wrote", file.toString()));
+    return table;
+  }
+
+  private static String percent(double fraction) {
+    return fraction > 0 ? String.format(ROOT, "%.3g%%", 100 * fraction) : "0%";
+  }
+}
