@@ -1,0 +1,115 @@
+package org.alphorn.launcher;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.alphorn.api.Plugin;
+import org.alphorn.api.card.BadInputException;
+import org.alphorn.api.output.RunInfo;
+import org.alphorn.kernel.lanes.Lanes;
+import org.alphorn.kernel.run.Generator;
+import org.alphorn.kernel.run.RunResult;
+import org.alphorn.kernel.run.Sample;
+import org.alphorn.launcher.card.Card;
+import org.alphorn.launcher.card.Draft;
+import org.alphorn.launcher.card.Selection;
+import org.alphorn.launcher.output.FanOut;
+import org.alphorn.launcher.output.ResultFile;
+import org.alphorn.launcher.output.RunFolder;
+import org.alphorn.launcher.plugins.Kind;
+import org.alphorn.launcher.plugins.Plugins;
+import org.alphorn.launcher.report.ProgressDisplay;
+import org.alphorn.launcher.report.Summary;
+import org.alphorn.launcher.report.Table;
+
+/** A card that has passed every check, with all that is needed to run it. */
+record Job(Card card, Selection selection, Plugins plugins, Generator generator) {
+  static Job prepare(Draft draft, Plugins plugins, Lanes lanes) {
+    var selection = Selection.of(draft, plugins, Generator.settings());
+    var mappers = plugins.all(Kind.MAPPER);
+    var decayers = plugins.all(Kind.DECAYER);
+    return draft.accept(
+        card -> {
+          var generator = Generator.prepare(selection.process(), card, mappers, decayers, lanes);
+          return new Job(card, selection, plugins, generator);
+        });
+  }
+
+  /** One line on the size of the job. */
+  String outline() {
+    return "%s: %s in %s"
+        .formatted(
+            selection.process().name(),
+            count(generator.subprocessCount(), "subprocess", "subprocesses"),
+            count(generator.channelCount(), "channel", "channels"));
+  }
+
+  /** The settings in force, each with its source. */
+  Table settingsTable() {
+    var table = new Table("lll").row("Setting", "Value", "Source");
+    resolved().forEach(each -> table.row(each.key(), each.value(), each.source()));
+    return table;
+  }
+
+  /** Runs, publishes the files and returns the summary. */
+  String run(int threads, RunFolder folder, ProgressDisplay progress) throws IOException {
+    RunResult result;
+    try {
+      result =
+          generator.run(
+              threads,
+              folder.scratch(),
+              progress,
+              sample -> FanOut.open(selection.outputs(), runInfo(sample), card, folder));
+    } catch (BadInputException refused) {
+      throw card.locate(refused);
+    }
+    String process = selection.process().name();
+    new ResultFile(process, result, threads, versions(), values()).writeTo(folder);
+    return Summary.of(process, result, folder.publish());
+  }
+
+  private RunInfo runInfo(Sample sample) {
+    return new RunInfo(
+        sample.firstBeam(),
+        sample.secondBeam(),
+        sample.pdfName(),
+        sample.pdfId(),
+        sample.model(),
+        sample.crossSectionPb(),
+        sample.errorPb(),
+        sample.events(),
+        values(),
+        versions());
+  }
+
+  private List<Card.Resolved> resolved() {
+    return card.resolve(selection.keys().settings(), generator.derivedSettings());
+  }
+
+  private Map<String, String> values() {
+    Map<String, String> values = new LinkedHashMap<>();
+    resolved().forEach(each -> values.put(each.key(), each.value()));
+    return Collections.unmodifiableMap(values);
+  }
+
+  private Map<String, String> versions() {
+    List<Plugin> used = new ArrayList<>(selection.outputs());
+    used.add(selection.process());
+    used.addAll(plugins.all(Kind.DECAYER));
+    plugins.find(Kind.MAPPER, values().getOrDefault("mapper", "")).ifPresent(used::add);
+    Map<String, String> versions = new LinkedHashMap<>();
+    versions.put("alphorn", Plugins.alphornVersion());
+    plugins.installed().stream()
+        .filter(each -> used.contains(each.plugin()))
+        .forEach(each -> versions.putIfAbsent(each.plugin().name(), each.version()));
+    return Collections.unmodifiableMap(versions);
+  }
+
+  private static String count(int number, String one, String many) {
+    return number + " " + (number == 1 ? one : many);
+  }
+}

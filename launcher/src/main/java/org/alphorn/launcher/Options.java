@@ -1,0 +1,96 @@
+package org.alphorn.launcher;
+
+import static org.alphorn.launcher.input.Faults.cannotStart;
+
+import java.io.File;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.alphorn.launcher.card.Draft;
+import org.alphorn.launcher.output.RunFolder;
+import org.alphorn.launcher.plugins.Plugins;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The groups of flags that commands share. */
+final class Options {
+  private Options() {}
+
+  /** Changes to a card. */
+  static final class Overrides {
+    @Option(
+        names = "--set",
+        paramLabel = "KEY=VALUE",
+        description = "Give a dotted key a YAML value, as in --set jets=3. Repeatable.")
+    List<String> assignments = new ArrayList<>();
+
+    Draft applyTo(Draft draft) {
+      return draft.override("--set", assignments);
+    }
+  }
+
+  /** Where plugins are looked for. */
+  static final class PluginPath {
+    @Option(
+        names = "--plugin-dir",
+        paramLabel = "DIR",
+        description = "Load plugin jars from here too, as from ALPHORN_PLUGIN_PATH. Repeatable.")
+    List<Path> folders = new ArrayList<>();
+
+    Plugins discover(PrintWriter err) {
+      for (Path folder : folders) {
+        if (!Files.exists(folder)) {
+          throw cannotStart("--plugin-dir " + folder + " does not exist. Name a folder of jars.");
+        }
+      }
+      Stream<Path> standing =
+          Stream.concat(
+                  Stream.ofNullable(System.getProperty("alphorn.bundledPlugins")),
+                  Stream.ofNullable(System.getenv("ALPHORN_PLUGIN_PATH"))
+                      .flatMap(path -> Stream.of(path.split(File.pathSeparator, -1))))
+              .filter(place -> !place.isBlank())
+              .map(Path::of);
+      return Plugins.discover(
+          Stream.concat(standing, folders.stream()).toList(),
+          warning -> err.println("Warning: " + warning));
+    }
+  }
+
+  /** Where a run writes, and on how many cores it works. */
+  static final class Resources {
+    private static final int MOST_THREADS = 4096;
+
+    @Option(
+        names = "--out",
+        paramLabel = "DIR",
+        description = "The folder for the results. Default: runs/ and the card's name.")
+    @Nullable Path out;
+
+    @Option(names = "--threads", paramLabel = "N", description = "Default: all cores.")
+    int threads = Runtime.getRuntime().availableProcessors();
+
+    int threads() {
+      if (threads < 1 || threads > MOST_THREADS) {
+        throw cannotStart(
+            "--threads is " + threads + ", but must be from 1 to " + MOST_THREADS + ".");
+      }
+      return threads;
+    }
+
+    RunFolder claimFolder(Path card, PrintWriter err) {
+      if (out != null) {
+        return RunFolder.claim(out);
+      }
+      String name = String.valueOf(card.getFileName()).replaceFirst("(?<=[^.])\\.[^.]*$", "");
+      Path preferred = Path.of("runs", name);
+      var folder = RunFolder.claimNew(preferred);
+      if (!folder.path().equals(preferred)) {
+        err.println(preferred + " is taken, so this run writes to " + folder.path() + ".");
+      }
+      return folder;
+    }
+  }
+}
