@@ -139,6 +139,29 @@
   </build>
 
   <profiles>
+    <!-- Each module under plugins/ puts its jar in target/plugins, where the start script looks.
+         The name has no version, so that a new jar replaces the old one. It is written by every
+         build, because the script judges by its date. -->
+    <profile>
+      <id>bundled-plugin</id>
+      <activation>
+        <file>
+          <exists>${basedir}/../../launcher/pom.xml</exists>
+        </file>
+      </activation>
+      <build>
+        <finalName>${project.artifactId}</finalName>
+        <plugins>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <configuration>
+              <outputDirectory>${project.basedir}/../../target/plugins</outputDirectory>
+              <forceCreation>true</forceCreation>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Formatter, linter and null checks. On unless -Dquick is given, as the start script does. -->
     <profile>
       <id>checks</id>
