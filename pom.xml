@@ -121,7 +121,11 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
-            <argLine>--add-modules=jdk.incubator.vector -Xmx3g</argLine>
+            <argLine>
+              -Xmx3g -XX:+UseSerialGC --add-modules=jdk.incubator.vector -XX:CompileCommand=quiet
+              -XX:CompileCommand=CompileThresholdScaling,*Kernel_*::run,0.05
+              -XX:CompileCommand=BackgroundCompilation,*Kernel_*::run,false
+            </argLine>
             <systemPropertyVariables>
               <alphorn.shared>${alphorn.shared}</alphorn.shared>
             </systemPropertyVariables>

@@ -39,5 +39,12 @@
       <artifactId>jackson-databind</artifactId>
       <scope>test</scope>
     </dependency>
+    <!-- The physics tests run the bundled processes, which they find as the launcher does. -->
+    <dependency>
+      <groupId>org.alphorn</groupId>
+      <artifactId>alphorn-wjet</artifactId>
+      <version>1.0.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -17,7 +17,7 @@ final class AsciiBuffer {
   private static final int REAL_WIDTH = " -.e+00".length() + DIGITS;
 
   /** 10^k for k from −128 to 127, each correctly rounded. */
-  private static final double[] POWERS_OF_TEN =
+  private final double[] powersOfTen =
       IntStream.range(-128, 128).mapToDouble(k -> Double.parseDouble("1e" + k)).toArray();
 
   private byte[] bytes = new byte[256];
@@ -116,7 +116,7 @@ final class AsciiBuffer {
     return length - count;
   }
 
-  private static double powerOfTen(int exponent) {
-    return POWERS_OF_TEN[exponent + 128];
+  private double powerOfTen(int exponent) {
+    return powersOfTen[exponent + 128];
   }
 }

@@ -1,0 +1,55 @@
+package org.alphorn.kernel.lanes;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.alphorn.kernel.testing.Physics;
+import org.junit.jupiter.api.Test;
+
+class ProgramBuilderTest {
+  private record Difference() implements Formula {
+    @Override
+    public void define(Operands operands) {
+      operands.write(0, 0, operands.real(1).minus(operands.real(2)));
+    }
+  }
+
+  @Property(tries = 200, seed = "1")
+  void reusingPlacesLeavesTheResultOfAnyGraph(@ForAll long seed) {
+    var random = new SplittableRandom(seed);
+    var builder = new ProgramBuilder();
+    List<Integer> slots = new ArrayList<>(List.of(builder.port(1, 1), builder.constant(0.3)));
+    List<Double> values = new ArrayList<>(List.of(1.7, 0.3));
+    for (int step = 0; step < 40; step++) {
+      int a = random.nextInt(slots.size());
+      int b = random.nextInt(slots.size());
+      slots.add(builder.compute(new Difference(), 1, slots.get(a), slots.get(b)));
+      values.add(values.get(a) - values.get(b));
+    }
+    builder.write(new Difference(), builder.port(0, 1), slots.get(41), slots.get(40));
+    Program program = builder.build(Physics.LANES);
+
+    double[] work = new double[program.size()];
+    program.load(work);
+    work[Program.offset(1) + Lanes.GROUP - 1] = 1.7;
+    program.run(work);
+    assertThat(work[Program.offset(0) + Lanes.GROUP - 1])
+        .isEqualTo(values.get(41) - values.get(40));
+  }
+
+  @Test
+  void aLongChainNeedsOnePlace() {
+    var builder = new ProgramBuilder();
+    int port = builder.port(0, 1);
+    int slot = port;
+    for (int step = 0; step < 100; step++) {
+      slot = builder.compute(new Difference(), 1, slot, port);
+    }
+    builder.write(new Difference(), port, slot, port);
+    assertThat(builder.build(Physics.LANES).size()).isEqualTo(Program.offset(2));
+  }
+}

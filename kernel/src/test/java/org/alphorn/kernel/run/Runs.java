@@ -1,0 +1,86 @@
+package org.alphorn.kernel.run;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.ServiceLoader;
+import org.alphorn.api.decay.Decayer;
+import org.alphorn.api.output.Event;
+import org.alphorn.api.output.EventWriter;
+import org.alphorn.api.phasespace.PhaseSpaceMapper;
+import org.alphorn.api.process.HardProcess;
+import org.alphorn.api.testing.TextCard;
+import org.alphorn.kernel.lanes.Lanes;
+import org.alphorn.kernel.testing.Physics;
+
+/** Runs cards of {@code key=value} words, with the plugins on the class path. */
+final class Runs {
+  record Outcome(RunResult result, List<Event> events) {}
+
+  private Runs() {}
+
+  static Outcome run(String card) {
+    return run(prepare(card, Physics.LANES), 2);
+  }
+
+  static Generator prepare(String card, Lanes lanes) {
+    return prepare(process(card), card, lanes);
+  }
+
+  static Generator prepare(HardProcess process, String card, Lanes lanes) {
+    return Generator.prepare(
+        process, TextCard.of(card), all(PhaseSpaceMapper.class), all(Decayer.class), lanes);
+  }
+
+  static Setup setup(String card) {
+    return new Setup(
+        process(card),
+        TextCard.of(card),
+        all(PhaseSpaceMapper.class),
+        all(Decayer.class),
+        Physics.LANES);
+  }
+
+  static Plan warmUp(Setup setup, String card) throws IOException {
+    try (var crew = new Crew(2, setup::worker)) {
+      return new WarmUp(setup, Goal.read(TextCard.of(card)), crew, progress -> {}).run();
+    }
+  }
+
+  static Outcome run(Generator generator, int threads) {
+    List<Event> events = new ArrayList<>();
+    var writer =
+        new EventWriter() {
+          @Override
+          public void write(Event event) {
+            events.add(event);
+          }
+
+          @Override
+          public void close() {}
+        };
+    try {
+      Path scratch = Files.createTempDirectory("alphorn");
+      RunResult result = generator.run(threads, scratch, progress -> {}, sample -> writer);
+      Files.delete(scratch);
+      return new Outcome(result, events);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  static HardProcess process(String card) {
+    String name = TextCard.of(card).values().get("process");
+    return all(HardProcess.class).stream()
+        .filter(process -> process.name().equals(name))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private static <T> List<T> all(Class<T> contract) {
+    return ServiceLoader.load(contract).stream().map(ServiceLoader.Provider::get).toList();
+  }
+}

@@ -1,0 +1,58 @@
+package org.alphorn.kernel.run;
+
+import static org.alphorn.kernel.run.Kinematics.jets;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.alphorn.api.output.Event;
+import org.alphorn.api.output.Event.Entry;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class StatisticsTest {
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"jets=2 events=60000", "jets=3 events=20000 beams.type=ppbar beams.sqrtS=2000"})
+  void unweightedAndWeightedDistributionsAgree(String variant) throws IOException {
+    String card = "process=wjet " + variant;
+    Distributions.assertAgreement(
+        card,
+        Runs.run(card).events(),
+        10,
+        Map.of(
+            "jet pT", event -> Kinematics.pt(hardestJet(event)),
+            "jet rapidity", event -> Kinematics.eta(hardestJet(event)),
+            "smallest distance", event -> Kinematics.smallestDeltaR(jets(event), jets(event)),
+            "lepton rapidity", event -> Kinematics.eta(Kinematics.chargedLeptons(event).get(0)),
+            "incoming flavour", event -> event.entries().get(0).particle().pdg(),
+            "jet flavour", event -> hardestJet(event).particle().pdg()));
+  }
+
+  /** Thirty pulls measure their width to 13%. */
+  @ParameterizedTest
+  @ValueSource(strings = {"events=0", "events=500"})
+  void quotedErrorIsTheSpreadOverSeeds(String goal) {
+    List<RunResult> results =
+        IntStream.rangeClosed(1, 30)
+            .mapToObj(
+                seed ->
+                    Runs.run("process=wjet jets=2 wCharge=plus " + goal + " seed=" + seed).result())
+            .toList();
+    double mean = results.stream().mapToDouble(RunResult::crossSectionPb).average().orElseThrow();
+    double squares =
+        results.stream()
+            .mapToDouble(r -> Math.pow((r.crossSectionPb() - mean) / r.errorPb(), 2))
+            .sum();
+    assertThat(Math.sqrt(squares / 29)).isCloseTo(1, within(3 * 0.13));
+    assertThat(results).allMatch(result -> result.errorPb() <= 0.01 * result.crossSectionPb());
+  }
+
+  private static Entry hardestJet(Event event) {
+    return jets(event).stream().max(Comparator.comparingDouble(Kinematics::pt)).orElseThrow();
+  }
+}

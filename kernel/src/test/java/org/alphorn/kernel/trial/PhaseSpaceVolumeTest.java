@@ -1,0 +1,107 @@
+package org.alphorn.kernel.trial;
+
+import static org.apache.commons.math3.util.CombinatoricsUtils.factorial;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.alphorn.api.event.Role;
+import org.alphorn.api.phasespace.PhaseSpaceMap;
+import org.alphorn.api.phasespace.Topology;
+import org.alphorn.api.phasespace.Topology.Leg;
+import org.alphorn.api.phasespace.Topology.Propagator;
+import org.alphorn.api.process.Cut;
+import org.alphorn.api.process.Cuts;
+import org.alphorn.api.testing.TextCard;
+import org.alphorn.kernel.phasespace.ColourOrderedMapper;
+import org.alphorn.kernel.testing.Physics;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.apache.commons.rng.core.source64.SplitMix64;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PhaseSpaceVolumeTest {
+  private static final double FIRST_BEAM = 160;
+  private static final double SECOND_BEAM = 90;
+  private static final double S = 4 * FIRST_BEAM * SECOND_BEAM;
+  private static final double NO_LIMIT = Double.POSITIVE_INFINITY;
+
+  /** With Φₙ = (π/2)ⁿ⁻¹ ŝⁿ⁻² / (n−1)!(n−2)!, the volume is S/2 × ∫ dx₁ dx₂ Φₙ. */
+  @ParameterizedTest
+  @CsvSource({"2, false", "3, false", "4, false", "2, true", "3, true", "4, true"})
+  void masslessVolumeMeetsTheClosedForm(int n, boolean resonant) {
+    var leg = new Leg(0, 0, NO_LIMIT, Collections.nCopies(n, 0.0));
+    List<Propagator> lines = resonant ? List.of(line(n - 2, n - 1, 80, 3)) : List.of();
+    SummaryStatistics volume = integrate(Collections.nCopies(n, leg), lines, List.of(), 0);
+
+    double exact =
+        Math.pow(Math.PI * S / 2, n - 1)
+            / (2.0 * factorial(n - 1) * factorial(n - 2) * (n - 1) * (n - 1));
+    assertThat(error(volume)).isLessThan(0.02 * exact);
+    assertThat(volume.getMean()).isCloseTo(exact, within(4 * error(volume)));
+  }
+
+  @Test
+  void stepsBetweenNeighboursCoverWhatIndependentDirectionsCover() {
+    List<Leg> jets = Collections.nCopies(4, new Leg(0, 15, 1.2, Collections.nCopies(4, 0.7)));
+    List<Cut> cuts =
+        List.of(
+            new Cuts.MinPt(Role.JET, 15),
+            new Cuts.MaxEta(Role.JET, 1.2),
+            new Cuts.MinDeltaR(Role.JET, Role.JET, 0.7));
+    SummaryStatistics plain = integrate(jets, List.of(), cuts, 2);
+    SummaryStatistics chained =
+        integrate(
+            jets, IntStream.range(0, 3).mapToObj(i -> line(i, i + 1, 0, 0)).toList(), cuts, 2);
+
+    double error = Math.hypot(error(plain), error(chained));
+    assertThat(error).isLessThan(0.01 * plain.getMean());
+    assertThat(chained.getMean()).isCloseTo(plain.getMean(), within(4 * error));
+  }
+
+  private static Propagator line(int a, int b, double mass, double width) {
+    return new Propagator(Set.of(a, b), false, mass, width, 0, NO_LIMIT);
+  }
+
+  /** The volume, weighted by each particle's pT to the minus this power. */
+  private static SummaryStatistics integrate(
+      List<Leg> legs, List<Propagator> lines, List<Cut> cuts, int ptPower) {
+    PhaseSpaceMap map =
+        new ColourOrderedMapper()
+            .map(new Topology(FIRST_BEAM, SECOND_BEAM, legs, lines), TextCard.of(""));
+    var events = new EventColumns(Physics.LANES.math());
+    var points = new PointColumns(events, Physics.LANES.math());
+    var random = new SplitMix64(1L);
+    var volume = new SummaryStatistics();
+    int size = EventColumns.CAPACITY - 3;
+    for (int block = 0; block < 8000; block++) {
+      events.reset(Collections.nCopies(legs.size(), Role.JET), size);
+      for (int dimension = 0; dimension < map.dimensions(); dimension++) {
+        Points.fillUniform(points.coordinate(dimension), random, size);
+      }
+      map.generate(points);
+      cuts.forEach(cut -> cut.apply(events, points.weight()));
+      for (int i = 0; i < size; i++) {
+        double energy = 0;
+        double pz = 0;
+        double shape = 1;
+        for (int particle = 0; particle < legs.size(); particle++) {
+          energy += events.energy(particle)[i];
+          pz += events.pz(particle)[i];
+          shape *= Math.pow(events.pt(particle)[i], -ptPower);
+        }
+        boolean inside = energy + pz < 2 * FIRST_BEAM && energy - pz < 2 * SECOND_BEAM;
+        volume.addValue(inside ? points.weight()[i] * shape : 0);
+      }
+    }
+    return volume;
+  }
+
+  private static double error(SummaryStatistics sample) {
+    return Math.sqrt(sample.getVariance() / (double) sample.getN());
+  }
+}
