@@ -9,8 +9,8 @@ public interface PhaseSpaceMap {
   int dimensions();
 
   /**
-   * Fills the block's momenta and weights from its coordinates. The map must reach every point
-   * within the limits of its {@link Topology}, and the result must depend on the coordinates alone.
+   * Fills the block's momenta and weights from its coordinates, and from nothing else. Together the
+   * maps of a {@link Topology} must reach every point within its limits.
    */
   void generate(PointBlock block);
 }

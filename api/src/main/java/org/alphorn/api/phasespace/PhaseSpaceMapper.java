@@ -1,5 +1,6 @@
 package org.alphorn.api.phasespace;
 
+import java.util.List;
 import org.alphorn.api.Plugin;
 import org.alphorn.api.card.RunCard;
 
@@ -8,6 +9,10 @@ import org.alphorn.api.card.RunCard;
  * faster; no valid map changes its result.
  */
 public interface PhaseSpaceMapper extends Plugin {
-  /** A new map for one channel. Each thread asks for its own, so it may keep scratch space. */
-  PhaseSpaceMap map(Topology topology, RunCard card);
+  /**
+   * New maps for one colour ordering, whose integrals add up to the whole: where several reach a
+   * point, each multiplies its weight by its own part of it. Each map gets its own grid. Every
+   * thread asks for its own maps, so they may keep scratch space.
+   */
+  List<PhaseSpaceMap> maps(Topology topology, RunCard card);
 }

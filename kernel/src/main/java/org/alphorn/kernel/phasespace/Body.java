@@ -1,6 +1,7 @@
 package org.alphorn.kernel.phasespace;
 
 import java.util.List;
+import java.util.Optional;
 import org.alphorn.api.phasespace.PointBlock;
 import org.alphorn.api.phasespace.Topology;
 
@@ -11,7 +12,11 @@ import org.alphorn.api.phasespace.Topology;
  * @param particles one, or the two of a pair
  * @param limits for a pair, its pole mass and no cuts
  */
-record Body(int number, List<Integer> particles, Topology.Leg limits) {
+record Body(
+    int number,
+    List<Integer> particles,
+    Topology.Leg limits,
+    Optional<Topology.Propagator> resonance) {
   /** The scratch columns below this number are for passing results. */
   private static final int TEMPORARIES = 6;
 

@@ -2,10 +2,8 @@ package org.alphorn.kernel.phasespace;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.alphorn.api.phasespace.PhaseSpaceMap;
 import org.alphorn.api.phasespace.PointBlock;
@@ -16,32 +14,37 @@ import org.alphorn.api.phasespace.Topology;
  * recoiler, balances the transverse momentum of the others.
  */
 final class ColourOrderedMap implements PhaseSpaceMap {
-  private final Topology topology;
+  private final Bodies bodies;
   private final Coordinates coordinates = new Coordinates();
-  private final List<Body> bodies = new ArrayList<>();
   private final List<Consumer<PointBlock>> stages = new ArrayList<>();
 
-  ColourOrderedMap(Topology topology) {
-    this.topology = topology;
-    double sqrtS = 2 * Math.sqrt(topology.firstBeamEnergy() * topology.secondBeamEnergy());
-    findBodies(sqrtS);
-    Body recoiler =
-        bodies.stream()
-            .filter(body -> body.limits().minPt() == 0)
-            .reduce((earlier, later) -> later)
-            .orElse(bodies.get(bodies.size() - 1));
-    List<Body> free = bodies.stream().filter(body -> !body.equals(recoiler)).toList();
+  /** The map of one recoiler, which shares phase space with those of the others. */
+  ColourOrderedMap(Bodies bodies, List<Body> recoilers, Body recoiler) {
+    this.bodies = bodies;
+    Topology topology = bodies.topology();
+    double sqrtS = bodies.sqrtS();
+    for (Body body : bodies.all()) {
+      double massSquared = body.limits().mass() * body.limits().mass();
+      stages.add(
+          body.resonance().isPresent()
+              ? new ResonanceMass(body, body.resonance().get(), sqrtS, coordinates)
+              : block -> Arrays.fill(body.massSquared(block), 0, block.size(), massSquared));
+    }
+    List<Body> free = bodies.all().stream().filter(body -> !body.equals(recoiler)).toList();
     if (!free.isEmpty()) {
       stages.add(new TransverseMomenta(free, sqrtS, coordinates));
     }
     placeAlongOrdering(free);
     stages.add(block -> recoil(block, free, recoiler));
     stages.add(new Rapidity(recoiler, topology, coordinates));
-    for (Body body : bodies) {
+    for (Body body : bodies.all()) {
       stages.add(
           body.particles().size() == 1
               ? block -> setMomentum(block, body)
               : new PairDecay(body, topology, coordinates));
+    }
+    if (recoilers.size() > 1) {
+      stages.add(new RecoilShare(bodies, recoilers, recoiler));
     }
   }
 
@@ -52,47 +55,10 @@ final class ColourOrderedMap implements PhaseSpaceMap {
 
   @Override
   public void generate(PointBlock block) {
-    Arrays.fill(block.weight(), 0, block.size(), Math.scalb(1.0, -bodies.size()));
+    Arrays.fill(block.weight(), 0, block.size(), Math.scalb(1.0, -bodies.all().size()));
     for (int stage = 0; stage < stages.size(); stage++) {
       stages.get(stage).accept(block);
     }
-  }
-
-  private void findBodies(double sqrtS) {
-    Set<Integer> taken = new HashSet<>();
-    for (int particle = 0; particle < topology.outgoing().size(); particle++) {
-      if (taken.contains(particle)) {
-        continue;
-      }
-      Optional<Topology.Propagator> resonance = resonanceOf(particle, taken);
-      Body body;
-      if (resonance.isPresent()) {
-        var uncut =
-            new Topology.Leg(resonance.get().mass(), 0, Double.POSITIVE_INFINITY, List.of());
-        body = new Body(bodies.size(), List.copyOf(resonance.get().outgoing()), uncut);
-        stages.add(new ResonanceMass(body, resonance.get(), sqrtS, coordinates));
-      } else {
-        Body single = new Body(bodies.size(), List.of(particle), topology.outgoing().get(particle));
-        double massSquared = single.limits().mass() * single.limits().mass();
-        stages.add(block -> Arrays.fill(single.massSquared(block), 0, block.size(), massSquared));
-        body = single;
-      }
-      bodies.add(body);
-      taken.addAll(body.particles());
-    }
-  }
-
-  private Optional<Topology.Propagator> resonanceOf(int particle, Set<Integer> taken) {
-    return topology.propagators().stream()
-        .filter(line -> !line.spacelike() && line.width() > 0 && line.outgoing().size() == 2)
-        .filter(line -> line.outgoing().contains(particle))
-        .filter(line -> line.outgoing().stream().noneMatch(taken::contains))
-        .filter(line -> line.mass() > line.outgoing().stream().mapToDouble(this::mass).sum())
-        .findFirst();
-  }
-
-  private double mass(int particle) {
-    return topology.outgoing().get(particle).mass();
   }
 
   /**
@@ -114,7 +80,7 @@ final class ColourOrderedMap implements PhaseSpaceMap {
         Optional<Body> reference = placed.stream().reduce((earlier, later) -> later);
         int dimension = coordinates.take(1);
         stages.add(block -> setAzimuth(block, body, reference, dimension));
-        stages.add(new Rapidity(body, topology, coordinates));
+        stages.add(new Rapidity(body, bodies.topology(), coordinates));
       }
       waiting.remove(body);
       placed.add(body);
@@ -122,15 +88,7 @@ final class ColourOrderedMap implements PhaseSpaceMap {
   }
 
   private Optional<Body> neighbour(Body body, List<Body> placed) {
-    return placed.stream()
-        .filter(other -> Double.isFinite(body.limits().maxEta() + other.limits().maxEta()))
-        .filter(other -> hasPole(Set.of(body.particles().get(0), other.particles().get(0))))
-        .findFirst();
-  }
-
-  private boolean hasPole(Set<Integer> pair) {
-    return topology.propagators().stream()
-        .anyMatch(line -> !line.spacelike() && line.outgoing().equals(pair));
+    return placed.stream().filter(other -> bodies.areNeighbours(body, other)).findFirst();
   }
 
   private static void setAzimuth(

@@ -1,5 +1,6 @@
 package org.alphorn.kernel.phasespace;
 
+import java.util.List;
 import org.alphorn.api.card.RunCard;
 import org.alphorn.api.phasespace.PhaseSpaceMap;
 import org.alphorn.api.phasespace.PhaseSpaceMapper;
@@ -20,7 +21,13 @@ public final class ColourOrderedMapper implements PhaseSpaceMapper {
   }
 
   @Override
-  public PhaseSpaceMap map(Topology topology, RunCard card) {
-    return new ColourOrderedMap(topology);
+  public List<PhaseSpaceMap> maps(Topology topology, RunCard card) {
+    Bodies bodies = Bodies.of(topology);
+    List<Body> all = bodies.all();
+    // Of two bodies, each fixes the other, so one map does.
+    List<Body> recoilers = all.size() > 2 ? all : all.subList(all.size() - 1, all.size());
+    return recoilers.stream()
+        .<PhaseSpaceMap>map(each -> new ColourOrderedMap(bodies, recoilers, each))
+        .toList();
   }
 }

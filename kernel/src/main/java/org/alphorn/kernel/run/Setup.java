@@ -5,6 +5,7 @@ import static org.alphorn.api.card.ValueType.text;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -52,7 +53,10 @@ final class Setup {
   final Map<String, String> derivedSettings = new LinkedHashMap<>();
   final StandardModel model;
   final Conditions conditions;
+
+  /** One for each map of each colour ordering. Their numbers are those of the channels. */
   final List<Integrand> integrands;
+
   final int subprocesses;
 
   /** Whether each channel also stands for its image with the beams exchanged. */
@@ -123,16 +127,22 @@ final class Setup {
     Channels channels = channels(process, finalStates.orElseThrow(), amplitudes);
     List<Channel> list = channels.list();
     subprocesses = channels.subprocessCount();
-    integrands = list.stream().map(each -> new Integrand(each, conditions.beams())).toList();
+
     topologies =
         list.stream().map(new Topologies(conditions.beams(), process.cuts(), model)::of).toList();
+    List<Integrand> forEachMap = new ArrayList<>();
+    for (int i = 0; i < list.size(); i++) {
+      int maps = mapper.maps(topologies.get(i), card).size();
+      forEachMap.addAll(Collections.nCopies(maps, new Integrand(list.get(i), conditions.beams())));
+    }
+    integrands = List.copyOf(forEachMap);
     exactWeights = new ExactWeights(integrands, amplitudes);
     requireEnergy();
   }
 
-  /** New maps, one for each channel. */
+  /** New maps, one for each integrand. */
   List<PhaseSpaceMap> maps() {
-    return topologies.stream().map(topology -> mapper.map(topology, card)).toList();
+    return topologies.stream().flatMap(topology -> mapper.maps(topology, card).stream()).toList();
   }
 
   Worker worker() {

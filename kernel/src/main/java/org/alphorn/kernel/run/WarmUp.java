@@ -18,7 +18,7 @@ import org.alphorn.kernel.unweighting.WorkUnit;
  * the outcome does not depend on the machine.
  */
 final class WarmUp {
-  private static final int FIRST_SHARE = 2048;
+  private static final int FIRST_SHARE = 1024;
   private static final int LEAST_FIRST_ITERATION = 1 << 15;
   private static final double GROWTH = 1.25;
   private static final int LEAST_ITERATIONS = 8;

@@ -70,15 +70,16 @@ class PhaseSpaceVolumeTest {
   /** The volume, weighted by each particle's pT to the minus this power. */
   private static SummaryStatistics integrate(
       List<Leg> legs, List<Propagator> lines, List<Cut> cuts, int ptPower) {
-    PhaseSpaceMap map =
+    List<PhaseSpaceMap> maps =
         new ColourOrderedMapper()
-            .map(new Topology(FIRST_BEAM, SECOND_BEAM, legs, lines), TextCard.of(""));
+            .maps(new Topology(FIRST_BEAM, SECOND_BEAM, legs, lines), TextCard.of(""));
     var events = new EventColumns(Physics.LANES.math());
     var points = new PointColumns(events, Physics.LANES.math());
     var random = new SplitMix64(1L);
     var volume = new SummaryStatistics();
     int size = EventColumns.CAPACITY - 3;
-    for (int block = 0; block < 8000; block++) {
+    for (int block = 0; block < 12_000; block++) {
+      PhaseSpaceMap map = maps.get(block % maps.size());
       events.reset(Collections.nCopies(legs.size(), Role.JET), size);
       for (int dimension = 0; dimension < map.dimensions(); dimension++) {
         Points.fillUniform(points.coordinate(dimension), random, size);
@@ -95,7 +96,7 @@ class PhaseSpaceVolumeTest {
           shape *= Math.pow(events.pt(particle)[i], -ptPower);
         }
         boolean inside = energy + pz < 2 * FIRST_BEAM && energy - pz < 2 * SECOND_BEAM;
-        volume.addValue(inside ? points.weight()[i] * shape : 0);
+        volume.addValue(inside ? maps.size() * points.weight()[i] * shape : 0);
       }
     }
     return volume;
