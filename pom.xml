@@ -17,6 +17,15 @@
     <module>api</module>
     <module>kernel</module>
     <module>plugins/wjet</module>
+    <module>plugins/zjet</module>
+    <module>plugins/wcjet</module>
+    <module>plugins/wqq</module>
+    <module>plugins/zqq</module>
+    <module>plugins/vbjets</module>
+    <module>plugins/2q</module>
+    <module>plugins/4q</module>
+    <module>plugins/qqh</module>
+    <module>plugins/njets</module>
     <module>plugins/pythia</module>
     <module>launcher</module>
   </modules>

@@ -46,5 +46,59 @@
       <version>1.0.0</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.alphorn</groupId>
+      <artifactId>alphorn-zjet</artifactId>
+      <version>1.0.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.alphorn</groupId>
+      <artifactId>alphorn-wcjet</artifactId>
+      <version>1.0.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.alphorn</groupId>
+      <artifactId>alphorn-wqq</artifactId>
+      <version>1.0.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.alphorn</groupId>
+      <artifactId>alphorn-zqq</artifactId>
+      <version>1.0.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.alphorn</groupId>
+      <artifactId>alphorn-vbjets</artifactId>
+      <version>1.0.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.alphorn</groupId>
+      <artifactId>alphorn-2q</artifactId>
+      <version>1.0.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.alphorn</groupId>
+      <artifactId>alphorn-4q</artifactId>
+      <version>1.0.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.alphorn</groupId>
+      <artifactId>alphorn-qqh</artifactId>
+      <version>1.0.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.alphorn</groupId>
+      <artifactId>alphorn-njets</artifactId>
+      <version>1.0.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -17,10 +17,5 @@
       <artifactId>alphorn-api</artifactId>
       <scope>provided</scope>
     </dependency>
-    <dependency>
-      <groupId>org.alphorn</groupId>
-      <artifactId>alphorn-api</artifactId>
-      <type>test-jar</type>
-    </dependency>
   </dependencies>
 </project>

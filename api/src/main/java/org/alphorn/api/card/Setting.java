@@ -1,5 +1,6 @@
 package org.alphorn.api.card;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -15,6 +16,16 @@ public record Setting<T>(
 
   public static <T> Setting<T> of(String key, String description, ValueType<T> type) {
     return new Setting<>(key, description, type, Optional.empty());
+  }
+
+  /** Several groups of keys as one list. */
+  @SafeVarargs
+  public static List<Setting<?>> all(List<Setting<?>>... groups) {
+    List<Setting<?>> all = new ArrayList<>();
+    for (List<Setting<?>> group : groups) {
+      all.addAll(group);
+    }
+    return List.copyOf(all);
   }
 
   public Setting<T> byDefault(T value) {

@@ -6,11 +6,24 @@ import org.alphorn.api.model.Particle;
 /**
  * One way to decay.
  *
- * @param products of a fermion pair, the fermion first
+ * @param products of a boson, the fermion and then the antifermion; of a top, the b and then the W
  */
 public record DecayChannel(List<Product> products, double branchingRatio) {
-  /** A decay product, and the mass that it has in the event. */
-  public record Product(Particle particle, double mass) {}
+  /**
+   * A decay product.
+   *
+   * @param mass the one that it has in the event
+   * @param products its own, if it decays in turn
+   */
+  public record Product(Particle particle, double mass, List<Product> products) {
+    public Product {
+      products = List.copyOf(products);
+    }
+
+    public Product(Particle particle, double mass) {
+      this(particle, mass, List.of());
+    }
+  }
 
   public DecayChannel {
     products = List.copyOf(products);

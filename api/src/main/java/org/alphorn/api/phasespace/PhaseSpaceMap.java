@@ -1,12 +1,17 @@
 package org.alphorn.api.phasespace;
 
+import java.util.List;
+
 /**
  * Turns points of the unit cube into outgoing momenta. The kernel adapts the distribution of each
  * coordinate, derives the incoming momenta, and applies the cuts.
  */
 public interface PhaseSpaceMap {
-  /** The number of coordinates of a point. */
-  int dimensions();
+  /**
+   * A name for each coordinate of a point, such as "jet rapidity". Channels with few points learn
+   * from the coordinates of the same name in the others.
+   */
+  List<String> coordinates();
 
   /**
    * Fills the block's momenta and weights from its coordinates, and from nothing else. Together the

@@ -26,16 +26,19 @@ public record Topology(
   public record Leg(double mass, double minPt, double maxEta, List<Double> minDeltaR) {}
 
   /**
-   * An internal line of the channel's diagrams.
+   * An internal line of the channel's diagrams. It has its physical width even where the amplitude
+   * uses none.
    *
    * @param outgoing the particles on one side of the line
    * @param spacelike whether the first beam is on that side too; otherwise neither beam is
+   * @param declared whether it is the boson of an {@link org.alphorn.api.process.Outgoing.OffShell}
    * @param minMass the least mass that the cuts leave to these particles together
    * @param maxMass the largest, infinite without a cut
    */
   public record Propagator(
       Set<Integer> outgoing,
       boolean spacelike,
+      boolean declared,
       double mass,
       double width,
       double minMass,

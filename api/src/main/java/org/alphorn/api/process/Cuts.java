@@ -91,7 +91,10 @@ public final class Cuts {
     }
   }
 
-  /** The particles with these roles, if there are two or more, together have a mass in range. */
+  /**
+   * The particles with these roles, if there are two or more, together have a mass in range. Unlike
+   * other cuts it does not see the decay products of on-shell particles.
+   */
   public record MassWindow(Set<Role> roles, double least, double most) implements BeamSymmetric {
     @Override
     public void apply(EventBlock block, double[] weight) {

@@ -1,25 +1,36 @@
 package org.alphorn.api.process;
 
 import java.util.List;
-import org.alphorn.api.card.Setting;
 import org.alphorn.api.model.Particle;
 
-/** Something that a process produces besides its jets. */
+/** Something that a process produces besides its jets: one of the records here. */
 public interface Outgoing {
   Particle particle();
+
+  /**
+   * A mode of a {@link org.alphorn.api.decay.Decayer}.
+   *
+   * @param key the card key that chose it, for messages
+   */
+  record Mode(String key, String name) {}
 
   /** A particle on its mass shell, written to the event undecayed. */
   record Stable(Particle particle) implements Outgoing {}
 
   /**
+   * A top quark, W or Z on its mass shell, decayed with its spin correlations. The cross section
+   * includes the branching ratio; where equal particles have different modes, every way to assign
+   * those counts.
+   */
+  record Decaying(Particle particle, Mode mode) implements Outgoing {}
+
+  /**
    * A boson of any virtuality. The matrix element is that of the massless fermion pair, with every
    * diagram. Each event then gets the flavours of a decay channel of the chosen mode, and the cross
-   * section is scaled by that channel's branching ratio over the pair's own.
-   *
-   * @param mode the card key that names a mode of a {@link org.alphorn.api.decay.Decayer}; its
-   *     channels must have the couplings of the pair, up to a factor
+   * section is scaled by that channel's branching ratio over the pair's own. The channels must have
+   * the couplings of the pair, up to a factor.
    */
-  record OffShell(Particle particle, Particle fermion, Particle antifermion, Setting<String> mode)
+  record OffShell(Particle particle, Particle fermion, Particle antifermion, Mode mode)
       implements Outgoing {
     public List<Particle> pair() {
       return List.of(fermion, antifermion);

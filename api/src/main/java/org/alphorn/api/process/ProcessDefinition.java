@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
 
@@ -13,6 +14,8 @@ public final class ProcessDefinition {
   private final List<List<Outgoing>> finalStates;
   private final int jets;
   private final OptionalInt electroweakOrder;
+  private final boolean massiveCharm;
+  private final OptionalDouble resonanceVetoWindow;
   private final List<Cut> cuts;
   private final Map<String, Scale> scales;
   private final Predicate<Subprocess> filter;
@@ -21,7 +24,9 @@ public final class ProcessDefinition {
     finalStates = List.copyOf(builder.finalStates);
     jets = builder.jets;
     electroweakOrder = builder.electroweakOrder;
-    cuts = List.copyOf(builder.cuts);
+    massiveCharm = builder.massiveCharm;
+    resonanceVetoWindow = builder.resonanceVetoWindow;
+    cuts = builder.cuts.stream().distinct().toList();
     scales = Collections.unmodifiableMap(new LinkedHashMap<>(builder.scales));
     filter = builder.filter;
   }
@@ -44,6 +49,15 @@ public final class ProcessDefinition {
     return electroweakOrder;
   }
 
+  /** Empty if the propagators have their widths. */
+  public OptionalDouble resonanceVetoWindow() {
+    return resonanceVetoWindow;
+  }
+
+  public boolean hasMassiveCharm() {
+    return massiveCharm;
+  }
+
   public List<Cut> cuts() {
     return cuts;
   }
@@ -63,6 +77,8 @@ public final class ProcessDefinition {
     private final List<Cut> cuts = new ArrayList<>();
     private final Map<String, Scale> scales = new LinkedHashMap<>();
     private int jets;
+    private boolean massiveCharm;
+    private OptionalDouble resonanceVetoWindow = OptionalDouble.empty();
     private OptionalInt electroweakOrder = OptionalInt.empty();
     private Predicate<Subprocess> filter = subprocess -> true;
 
@@ -83,6 +99,22 @@ public final class ProcessDefinition {
     /** Keeps the diagrams with at most this many electroweak or Yukawa couplings. */
     public Builder electroweakOrder(int couplings) {
       electroweakOrder = OptionalInt.of(couplings);
+      return this;
+    }
+
+    /**
+     * Takes the widths out of all propagators, which keeps gauge invariance beside on-shell bosons,
+     * and drops the points with |p² − M²| below so many MΓ instead. At 2/π that keeps the area of
+     * the Breit-Wigner peak.
+     */
+    public Builder resonanceVetoWindow(double window) {
+      resonanceVetoWindow = OptionalDouble.of(window);
+      return this;
+    }
+
+    /** Gives charm its mass, and so takes it out of the beams and the jets. */
+    public Builder massiveCharm() {
+      massiveCharm = true;
       return this;
     }
 

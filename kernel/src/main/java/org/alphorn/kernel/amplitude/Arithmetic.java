@@ -4,11 +4,13 @@ import java.util.List;
 import org.alphorn.kernel.lanes.Complex;
 import org.alphorn.kernel.lanes.Formula;
 import org.alphorn.kernel.lanes.Operands;
+import org.alphorn.kernel.lanes.Real;
 
 /** The small steps between the physics. Operand 0 is the result. */
 enum Arithmetic implements Formula {
   /** The sum of two momenta. */
   MOMENTUM_SUM,
+  MOMENTUM_DIFFERENCE,
   /** The product of two real numbers. */
   PRODUCT,
   /** a + c b, for complex a and b and real c, given in the order a, c, b. */
@@ -19,9 +21,11 @@ enum Arithmetic implements Formula {
   @Override
   public void define(Operands operands) {
     switch (this) {
-      case MOMENTUM_SUM -> {
+      case MOMENTUM_SUM, MOMENTUM_DIFFERENCE -> {
         for (int mu = 0; mu < 4; mu++) {
-          operands.write(0, mu, operands.real(1, mu).plus(operands.real(2, mu)));
+          Real p = operands.real(1, mu);
+          Real q = operands.real(2, mu);
+          operands.write(0, mu, this == MOMENTUM_SUM ? p.plus(q) : p.minus(q));
         }
       }
       case PRODUCT -> operands.write(0, 0, operands.real(1).times(operands.real(2)));

@@ -8,11 +8,20 @@ import org.alphorn.api.model.Particle;
 /**
  * An outgoing particle of an amplitude.
  *
- * @param helicity ±1 for a massless fermion, whose helicity shapes the program; {@link #FREE} for
- *     the others, whose helicity is an input that may differ from event to event
+ * @param helicity ±1 for a massless fermion, whose helicity shapes the program; else one of the
+ *     constants
  */
 public record Leg(Particle particle, int helicity) {
+  /** The helicity is an input, which may differ from event to event. */
   public static final int FREE = 0;
+
+  /**
+   * The spin state of a top, W or Z is the one that its decay selects. That is fixed by the
+   * direction of one product: the down-type fermion from a top, or a boson's product of negative
+   * helicity. The input is the analyser, a light-like vector in that direction, with half the
+   * parent's mass as its energy in the parent's rest frame.
+   */
+  public static final int ANALYSED = 2;
 
   /**
    * The indices of these legs in the order of their full-colour amplitude. Sorted, all crossings

@@ -7,7 +7,7 @@ final class Ports {
   static final int STRONG_COUPLING = 2;
 
   private static final int FIRST_LEG = 3;
-  private static final int LEG_CELLS = 5;
+  private static final int LEG_CELLS = 9;
 
   private Ports() {}
 
@@ -16,6 +16,10 @@ final class Ports {
   }
 
   static int helicity(int leg) {
-    return momentum(leg) + 4;
+    return momentum(leg) + Workspace.HELICITY;
+  }
+
+  static int analyser(int leg) {
+    return momentum(leg) + Workspace.ANALYSER;
   }
 }

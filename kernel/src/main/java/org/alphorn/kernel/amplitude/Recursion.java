@@ -74,6 +74,10 @@ final class Recursion {
     external(1 << last).forEach(this::close);
   }
 
+  List<Leg> legs() {
+    return legs;
+  }
+
   /** Empty if no diagram has these legs. */
   List<Closing> closings() {
     return closings;
@@ -111,7 +115,7 @@ final class Recursion {
     List<Field> fields =
         !particle.isFermion()
             ? List.of(Field.boson(particle))
-            : leg.helicity() == Leg.FREE
+            : Math.abs(leg.helicity()) != 1
                 ? List.of(Field.spinor(particle, -1), Field.spinor(particle, 1))
                 : List.of(Field.spinor(particle, leg.helicity()));
     int colour = particle.hasColour() ? index : OPEN;

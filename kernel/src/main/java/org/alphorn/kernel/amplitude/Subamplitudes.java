@@ -38,10 +38,12 @@ final class Subamplitudes {
     this.model = model;
     zero = program.constant(new double[Kind.TENSOR.cells]);
     strongCoupling = program.port(Ports.STRONG_COUPLING, 1);
+    // Callers may set every input of every leg, whether it is read or not.
+    program.port(Ports.analyser(recursion.legs().size() - 1), 4);
     List<List<Current>> levels = recursion.levels();
     levels.get(1).stream()
         .sorted(Comparator.comparing(current -> current.field().kind()))
-        .forEach(this::external);
+        .forEach(current -> slots.put(current, external(current, recursion.legs())));
     for (int size = 2; size < levels.size(); size++) {
       sources(levels.get(size));
       if (size < levels.size() - 1) {
@@ -53,23 +55,61 @@ final class Subamplitudes {
     close(recursion.closings(), true, whole);
   }
 
-  private void external(Current current) {
+  private int external(Current current, List<Leg> legs) {
     int leg = Integer.numberOfTrailingZeros(current.legs);
     Field field = current.field();
     int momentum = momentum(current.legs);
+    double mass = model.mass(field.particle());
+    if (legs.get(leg).helicity() == Leg.ANALYSED) {
+      return analysed(field, momentum, program.port(Ports.analyser(leg), 4), mass);
+    }
     int helicity = program.port(Ports.helicity(leg), 1);
-    int mass = program.constant(model.mass(field.particle()));
-    int cells = field.kind().cells;
-    slots.put(
-        current,
-        switch (field.kind()) {
-          case SPINOR -> {
-            int handedness = program.constant(field.helicity());
-            yield program.compute(Wavefunction.SPINOR, cells, momentum, helicity, mass, handedness);
-          }
-          case VECTOR -> program.compute(Wavefunction.VECTOR, cells, momentum, helicity, mass);
-          default -> program.constant(1, 0);
-        });
+    return switch (field.kind()) {
+      case SPINOR -> spinor(momentum, helicity, mass, field.helicity());
+      case VECTOR ->
+          program.compute(
+              Wavefunction.VECTOR, Kind.VECTOR.cells, momentum, helicity, program.constant(mass));
+      default -> program.constant(1, 0);
+    };
+  }
+
+  private int spinor(int momentum, int helicity, double mass, int handedness) {
+    return program.compute(
+        Wavefunction.SPINOR,
+        Kind.SPINOR.cells,
+        momentum,
+        helicity,
+        program.constant(mass),
+        program.constant(handedness));
+  }
+
+  private int masslessSpinor(int momentum, int helicity) {
+    return spinor(momentum, program.constant(helicity), 0, helicity);
+  }
+
+  /** The current that the decay products would make, as a state of unit norm. */
+  private int analysed(Field field, int momentum, int analyser, double mass) {
+    if (field.kind() == Kind.VECTOR) {
+      int other = program.compute(Arithmetic.MOMENTUM_DIFFERENCE, 4, momentum, analyser);
+      int norm = program.constant(Math.sqrt(0.5) / mass);
+      return program.compute(
+          Lorentz.SPINORS_TO_VECTOR,
+          Kind.VECTOR.cells,
+          zero,
+          norm,
+          masslessSpinor(analyser, -1),
+          masslessSpinor(other, 1));
+    }
+    int helicity = field.particle().hasColour() ? 1 : -1;
+    int source = masslessSpinor(analyser, helicity);
+    return field.helicity() == helicity
+        ? source
+        : program.compute(
+            new DiracPartner(field.helicity()),
+            Kind.SPINOR.cells,
+            source,
+            momentum,
+            program.constant(-1 / mass));
   }
 
   private void sources(List<Current> level) {

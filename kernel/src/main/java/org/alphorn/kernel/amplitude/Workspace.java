@@ -9,6 +9,9 @@ public final class Workspace {
   /** The input of a leg after the four components of its momentum. */
   public static final int HELICITY = 4;
 
+  /** The first of the four components of a leg's analyser: see {@link Leg#ANALYSED}. */
+  public static final int ANALYSER = 5;
+
   private double[] work = new double[0];
   private @Nullable Program program;
 
@@ -21,7 +24,7 @@ public final class Workspace {
     program.load(work);
   }
 
-  /** Sets one event's E, px, py, pz or {@link #HELICITY} of a leg, counted as outgoing. */
+  /** Sets one event's E, px, py, pz or further input of a leg, counted as outgoing. */
   public void set(int leg, int input, int lane, double value) {
     work[Program.offset(Ports.momentum(leg) + input) + lane] = value;
   }

@@ -71,7 +71,8 @@ public final class Channels {
     for (Flavours.Unmixed term : Flavours.unmixed(crossed, model)) {
       double factor = term.weight() * factor(finalState, subprocess);
       String subprocessClass = className(finalState, subprocess);
-      for (List<Leg> legs : Spins.polarised(term.particles(), model)) {
+      for (List<Leg> polarised : Spins.polarised(term.particles(), model)) {
+        List<Leg> legs = finalState.analysed(polarised);
         for (var skeleton : orderings.skeletons()) {
           if (mayHaveDiagrams(pick(legs, orderings.flattened(skeleton)), skeleton)) {
             for (var strings : orderings.dressed(skeleton)) {
@@ -179,12 +180,13 @@ public final class Channels {
   private double factor(FinalState finalState, Subprocess subprocess) {
     List<Particle> jets = jets(finalState, subprocess);
     return Spins.average(subprocess.incoming(), model)
-        * Spins.symmetryFactor(finalState.particles())
+        * finalState.symmetryFactor()
         * Spins.symmetryFactor(jets.stream().filter(jet -> jet != GLUON).toList())
         * finalState.decayRate();
   }
 
-  private static String className(FinalState finalState, Subprocess subprocess) {
+  /** The name of the class that a subprocess belongs to, such as "q g -> W+ q g". */
+  public static String className(FinalState finalState, Subprocess subprocess) {
     return generic(subprocess.incoming())
         + " -> "
         + Stream.of(finalState.name(), generic(jets(finalState, subprocess)))

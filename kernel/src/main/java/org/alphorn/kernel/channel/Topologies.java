@@ -73,6 +73,7 @@ public record Topologies(Beams beams, List<Cut> cuts, Parameters model) {
     return new Topology.Propagator(
         outgoing,
         holds(side, layout.first()),
+        !holds(side, layout.first()) && isDeclared(channel, outgoing, line),
         model.mass(line.particle()),
         model.width(line.particle()),
         windows.stream().mapToDouble(Cuts.MassWindow::least).reduce(0, Math::max),
@@ -92,6 +93,18 @@ public record Topologies(Beams beams, List<Cut> cuts, Parameters model) {
       }
     }
     return List.of(roles);
+  }
+
+  private static boolean isDeclared(Channel channel, Set<Integer> outgoing, Amplitude.Line line) {
+    Channel.Layout layout = channel.layout();
+    return channel.finalState().decays().stream()
+        .filter(decay -> Math.abs(decay.boson().pdg()) == Math.abs(line.particle().pdg()))
+        .map(
+            decay ->
+                Set.of(
+                    layout.indexOfDeclared(decay.fermion()),
+                    layout.indexOfDeclared(decay.fermion() + 1)))
+        .anyMatch(outgoing::equals);
   }
 
   private static boolean isDecayProduct(Channel channel, Produced particle) {

@@ -6,28 +6,41 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.alphorn.api.card.BadInputException;
-import org.alphorn.api.card.RunCard;
 import org.alphorn.api.decay.DecayChannel;
 import org.alphorn.api.decay.Decayer;
 import org.alphorn.api.model.Parameters;
+import org.alphorn.api.model.Particle;
+import org.alphorn.api.process.Outgoing.Mode;
 import org.alphorn.api.process.Outgoing.OffShell;
 
-/** The modes of all installed decayers, as the card selects them. */
-public record DecayModes(List<Decayer> decayers, RunCard card, Parameters model) {
-  /**
-   * The open channels of the chosen mode, with ratios relative to the matrix element's own pair.
-   */
-  public List<DecayChannel> relativeChannels(OffShell boson) {
-    String key = boson.mode().key();
-    String chosen = card.get(boson.mode());
-    Map<String, List<DecayChannel>> modes = modes(boson);
-    List<DecayChannel> channels = modes.get(chosen.toLowerCase(Locale.ROOT));
+/** The modes of all installed decayers, by name. */
+public record DecayModes(List<Decayer> decayers, Parameters model) {
+  /** The open channels of a mode. */
+  public List<DecayChannel> channels(Particle parent, Mode mode) {
+    Map<String, List<DecayChannel>> modes = modes(parent, mode.key());
+    List<DecayChannel> channels = modes.get(mode.name().toLowerCase(Locale.ROOT));
     if (channels == null) {
       throw new BadInputException(
-          key,
-          "%s is \"%s\", but must be one of %s."
-              .formatted(key, chosen, String.join(", ", modes.keySet())));
+          mode.key(),
+          "%s is \"%s\", but the decay modes of %s are %s."
+              .formatted(
+                  mode.key(),
+                  mode.name(),
+                  parent.symbol(),
+                  modes.isEmpty() ? "none" : String.join(", ", modes.keySet())));
     }
+    List<DecayChannel> open = channels.stream().filter(channel -> isOpen(channel, parent)).toList();
+    if (open.isEmpty()) {
+      throw new BadInputException(
+          mode.key(),
+          "The mode \"%s\" is closed at these masses. Change it or the masses."
+              .formatted(mode.name()));
+    }
+    return open;
+  }
+
+  /** The same with ratios relative to the matrix element's own pair. */
+  public List<DecayChannel> relativeChannels(OffShell boson) {
     // From the standard table, so that no other decayer can change what the matrix element means.
     double own =
         new BosonDecayer()
@@ -37,22 +50,21 @@ public record DecayModes(List<Decayer> decayers, RunCard card, Parameters model)
                 .findFirst()
                 .orElseThrow(() -> new IllegalStateException("No such decay exists: " + boson))
                 .branchingRatio();
-    return channels.stream()
-        .filter(channel -> channel.branchingRatio() > 0)
+    return channels(boson.particle(), boson.mode()).stream()
         .map(channel -> new DecayChannel(channel.products(), channel.branchingRatio() / own))
         .toList();
   }
 
-  private Map<String, List<DecayChannel>> modes(OffShell boson) {
+  private Map<String, List<DecayChannel>> modes(Particle parent, String key) {
     Map<String, List<DecayChannel>> modes = new LinkedHashMap<>();
     Map<String, Decayer> owners = new HashMap<>();
     for (Decayer decayer : decayers) {
-      for (var mode : decayer.modes(boson.particle(), model).entrySet()) {
+      for (var mode : decayer.modes(parent, model).entrySet()) {
         String name = mode.getKey().toLowerCase(Locale.ROOT);
         Decayer rival = owners.put(name, decayer);
         if (rival != null) {
           throw new BadInputException(
-              boson.mode().key(),
+              key,
               "The decayers %s and %s both offer the mode \"%s\". Remove the jar of one."
                   .formatted(rival.name(), decayer.name(), name));
         }
@@ -60,6 +72,12 @@ public record DecayModes(List<Decayer> decayers, RunCard card, Parameters model)
       }
     }
     return modes;
+  }
+
+  private boolean isOpen(DecayChannel channel, Particle parent) {
+    return channel.branchingRatio() > 0
+        && channel.products().stream().mapToDouble(DecayChannel.Product::mass).sum()
+            < model.mass(parent);
   }
 
   private static boolean isOwnPair(DecayChannel channel, OffShell boson) {

@@ -1,6 +1,7 @@
 package org.alphorn.kernel.grid;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -16,27 +17,43 @@ public final class Grid {
   /** A correction is averaged over this many bins to each side. */
   private static final int SMOOTHING = 2;
 
-  /** How many effective points weigh as much as a density that rests on none. */
+  /** How many of a channel's own effective points weigh as much as what all channels have found. */
   private static final double INERTIA = 15;
 
   /** The part of the earlier iterations' points that still counts after another. */
   private static final double MEMORY = 0.8;
 
+  /** A channel's own view after an iteration: probabilities by axis and bin, and their worth. */
+  public static final class Finding {
+    final List<String> meanings;
+    final double[][] probabilities;
+    final double evidence;
+
+    private Finding(List<String> meanings, double[][] probabilities, double evidence) {
+      this.meanings = meanings;
+      this.probabilities = probabilities;
+      this.evidence = evidence;
+    }
+  }
+
+  private final List<String> meanings;
   private final Distribution[] axes;
 
   /** The effective number of points that the density rests on. */
   private final double evidence;
 
-  private Grid(Distribution[] axes, double evidence) {
+  private Grid(List<String> meanings, Distribution[] axes, double evidence) {
+    this.meanings = meanings;
     this.axes = axes;
     this.evidence = evidence;
   }
 
-  public static Grid uniform(int dimensions, int helicityChoices) {
-    Distribution[] axes = new Distribution[dimensions + 1];
+  /** For coordinates with these meanings. */
+  public static Grid uniform(List<String> meanings, int helicityChoices) {
+    Distribution[] axes = new Distribution[meanings.size() + 1];
     Arrays.fill(axes, Distribution.uniform(BINS));
-    axes[dimensions] = Distribution.uniform(helicityChoices);
-    return new Grid(axes, 0);
+    axes[meanings.size()] = Distribution.uniform(helicityChoices);
+    return new Grid(meanings, axes, 0);
   }
 
   /** The number of coordinates, and so also the number of the helicities' axis. */
@@ -57,53 +74,74 @@ public final class Grid {
   }
 
   /**
-   * A step towards the density of least variance (Lepage, J. Comput. Phys. 27 (1978) 192). The step
-   * is short while a few large weights make up the sums, which keeps them from wrecking the grid.
+   * A step towards the density of least variance (Lepage, J. Comput. Phys. 27 (1978) 192).
    *
    * @param squares Σ w² in each bin, of points drawn from this grid
    * @param effectivePoints how many points of equal weight those sums are worth
    */
-  public Grid adapted(double[][] squares, double effectivePoints) {
-    double trust = effectivePoints / (effectivePoints + INERTIA + evidence);
-    return new Grid(
-        IntStream.range(0, axes.length)
-            .mapToObj(axis -> adapted(axis, squares[axis], trust))
-            .toArray(Distribution[]::new),
-        MEMORY * (evidence + effectivePoints));
+  public Finding finding(double[][] squares, double effectivePoints) {
+    double[][] probabilities = new double[axes.length][];
+    Arrays.setAll(
+        probabilities,
+        axis ->
+            effectivePoints > 0
+                ? blend(
+                    axes[axis].probability, evidence, best(axis, squares[axis]), effectivePoints)
+                : axes[axis].probability);
+    return new Finding(meanings, probabilities, evidence + effectivePoints);
   }
 
-  private Distribution adapted(int axis, double[] squares, double trust) {
+  /**
+   * The next grid. While a few large weights make up a finding it counts for little, and the
+   * channel follows the others instead; so small channels are neither wrecked nor left untrained.
+   */
+  public Grid adapted(Finding own, Consensus consensus) {
+    Distribution[] next =
+        IntStream.range(0, axes.length)
+            .mapToObj(
+                axis -> {
+                  double[] present = axes[axis].probability;
+                  double[] prior =
+                      axis < dimensions()
+                          ? consensus.on(meanings.get(axis), present, INERTIA)
+                          : present;
+                  return new Distribution(
+                      blend(prior, INERTIA, own.probabilities[axis], own.evidence));
+                })
+            .toArray(Distribution[]::new);
+    return new Grid(meanings, next, MEMORY * own.evidence);
+  }
+
+  static double[] blend(double[] first, double firstWeight, double[] second, double secondWeight) {
+    double share = secondWeight / (firstWeight + secondWeight);
+    double[] blend = new double[first.length];
+    Arrays.setAll(blend, bin -> (1 - share) * first[bin] + share * second[bin]);
+    return blend;
+  }
+
+  private double[] best(int axis, double[] squares) {
     double[] present = axes[axis].probability;
     int bins = present.length;
     boolean continuous = axis < dimensions();
+    int reach = continuous ? SMOOTHING : 0;
     double[] best = new double[bins];
+    double total = 0;
     for (int bin = 0; bin < bins; bin++) {
       // What is smoothed is the correction, so that a converged grid keeps its sharp features.
       double sum = 0;
       double expected = 0;
-      int reach = continuous ? SMOOTHING : 0;
       for (int near = Math.max(0, bin - reach); near <= Math.min(bins - 1, bin + reach); near++) {
         int closeness = reach + 1 - Math.abs(near - bin);
         sum += closeness * squares[near];
         expected += closeness * present[near];
       }
       best[bin] = present[bin] * Math.sqrt(sum / expected);
+      total += best[bin];
     }
-    normalise(best);
     double floor = continuous ? FLOOR : HELICITY_FLOOR;
-    double[] next = new double[bins];
-    Arrays.setAll(next, bin -> (1 - trust) * present[bin] + trust * (best[bin] + floor / bins));
-    normalise(next);
-    return new Distribution(next);
-  }
-
-  private static void normalise(double[] values) {
-    double sum = 0;
-    for (double value : values) {
-      sum += value;
+    for (int bin = 0; bin < bins; bin++) {
+      best[bin] = (1 - floor) * best[bin] / total + floor / bins;
     }
-    for (int i = 0; i < values.length; i++) {
-      values[i] /= sum;
-    }
+    return best;
   }
 }

@@ -46,6 +46,8 @@ public final class ModelSettings {
   private static final Setting<Double> Z_MASS = mass("zMass", "Z", 91.188);
   private static final Setting<Double> TOP_MASS = mass("topMass", "top quark", 172.5);
   private static final Setting<Double> BOTTOM_MASS = mass("bottomMass", "bottom quark", 4.75);
+  private static final Setting<Double> CHARM_MASS =
+      mass("charmMass", "charm quark of a massive pair", 1.5);
   private static final Setting<Double> HIGGS_MASS = mass("higgsMass", "Higgs boson", 125);
   private static final Setting<Double> FERMI_CONSTANT =
       Setting.of("model.fermiConstant", "Fermi's constant, in 1/GeV^2", positive())
@@ -80,6 +82,7 @@ public final class ModelSettings {
         Z_WIDTH,
         TOP_MASS,
         BOTTOM_MASS,
+        CHARM_MASS,
         HIGGS_MASS,
         CABIBBO_SIN,
         ALPHA_S);
@@ -100,6 +103,13 @@ public final class ModelSettings {
                 card.get(HIGGS_MASS)),
             card.get(CABIBBO_SIN))
         .withWidths(widths);
+  }
+
+  /** The model with the card's charm mass, for a process that asks for it. */
+  public static StandardModel withMassiveCharm(StandardModel model, RunCard card) {
+    Map<Particle, Double> masses = new EnumMap<>(model.masses());
+    masses.put(Particle.CHARM, card.get(CHARM_MASS));
+    return new StandardModel(model.electroweak(), masses, model.widths(), model.cabibboSin());
   }
 
   private static Electroweak electroweak(RunCard card) {

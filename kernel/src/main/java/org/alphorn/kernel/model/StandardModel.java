@@ -45,6 +45,10 @@ public record StandardModel(
     return new StandardModel(electroweak, masses, changed, cabibboSin);
   }
 
+  public StandardModel withoutWidths() {
+    return new StandardModel(electroweak, masses, Map.of(), cabibboSin);
+  }
+
   @Override
   public double mass(Particle particle) {
     return switch (particle) {

@@ -1,22 +1,18 @@
 package org.alphorn.kernel.phasespace;
 
 import java.util.List;
-import java.util.Optional;
 import org.alphorn.api.phasespace.PointBlock;
 import org.alphorn.api.phasespace.Topology;
 
 /**
- * A particle or a resonant pair, which the collision produces as one object. While a block is
- * generated, its variables stand in scratch columns of its own.
+ * A particle, or two bodies taken as one. While a block is generated, its variables stand in
+ * scratch columns of its own.
  *
- * @param particles one, or the two of a pair
- * @param limits for a pair, its pole mass and no cuts
+ * @param limits for a composite, its pole mass and what its parts' cuts imply
+ * @param parts none, or two
  */
 record Body(
-    int number,
-    List<Integer> particles,
-    Topology.Leg limits,
-    Optional<Topology.Propagator> resonance) {
+    int number, List<Integer> particles, Topology.Leg limits, MassRange masses, List<Body> parts) {
   /** The scratch columns below this number are for passing results. */
   private static final int TEMPORARIES = 6;
 

@@ -18,44 +18,50 @@ final class ColourOrderedMap implements PhaseSpaceMap {
   private final Coordinates coordinates = new Coordinates();
   private final List<Consumer<PointBlock>> stages = new ArrayList<>();
 
-  /** The map of one recoiler, which shares phase space with those of the others. */
-  ColourOrderedMap(Bodies bodies, List<Body> recoilers, Body recoiler) {
+  /**
+   * The map of one recoiler, which shares phase space with those of the others.
+   *
+   * @param resonanceShare its part beside the maps that group the particles otherwise
+   */
+  ColourOrderedMap(
+      Bodies bodies, List<Body> recoilers, Body recoiler, Consumer<PointBlock> resonanceShare) {
     this.bodies = bodies;
     Topology topology = bodies.topology();
     double sqrtS = bodies.sqrtS();
     for (Body body : bodies.all()) {
       double massSquared = body.limits().mass() * body.limits().mass();
       stages.add(
-          body.resonance().isPresent()
-              ? new ResonanceMass(body, body.resonance().get(), sqrtS, coordinates)
-              : block -> Arrays.fill(body.massSquared(block), 0, block.size(), massSquared));
+          body.parts().isEmpty()
+              ? block -> Arrays.fill(body.massSquared(block), 0, block.size(), massSquared)
+              : new ResonanceMass(body, coordinates));
     }
-    List<Body> free = bodies.all().stream().filter(body -> !body.equals(recoiler)).toList();
+    List<Body> free = bodies.produced().stream().filter(body -> !body.equals(recoiler)).toList();
     if (!free.isEmpty()) {
-      stages.add(new TransverseMomenta(free, sqrtS, coordinates));
+      stages.add(new TransverseMomenta(free, recoiler, sqrtS, coordinates));
     }
     placeAlongOrdering(free);
     stages.add(block -> recoil(block, free, recoiler));
     stages.add(new Rapidity(recoiler, topology, coordinates));
-    for (Body body : bodies.all()) {
-      stages.add(
-          body.particles().size() == 1
-              ? block -> setMomentum(block, body)
-              : new PairDecay(body, topology, coordinates));
+    for (Body body : bodies.produced()) {
+      if (body.parts().isEmpty()) {
+        stages.add(block -> setMomentum(block, body));
+      }
+      split(body);
     }
     if (recoilers.size() > 1) {
       stages.add(new RecoilShare(bodies, recoilers, recoiler));
     }
+    stages.add(resonanceShare);
   }
 
   @Override
-  public int dimensions() {
-    return coordinates.count();
+  public List<String> coordinates() {
+    return coordinates.meanings();
   }
 
   @Override
   public void generate(PointBlock block) {
-    Arrays.fill(block.weight(), 0, block.size(), Math.scalb(1.0, -bodies.all().size()));
+    Arrays.fill(block.weight(), 0, block.size(), Math.scalb(1.0, -bodies.produced().size()));
     for (int stage = 0; stage < stages.size(); stage++) {
       stages.get(stage).accept(block);
     }
@@ -78,12 +84,19 @@ final class ColourOrderedMap implements PhaseSpaceMap {
         stages.add(new NeighbourStep(body, neighbour.get(), coordinates));
       } else {
         Optional<Body> reference = placed.stream().reduce((earlier, later) -> later);
-        int dimension = coordinates.take(1);
+        int dimension = coordinates.take("azimuth", body);
         stages.add(block -> setAzimuth(block, body, reference, dimension));
         stages.add(new Rapidity(body, bodies.topology(), coordinates));
       }
       waiting.remove(body);
       placed.add(body);
+    }
+  }
+
+  private void split(Body body) {
+    if (!body.parts().isEmpty()) {
+      stages.add(new PairDecay(body, coordinates));
+      body.parts().forEach(this::split);
     }
   }
 

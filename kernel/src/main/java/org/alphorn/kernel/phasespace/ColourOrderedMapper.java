@@ -1,5 +1,6 @@
 package org.alphorn.kernel.phasespace;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.alphorn.api.card.RunCard;
 import org.alphorn.api.phasespace.PhaseSpaceMap;
@@ -9,6 +10,9 @@ import org.alphorn.api.phasespace.Topology;
 /** The default mapper. */
 public final class ColourOrderedMapper implements PhaseSpaceMapper {
   public static final String NAME = "colour-ordered";
+
+  /** A body this many times softer than the heaviest is too seldom the hardest to need a map. */
+  private static final double LIGHT = 5;
 
   @Override
   public String name() {
@@ -22,12 +26,27 @@ public final class ColourOrderedMapper implements PhaseSpaceMapper {
 
   @Override
   public List<PhaseSpaceMap> maps(Topology topology, RunCard card) {
-    Bodies bodies = Bodies.of(topology);
-    List<Body> all = bodies.all();
+    var resonances = new Resonances(topology);
+    List<PhaseSpaceMap> maps = new ArrayList<>();
+    for (int choice = 0; choice < resonances.choices(); choice++) {
+      var bodies = new Bodies(topology, resonances.lines(choice));
+      List<Body> recoilers = recoilers(bodies.produced());
+      for (Body recoiler : recoilers) {
+        maps.add(new ColourOrderedMap(bodies, recoilers, recoiler, resonances.share(choice)));
+      }
+    }
+    return maps;
+  }
+
+  private static List<Body> recoilers(List<Body> bodies) {
     // Of two bodies, each fixes the other, so one map does.
-    List<Body> recoilers = all.size() > 2 ? all : all.subList(all.size() - 1, all.size());
-    return recoilers.stream()
-        .<PhaseSpaceMap>map(each -> new ColourOrderedMap(bodies, recoilers, each))
+    if (bodies.size() <= 2) {
+      return bodies.subList(bodies.size() - 1, bodies.size());
+    }
+    double heaviest =
+        bodies.stream().mapToDouble(body -> body.limits().mass()).reduce(0, Math::max);
+    return bodies.stream()
+        .filter(body -> Math.max(body.limits().mass(), body.limits().minPt()) * LIGHT >= heaviest)
         .toList();
   }
 }

@@ -20,7 +20,8 @@ final class NeighbourStep implements Consumer<PointBlock> {
   NeighbourStep(Body body, Body neighbour, Coordinates coordinates) {
     this.body = body;
     this.neighbour = neighbour;
-    dimension = coordinates.take(2);
+    dimension = coordinates.take("bearing", body);
+    coordinates.take("distance", body);
     // The cut is on pseudorapidity, which is the rapidity only without a mass.
     boolean massless = body.limits().mass() + neighbour.limits().mass() == 0;
     cone = massless ? body.limits().minDeltaR().get(neighbour.particles().get(0)) : 0;

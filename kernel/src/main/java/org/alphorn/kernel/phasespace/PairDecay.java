@@ -2,7 +2,6 @@ package org.alphorn.kernel.phasespace;
 
 import java.util.function.Consumer;
 import org.alphorn.api.phasespace.PointBlock;
-import org.alphorn.api.phasespace.Topology;
 
 /**
  * Splits a body in two, flat in the angles of the Collins-Soper frame, where the azimuth counts
@@ -11,14 +10,11 @@ import org.alphorn.api.phasespace.Topology;
 final class PairDecay implements Consumer<PointBlock> {
   private final Body body;
   private final int dimension;
-  private final double firstMass;
-  private final double secondMass;
 
-  PairDecay(Body body, Topology topology, Coordinates coordinates) {
+  PairDecay(Body body, Coordinates coordinates) {
     this.body = body;
-    dimension = coordinates.take(2);
-    firstMass = topology.outgoing().get(body.particles().get(0)).mass();
-    secondMass = topology.outgoing().get(body.particles().get(1)).mass();
+    dimension = coordinates.take("decay angle", body);
+    coordinates.take("decay azimuth", body);
   }
 
   @Override
@@ -35,11 +31,16 @@ final class PairDecay implements Consumer<PointBlock> {
       across[i] = 2 * Math.PI * azimuthal[i];
     }
     block.math().sinCos(across, across, along, size);
-    double sum = (firstMass + secondMass) * (firstMass + secondMass);
-    double difference = (firstMass - secondMass) * (firstMass - secondMass);
+    Body first = body.parts().get(0);
+    Body second = body.parts().get(1);
+    double[] a = first.massSquared(block);
+    double[] b = second.massSquared(block);
     for (int i = 0; i < size; i++) {
       double s = massSquared[i];
-      double momentumOverMass = Math.sqrt(Math.max(0, s - sum) * (s - difference)) / (2 * s);
+      double room = s - a[i] - b[i];
+      double product = 2 * Math.sqrt(a[i] * b[i]);
+      double momentumOverMass =
+          Math.sqrt(Math.max(0, room - product) * Math.abs(room + product)) / (2 * s);
       double momentum = momentumOverMass * Math.sqrt(s);
       double transverse = 2 * momentum * Math.sqrt(polar[i] * (1 - polar[i]));
       along[i] *= transverse;
@@ -48,13 +49,36 @@ final class PairDecay implements Consumer<PointBlock> {
       weight[i] *= Math.PI * momentumOverMass;
     }
     block.math().exp(body.rapidity(block), block.scratch(3), size);
-    double excess = firstMass * firstMass - secondMass * secondMass;
-    boost(block, body.particles().get(0), 1, excess);
-    boost(block, body.particles().get(1), -1, -excess);
+    boost(block, first, second, 1);
+    boost(block, second, first, -1);
+  }
+
+  /**
+   * A part that splits in turn needs its variables, from the momentum in its first particle's
+   * place.
+   */
+  private static void describe(PointBlock block, Body part) {
+    int particle = part.particles().get(0);
+    double[] rapidity = part.rapidity(block);
+    for (int i = 0; i < block.size(); i++) {
+      double x = block.px(particle)[i];
+      double y = block.py(particle)[i];
+      double z = block.pz(particle)[i];
+      double transverseSquared = x * x + y * y + part.massSquared(block)[i];
+      part.px(block)[i] = x;
+      part.py(block)[i] = y;
+      part.pt(block)[i] = Math.sqrt(x * x + y * y);
+      part.transverseMass(block)[i] = Math.sqrt(transverseSquared);
+      rapidity[i] = (Math.sqrt(transverseSquared + z * z) + z) / Math.sqrt(transverseSquared);
+    }
+    block.math().log(rapidity, rapidity, block.size());
   }
 
   /** From the rest frame along the body's pT, then along the beams. */
-  private void boost(PointBlock block, int particle, double side, double massSquaredExcess) {
+  private void boost(PointBlock block, Body part, Body other, double side) {
+    int particle = part.particles().get(0);
+    double[] own = part.massSquared(block);
+    double[] others = other.massSquared(block);
     double[] along = block.scratch(0);
     double[] across = block.scratch(1);
     double[] z = block.scratch(2);
@@ -70,7 +94,7 @@ final class PairDecay implements Consumer<PointBlock> {
     double[] pz = block.pz(particle);
     for (int i = 0, size = block.size(); i < size; i++) {
       double inverseMass = 1 / Math.sqrt(massSquared[i]);
-      double restEnergy = 0.5 * (massSquared[i] + massSquaredExcess) * inverseMass;
+      double restEnergy = 0.5 * (massSquared[i] + own[i] - others[i]) * inverseMass;
       double parallel = (transverseMass[i] * side * along[i] + pt[i] * restEnergy) * inverseMass;
       double central = (transverseMass[i] * restEnergy + pt[i] * side * along[i]) * inverseMass;
       // The tiny term gives a body without pT the direction of x.
@@ -83,6 +107,9 @@ final class PairDecay implements Consumer<PointBlock> {
       double minus = 0.5 * (central - side * z[i]) / boost[i];
       energy[i] = plus + minus;
       pz[i] = plus - minus;
+    }
+    if (!part.parts().isEmpty()) {
+      describe(block, part);
     }
   }
 }

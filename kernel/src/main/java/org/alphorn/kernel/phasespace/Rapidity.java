@@ -13,7 +13,7 @@ final class Rapidity implements Consumer<PointBlock> {
 
   Rapidity(Body body, Topology topology, Coordinates coordinates) {
     this.body = body;
-    dimension = coordinates.take(1);
+    dimension = coordinates.take("rapidity", body);
     logForward = StrictMath.log(2 * topology.firstBeamEnergy());
     logBackward = StrictMath.log(2 * topology.secondBeamEnergy());
   }

@@ -25,7 +25,7 @@ final class RecoilShare implements Consumer<PointBlock> {
         recoilers.stream()
             .map(
                 body ->
-                    bodies.all().stream()
+                    bodies.produced().stream()
                         .filter(other -> bodies.areNeighbours(body, other))
                         .toArray(Body[]::new))
             .toArray(Body[][]::new);

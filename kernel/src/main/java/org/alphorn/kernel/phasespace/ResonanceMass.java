@@ -4,15 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.alphorn.api.phasespace.PointBlock;
-import org.alphorn.api.phasespace.Topology;
 
 /**
- * A pair's squared mass s, with the factor ds. The peak follows the Breit-Wigner shape. Each tail
- * has a stretch of the coordinate to itself, flat in ln s, so that the grid can find a photon pole
- * or the far end that a cut selects.
+ * A composite's squared mass s, with the factor ds. The peak follows the Breit-Wigner shape. Each
+ * tail has a stretch of the coordinate to itself, flat in ln s, so that the grid can find a photon
+ * pole or the far end that a cut selects.
  */
 final class ResonanceMass implements Consumer<PointBlock> {
-  private static final double PEAK_WIDTHS = 10;
   private static final double PEAK_SHARE = 6;
 
   /** In GeV², added to s in the tails, so that they can start from zero. */
@@ -27,15 +25,16 @@ final class ResonanceMass implements Consumer<PointBlock> {
   private final double massWidth;
   private final Stretch[] stretches;
 
-  ResonanceMass(Body body, Topology.Propagator line, double sqrtS, Coordinates coordinates) {
+  ResonanceMass(Body body, Coordinates coordinates) {
     this.body = body;
-    dimension = coordinates.take(1);
-    pole = line.mass() * line.mass();
-    massWidth = line.mass() * line.width();
-    double least = line.minMass();
-    double most = Math.max(least, Math.min(line.maxMass(), sqrtS));
-    double below = Math.max(least, Math.min(most, line.mass() - PEAK_WIDTHS * line.width()));
-    double above = Math.max(least, Math.min(most, line.mass() + PEAK_WIDTHS * line.width()));
+    MassRange range = body.masses();
+    dimension = coordinates.take("mass", body);
+    pole = range.pole() * range.pole();
+    massWidth = range.pole() * range.width();
+    double least = range.least();
+    double most = range.most();
+    double below = Math.max(least, Math.min(most, range.pole() - range.reach()));
+    double above = Math.max(least, Math.min(most, range.pole() + range.reach()));
     double[] edges = {least, below, above, most};
     double[] shares = {below > least ? 1 : 0, above > below ? PEAK_SHARE : 0, most > above ? 1 : 0};
     double total = shares[0] + shares[1] + shares[2];
@@ -52,7 +51,7 @@ final class ResonanceMass implements Consumer<PointBlock> {
     }
     stretches =
         found.isEmpty()
-            ? new Stretch[] {new Stretch(1, 0, 0, true)}
+            ? new Stretch[] {new Stretch(1, 1, 0, false)}
             : found.toArray(Stretch[]::new);
   }
 

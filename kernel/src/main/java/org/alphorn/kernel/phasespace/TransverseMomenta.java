@@ -21,10 +21,14 @@ final class TransverseMomenta implements Consumer<PointBlock> {
   private final int firstRatio;
   private final double range;
 
-  TransverseMomenta(List<Body> bodies, double sqrtS, Coordinates coordinates) {
+  TransverseMomenta(List<Body> bodies, Body recoiler, double sqrtS, Coordinates coordinates) {
     this.bodies = bodies;
-    hardness = coordinates.take(1);
-    firstRatio = bodies.size() == 1 ? hardness : coordinates.take(bodies.size());
+    hardness = coordinates.take("hardness against", recoiler);
+    firstRatio = bodies.size() == 1 ? hardness : hardness + 1;
+    if (bodies.size() > 1) {
+      bodies.forEach(
+          body -> coordinates.take("pT against " + recoiler.limits().mass() + " of", body));
+    }
     range =
         bodies.stream()
             .mapToDouble(

@@ -9,8 +9,11 @@ import java.util.stream.Collectors;
 import org.alphorn.api.decay.DecayChannel;
 import org.alphorn.api.event.Role;
 import org.alphorn.api.model.Particle;
+import org.alphorn.api.process.Cut;
+import org.alphorn.api.process.Cuts;
 import org.alphorn.api.process.Outgoing;
 import org.alphorn.api.process.ProcessDefinition;
+import org.alphorn.kernel.amplitude.Leg;
 import org.alphorn.kernel.decay.DecayModes;
 
 /**
@@ -18,11 +21,24 @@ import org.alphorn.kernel.decay.DecayModes;
  *
  * @param name the declared particles, for summaries
  * @param particles the legs of the matrix element, an off-shell boson as its pair
- * @param cutsSeeDecays whether a cut looks at decay products; if so, all channels of a decay here
- *     look alike to the cuts
+ * @param cutsSeeDecays whether a cut looks at the off-shell bosons' products; if so, all channels
+ *     of a decay here look alike to the cuts
+ * @param symmetryFactor for its identical particles
  */
 public record FinalState(
-    String name, List<Particle> particles, List<Decay> decays, boolean cutsSeeDecays) {
+    String name,
+    List<Particle> particles,
+    List<Decay> decays,
+    List<OnShellDecay> onShellDecays,
+    boolean cutsSeeDecays,
+    double symmetryFactor) {
+
+  /**
+   * A particle that decays on its mass shell.
+   *
+   * @param parent its index among the particles
+   */
+  public record OnShellDecay(int parent, List<DecayChannel> channels) {}
 
   /**
    * An off-shell boson.
@@ -38,34 +54,75 @@ public record FinalState(
 
   /** The declared alternatives, each split as far as the cuts can tell its decays apart. */
   public static List<FinalState> of(ProcessDefinition process, DecayModes modes) {
-    Set<Role> products = Set.of(Role.LEPTON, Role.NEUTRINO, Role.DECAY_QUARK);
-    boolean seen =
-        process.cuts().stream().anyMatch(cut -> !Collections.disjoint(cut.roles(), products));
+    boolean seen = process.cuts().stream().anyMatch(FinalState::seesDecayProducts);
     List<FinalState> states = new ArrayList<>();
     for (List<Outgoing> declared : process.finalStates()) {
       List<Particle> particles = new ArrayList<>();
+      List<Object> identities = new ArrayList<>();
       List<List<Decay>> choices = new ArrayList<>();
+      List<OnShellDecay> onShell = new ArrayList<>();
       for (Outgoing outgoing : declared) {
         if (outgoing instanceof Outgoing.OffShell boson) {
           choices.add(
               split(boson.particle(), particles.size(), modes.relativeChannels(boson), seen));
           particles.addAll(boson.pair());
+          identities.addAll(boson.pair());
         } else {
+          if (outgoing instanceof Outgoing.Decaying parent) {
+            onShell.add(
+                new OnShellDecay(
+                    particles.size(), modes.channels(parent.particle(), parent.mode())));
+          }
           particles.add(outgoing.particle());
+          identities.add(outgoing);
         }
       }
       String name =
           declared.stream().map(each -> each.particle().symbol()).collect(Collectors.joining(" "));
       for (List<Decay> decays : Combinatorics.product(choices)) {
-        states.add(new FinalState(name, List.copyOf(particles), decays, seen && !decays.isEmpty()));
+        states.add(
+            new FinalState(
+                name,
+                List.copyOf(particles),
+                decays,
+                List.copyOf(onShell),
+                seen && !decays.isEmpty(),
+                Spins.symmetryFactor(identities)));
       }
     }
     return states;
   }
 
-  /** The cross section with these decays over that of the matrix element. */
+  private static boolean seesDecayProducts(Cut cut) {
+    return !Collections.disjoint(cut.roles(), Set.of(Role.LEPTON, Role.NEUTRINO, Role.DECAY_QUARK));
+  }
+
+  /** Whether a cut has to wait for the on-shell decays, which only candidates get. */
+  public boolean defers(Cut cut) {
+    return !onShellDecays.isEmpty() && seesDecayProducts(cut) && !(cut instanceof Cuts.MassWindow);
+  }
+
+  /**
+   * The cross section with these decays over that of the matrix element. An analysed particle has
+   * one of its spin states at a time, so their number enters too.
+   */
   public double decayRate() {
-    return decays.stream().mapToDouble(Decay::rate).reduce(1, (a, b) -> a * b);
+    double rate = decays.stream().mapToDouble(Decay::rate).reduce(1, (a, b) -> a * b);
+    for (OnShellDecay decay : onShellDecays) {
+      int spinStates = particles.get(decay.parent()).isFermion() ? 2 : 3;
+      rate *=
+          spinStates * decay.channels().stream().mapToDouble(DecayChannel::branchingRatio).sum();
+    }
+    return rate;
+  }
+
+  /** The legs of a subprocess, with those of its on-shell decays marked. */
+  public List<Leg> analysed(List<Leg> legs) {
+    List<Leg> marked = new ArrayList<>(legs);
+    onShellDecays.forEach(
+        decay ->
+            marked.set(2 + decay.parent(), new Leg(particles.get(decay.parent()), Leg.ANALYSED)));
+    return marked;
   }
 
   /** The role of a particle that the process names itself. */

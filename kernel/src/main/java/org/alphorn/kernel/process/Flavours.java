@@ -31,14 +31,15 @@ public final class Flavours {
 
   /** The subprocesses that conserve charge and baryon number. Some may still have no diagram. */
   public static List<Subprocess> subprocesses(
-      ProcessDefinition process, FinalState finalState, int mostLightPairs) {
+      ProcessDefinition process, FinalState finalState, int mostLightPairs, Parameters model) {
     List<Subprocess> subprocesses = new ArrayList<>();
-    var collisions = Combinatorics.product(List.of(PARTONS, PARTONS));
-    for (List<Particle> jets : Combinatorics.multisets(PARTONS, process.jets())) {
+    List<Particle> partons = PARTONS.stream().filter(each -> model.mass(each) == 0).toList();
+    var collisions = Combinatorics.product(List.of(partons, partons));
+    for (List<Particle> jets : Combinatorics.multisets(partons, process.jets())) {
       var outgoing = Stream.concat(finalState.particles().stream(), jets.stream()).toList();
-      Charges produced = Charges.of(outgoing);
+      Charges produced = Charges.of(outgoing, partons);
       for (List<Particle> incoming : collisions) {
-        Charges colliding = Charges.of(incoming);
+        Charges colliding = Charges.of(incoming, partons);
         if (colliding.electric() == produced.electric()
             && colliding.quarks() == produced.quarks()
             && colliding.lightQuarks() + produced.lightQuarks() <= 2 * mostLightPairs) {
@@ -63,17 +64,13 @@ public final class Flavours {
    */
   public static List<Unmixed> unmixed(List<Particle> crossed, Parameters model) {
     long upType =
-        crossed.stream().filter(each -> isLightQuark(each) && each.pdg() % 2 == 0).count();
+        crossed.stream().filter(each -> PARTONS.contains(each) && each.pdg() % 2 == 0).count();
     double mixed = upType % 2 == 1 ? model.cabibboSin() * model.cabibboSin() : 0;
     return Stream.of(
             new Unmixed(crossed, 1 - mixed),
             new Unmixed(crossed.stream().map(Flavours::otherDownType).toList(), mixed))
         .filter(term -> term.weight() > 0 && keepsGenerations(term.particles()))
         .toList();
-  }
-
-  public static boolean isLightQuark(Particle particle) {
-    return particle != GLUON && PARTONS.contains(particle);
   }
 
   private static Particle otherDownType(Particle particle) {
@@ -97,14 +94,14 @@ public final class Flavours {
   }
 
   private record Charges(int electric, int quarks, int lightQuarks) {
-    static Charges of(List<Particle> particles) {
+    static Charges of(List<Particle> particles, List<Particle> partons) {
       int electric = 0;
       int quarks = 0;
       int lightQuarks = 0;
       for (Particle particle : particles) {
         electric += particle.chargeInThirds();
         quarks += particle.isQuark() ? Integer.signum(particle.pdg()) : 0;
-        lightQuarks += isLightQuark(particle) ? 1 : 0;
+        lightQuarks += particle.isQuark() && partons.contains(particle) ? 1 : 0;
       }
       return new Charges(electric, quarks, lightQuarks);
     }

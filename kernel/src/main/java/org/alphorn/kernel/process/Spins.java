@@ -38,7 +38,9 @@ public final class Spins {
                         : List.of(new Leg(particle, Leg.FREE)))
             .toList();
     return Combinatorics.product(choices).stream()
-        .filter(legs -> netHelicity(legs, true) == 0 && netHelicity(legs, false) == 0)
+        .filter(legs -> netHelicity(legs, false) == 0)
+        // A W can turn a massless strange quark into a massive charm.
+        .filter(legs -> netHelicity(legs, true) == 0 || model.mass(Particle.CHARM) > 0)
         .toList();
   }
 

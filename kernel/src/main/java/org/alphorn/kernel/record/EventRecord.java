@@ -1,41 +1,45 @@
 package org.alphorn.kernel.record;
 
-import static org.alphorn.api.output.Event.NO_HELICITY;
 import static org.alphorn.api.output.Event.NO_PARENT;
 import static org.alphorn.kernel.unweighting.Candidates.Column.ALPHA_S;
 import static org.alphorn.kernel.unweighting.Candidates.Column.CHANNEL;
 import static org.alphorn.kernel.unweighting.Candidates.Column.DECAY_CHOICE;
+import static org.alphorn.kernel.unweighting.Candidates.Column.DECAY_SEED;
 import static org.alphorn.kernel.unweighting.Candidates.Column.HELICITY_CHOICE;
 import static org.alphorn.kernel.unweighting.Candidates.Column.MEMBER;
 import static org.alphorn.kernel.unweighting.Candidates.Column.SCALE;
 import static org.alphorn.kernel.unweighting.Candidates.Column.TURNED;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.alphorn.api.decay.DecayChannel;
+import org.alphorn.api.model.Parameters;
 import org.alphorn.api.model.Particle;
 import org.alphorn.api.output.Event;
 import org.alphorn.api.output.Event.Entry;
 import org.alphorn.api.output.Event.Status;
 import org.alphorn.kernel.channel.Channel;
-import org.alphorn.kernel.decay.PairMasses;
+import org.alphorn.kernel.decay.Decayed;
+import org.alphorn.kernel.decay.Momentum;
+import org.alphorn.kernel.decay.OnShellDecays;
 import org.alphorn.kernel.process.FinalState;
 import org.alphorn.kernel.trial.Integrand;
 import org.alphorn.kernel.unweighting.Candidates;
+import org.apache.commons.rng.core.source64.SplitMix64;
 
 /**
  * Turns a candidate into an event: the incoming partons, the declared particles each followed by
  * its decay products, then the jets. Colour line k + 1 joins leg k to the next in colour order.
  */
 public final class EventRecord {
-  private final Candidates candidate;
+  private final Candidates candidates;
   private final int row;
   private final Integrand integrand;
   private final Channel.Layout layout;
   private final List<Particle> particles;
   private final int colouredLegs;
   private final List<Entry> entries = new ArrayList<>();
+  private int colourLines;
 
   /** −1 to rotate the event by π about the x axis, which exchanges the beams. */
   private final int turn;
@@ -46,140 +50,141 @@ public final class EventRecord {
    * @param mirrored whether each channel also stands for its image with the beams exchanged
    */
   public static Event of(
-      Candidates candidate, int row, List<Integrand> integrands, boolean mirrored) {
+      Candidates candidates,
+      int row,
+      List<Integrand> integrands,
+      Parameters model,
+      boolean mirrored) {
     var record =
-        new EventRecord(candidate, row, integrands.get(candidate.index(row, CHANNEL)), mirrored);
-    record.addAll();
-    return new Event(1, candidate.get(row, SCALE), candidate.get(row, ALPHA_S), record.entries);
+        new EventRecord(candidates, row, integrands.get(candidates.index(row, CHANNEL)), mirrored);
+    record.addIncoming();
+    record.addOutgoing(model);
+    return new Event(1, candidates.get(row, SCALE), candidates.get(row, ALPHA_S), record.entries);
   }
 
-  private EventRecord(Candidates candidate, int row, Integrand integrand, boolean mirrored) {
-    this.candidate = candidate;
+  private EventRecord(Candidates candidates, int row, Integrand integrand, boolean mirrored) {
+    this.candidates = candidates;
     this.row = row;
     this.integrand = integrand;
     layout = integrand.channel().layout();
-    particles = integrand.channel().members().get(candidate.index(row, MEMBER)).particles();
+    particles = integrand.channel().members().get(candidates.index(row, MEMBER)).particles();
     colouredLegs = integrand.channel().colouredLegs();
-    turn = mirrored && candidate.index(row, TURNED) == 1 ? -1 : 1;
-  }
-
-  private void addAll() {
-    addIncoming(layout.first(), 1);
-    addIncoming(layout.second(), -1);
-    if (turn < 0) {
-      Collections.reverse(entries);
-    }
-    FinalState finalState = integrand.channel().finalState();
-    int decay = 0;
-    int choice = candidate.index(row, DECAY_CHOICE);
-    int declared = 0;
-    while (declared < finalState.particles().size()) {
-      if (decay < finalState.decays().size()
-          && finalState.decays().get(decay).fermion() == declared) {
-        List<DecayChannel> channels = finalState.decays().get(decay).channels();
-        addDecay(decay++, channels.get(choice % channels.size()));
-        choice /= channels.size();
-        declared += 2;
-      } else {
-        addOutgoing(layout.indexOfDeclared(declared++));
-      }
-    }
-    for (int index = 0; index < integrand.outgoing(); index++) {
-      if (layout.outgoing().get(index).declared() == Channel.Produced.A_JET) {
-        addOutgoing(index);
-      }
-    }
+    colourLines = colouredLegs;
+    turn = mirrored && candidates.index(row, TURNED) == 1 ? -1 : 1;
   }
 
   /** Crossing back exchanges particle and antiparticle, and colour and anticolour. */
-  private void addIncoming(int leg, int direction) {
-    double energy = candidate.incomingEnergy(row, integrand.outgoing(), direction);
-    double[] p = {energy, 0, 0, direction * energy};
-    Particle parton = particles.get(leg).anti();
-    add(parton, Status.INCOMING, NO_PARENT, anticolour(leg), colour(leg), p, 0, -helicity(leg));
-  }
-
-  private void addOutgoing(int index) {
-    int leg = integrand.legOf(index);
-    add(
-        particles.get(leg),
-        Status.OUTGOING,
-        NO_PARENT,
-        colour(leg),
-        anticolour(leg),
-        combination(1, index, 0, index),
-        layout.outgoing().get(index).mass(),
-        helicity(leg));
-  }
-
-  private void addDecay(int decay, DecayChannel channel) {
-    Integrand.Pair pair = integrand.pairs().get(decay);
-    int first = pair.fermion();
-    int second = pair.antifermion();
-    double massSquared = candidate.pairMassSquared(row, first, second);
-    int parent = entries.size();
-    Particle boson = integrand.channel().finalState().decays().get(decay).boson();
-    double[] total = combination(1, first, 1, second);
-    add(boson, Status.RESONANCE, NO_PARENT, 0, 0, total, Math.sqrt(massSquared), NO_HELICITY);
-    PairMasses masses = PairMasses.of(channel);
-    double keep = masses.keep(massSquared);
-    double take = masses.take(massSquared);
-    int line = colouredLegs + decay + 1;
-    for (int i = 0; i < 2; i++) {
-      Particle product = channel.products().get(i).particle();
-      add(
-          product,
-          Status.OUTGOING,
-          parent,
-          product.hasColour() ? line : 0,
-          product.hasAnticolour() ? line : 0,
-          combination(i == 0 ? keep : 1 - keep, first, i == 0 ? take : 1 - take, second),
-          channel.products().get(i).mass(),
-          helicity(integrand.legOf(i == 0 ? first : second)));
+  private void addIncoming() {
+    for (int direction : new int[] {turn, -turn}) {
+      int leg = direction > 0 ? layout.first() : layout.second();
+      double energy = candidates.incomingEnergy(row, integrand.outgoing(), direction);
+      var momentum = new Momentum(energy, 0, 0, direction * energy);
+      var parton = new Decayed(particles.get(leg).anti(), momentum, 0, -helicity(leg), List.of());
+      entries.add(entry(parton, Status.INCOMING, NO_PARENT, colourBefore(leg), leg + 1));
     }
   }
 
-  private void add(
-      Particle particle,
-      Status status,
-      int parent,
-      int colour,
-      int anticolour,
-      double[] p,
-      double mass,
-      int helicity) {
+  private void addOutgoing(Parameters model) {
+    Decayed[] outgoing = outgoing(model);
+    List<Integer> order = new ArrayList<>();
+    for (int declared = 0;
+        declared < integrand.channel().finalState().particles().size();
+        declared++) {
+      order.add(layout.indexOfDeclared(declared));
+    }
+    for (int index = 0; index < outgoing.length; index++) {
+      if (layout.outgoing().get(index).declared() == Channel.Produced.A_JET) {
+        order.add(index);
+      }
+    }
+    integrand.pairs().forEach(pair -> order.remove(Integer.valueOf(pair.antifermion())));
+    for (int index : order) {
+      int leg = integrand.legOf(index);
+      add(outgoing[index], NO_PARENT, leg + 1, colourBefore(leg));
+    }
+  }
+
+  /** The particles with their decays. An off-shell boson takes the place of its fermion. */
+  private Decayed[] outgoing(Parameters model) {
+    var outgoing = new Decayed[integrand.outgoing()];
+    for (int index = 0; index < outgoing.length; index++) {
+      int leg = integrand.legOf(index);
+      double mass = layout.outgoing().get(index).mass();
+      outgoing[index] =
+          new Decayed(particles.get(leg), momentum(index), mass, helicity(leg), List.of());
+    }
+    FinalState finalState = integrand.channel().finalState();
+    int choice = candidates.index(row, DECAY_CHOICE);
+    for (int i = 0; i < finalState.decays().size(); i++) {
+      List<DecayChannel> channels = finalState.decays().get(i).channels();
+      Integrand.Pair pair = integrand.pairs().get(i);
+      outgoing[pair.fermion()] =
+          Decayed.boson(
+              finalState.decays().get(i).boson(),
+              channels.get(choice % channels.size()).products(),
+              momentum(pair.fermion()),
+              momentum(pair.antifermion()),
+              outgoing[pair.fermion()].helicity());
+      choice /= channels.size();
+    }
+    var decays = new OnShellDecays(model, new SplitMix64((long) candidates.get(row, DECAY_SEED)));
+    for (int i = 0; i < finalState.onShellDecays().size(); i++) {
+      int analyser = integrand.outgoing() + i;
+      int parent = integrand.particleOf(analyser);
+      List<DecayChannel> channels = finalState.onShellDecays().get(i).channels();
+      outgoing[parent] =
+          decays.decay(outgoing[parent].particle(), momentum(parent), momentum(analyser), channels);
+    }
+    return outgoing;
+  }
+
+  /**
+   * A coloured parent hands its line on; a colourless one starts a new line between its products.
+   */
+  private void add(Decayed particle, int parent, int colour, int anticolour) {
+    int index = entries.size();
+    boolean decays = !particle.products().isEmpty();
     entries.add(
-        new Entry(
-            particle,
-            status,
-            parent,
-            colour,
-            anticolour,
-            p[1],
-            turn * p[2] + 0.0,
-            turn * p[3],
-            p[0],
-            mass,
-            helicity));
-  }
-
-  private double[] combination(double a, int first, double b, int second) {
-    double[] p = new double[4];
-    for (int mu = 0; mu < 4; mu++) {
-      p[mu] = a * candidate.momentum(row, first, mu) + b * candidate.momentum(row, second, mu);
+        entry(particle, decays ? Status.RESONANCE : Status.OUTGOING, parent, colour, anticolour));
+    boolean inherits = particle.particle().isColoured();
+    int line = decays && !inherits ? ++colourLines : 0;
+    for (Decayed product : particle.products()) {
+      add(product, index, inherits ? colour : line, inherits ? anticolour : line);
     }
-    return p;
   }
 
-  private int colour(int leg) {
-    return particles.get(leg).hasColour() ? leg + 1 : 0;
+  /** Of the two colour tags it keeps those that the particle can carry. */
+  private Entry entry(Decayed particle, Status status, int parent, int colour, int anticolour) {
+    Momentum p = particle.momentum();
+    return new Entry(
+        particle.particle(),
+        status,
+        parent,
+        particle.particle().hasColour() ? colour : 0,
+        particle.particle().hasAnticolour() ? anticolour : 0,
+        p.x(),
+        // Adding zero turns −0 into 0.
+        turn * p.y() + 0.0,
+        turn * p.z(),
+        p.energy(),
+        particle.mass(),
+        particle.helicity());
   }
 
-  private int anticolour(int leg) {
-    return particles.get(leg).hasAnticolour() ? (leg > 0 ? leg : colouredLegs) : 0;
+  private Momentum momentum(int vector) {
+    return new Momentum(
+        candidates.momentum(row, vector, 0),
+        candidates.momentum(row, vector, 1),
+        candidates.momentum(row, vector, 2),
+        candidates.momentum(row, vector, 3));
+  }
+
+  /** The line that joins a leg to the one before it. */
+  private int colourBefore(int leg) {
+    return leg > 0 ? leg : colouredLegs;
   }
 
   private int helicity(int leg) {
-    return (int) integrand.helicity(leg, candidate.index(row, HELICITY_CHOICE));
+    return (int) integrand.helicity(leg, candidates.index(row, HELICITY_CHOICE));
   }
 }

@@ -1,5 +1,6 @@
 package org.alphorn.kernel.run;
 
+import java.util.List;
 import org.alphorn.kernel.grid.Grid;
 import org.alphorn.kernel.trial.Integrand;
 import org.alphorn.kernel.unweighting.Survey;
@@ -26,8 +27,8 @@ record ChannelState(
     double spread,
     double trialsPerCandidate) {
 
-  static ChannelState fresh(int channel, Integrand integrand, int dimensions) {
-    Grid grid = Grid.uniform(dimensions, integrand.helicityChoices());
+  static ChannelState fresh(int channel, Integrand integrand, List<String> coordinates) {
+    Grid grid = Grid.uniform(coordinates, integrand.helicityChoices());
     double orderings =
         (double) CombinatoricsUtils.factorial(integrand.channel().colouredLegs() - 2);
     return new ChannelState(channel, grid, 1, 0, new Survey(grid), 0, 10 * Math.sqrt(orderings));
@@ -38,15 +39,14 @@ record ChannelState(
    *
    * @param power of the weight whose mean the shares follow
    */
-  ChannelState learning(Tally tally, Survey latest, int power) {
+  ChannelState learning(Tally tally, Survey latest, Grid adapted, int power) {
     long seen = candidates + tally.candidates();
     double factor =
         typicalFactor * (1 + (tally.correction() - 1) * tally.candidates() / Math.max(1, seen));
     double size = factor * latest.norm(power);
     // The geometric mean with the earlier value tempers the effect of one large weight.
     double tempered = spread == 0 ? size : size == 0 ? spread / 2 : Math.sqrt(spread * size);
-    return new ChannelState(
-        channel, latest.adapt(grid), factor, seen, latest, tempered, trialsPerCandidate);
+    return new ChannelState(channel, adapted, factor, seen, latest, tempered, trialsPerCandidate);
   }
 
   /** Its part of a unit that only integrates. There are no candidates until the mean is known. */

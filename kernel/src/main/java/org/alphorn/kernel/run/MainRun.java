@@ -15,7 +15,6 @@ import org.alphorn.api.output.EventWriter;
 import org.alphorn.api.output.RunInfo.Beam;
 import org.alphorn.kernel.pdf.PartonDensities;
 import org.alphorn.kernel.process.Beams;
-import org.alphorn.kernel.record.EventRecord;
 import org.alphorn.kernel.run.Progress.Stage;
 import org.alphorn.kernel.run.RunResult.SubprocessClass;
 import org.alphorn.kernel.trial.Integrand;
@@ -52,10 +51,10 @@ final class MainRun {
   }
 
   void generate(Crew crew, Path scratchFolder, EventSink sink) throws IOException {
-    int outgoing = setup.integrands.stream().mapToInt(Integrand::outgoing).max().orElse(0);
+    int vectors = setup.integrands.stream().mapToInt(Integrand::vectors).max().orElse(0);
     try (var selection =
         new Selection(
-            goal.events(), goal.overweightLimit(), plan.leastKey(), outgoing, scratchFolder)) {
+            goal.events(), goal.overweightLimit(), plan.leastKey(), vectors, scratchFolder)) {
       crew.run(
           units(),
           result -> {
@@ -68,7 +67,7 @@ final class MainRun {
       try (EventWriter writer = sink.open(sample())) {
         selection.read(
             candidate -> {
-              writer.write(EventRecord.of(candidate, 0, setup.integrands, setup.mirrored));
+              writer.write(setup.event(candidate, 0));
               if (++written % EVENTS_PER_REPORT == 0 || written == goal.events()) {
                 report(Stage.WRITING, (double) written / goal.events(), written);
               }

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.alphorn.api.card.BadInputException;
 import org.alphorn.api.card.RunCard;
 import org.alphorn.api.card.Setting;
@@ -16,12 +17,14 @@ import org.alphorn.kernel.amplitude.Amplitude;
 import org.alphorn.kernel.amplitude.Amplitudes;
 import org.alphorn.kernel.amplitude.Leg;
 import org.alphorn.kernel.amplitude.Workspace;
+import org.alphorn.kernel.decay.Momentum;
 import org.alphorn.kernel.lanes.Lanes;
 import org.alphorn.kernel.model.ModelSettings;
 import org.alphorn.kernel.model.StandardModel;
 import org.alphorn.kernel.process.Combinatorics;
 import org.alphorn.kernel.process.Flavours;
 import org.alphorn.kernel.process.Spins;
+import org.alphorn.kernel.run.DecayChains.Produced;
 
 /**
  * Squared matrix elements at given points, from the programs that give events their exact weights:
@@ -40,15 +43,18 @@ public final class MatrixElements {
    * @param momenta E, px, py, pz of the incoming and then the outgoing particles
    * @param allOrders all diagrams, or else those with the fewest electroweak couplings
    * @param widths in place of the model's
+   * @param decayChains whether to keep only the diagrams in which each on-shell W or top among the
+   *     outgoing particles is produced and decays
    */
   public record Point(
       List<Integer> incoming,
       List<Integer> outgoing,
       List<List<Double>> momenta,
       boolean allOrders,
-      Map<Particle, Double> widths) {}
+      Map<Particle, Double> widths,
+      boolean decayChains) {}
 
-  private record Theory(Map<Particle, Double> widths, OptionalInt order) {}
+  private record Theory(StandardModel model, OptionalInt order) {}
 
   private final StandardModel model;
   private final double alphaS;
@@ -95,48 +101,90 @@ public final class MatrixElements {
     double energy = point.momenta().get(0).get(0) + point.momenta().get(1).get(0);
     for (int mu = 0; mu < 4; mu++) {
       int component = mu;
-      double excess = IntStream.range(0, legs).mapToDouble(i -> crossed(point, i, component)).sum();
+      double excess =
+          IntStream.range(0, legs).mapToDouble(i -> momentum(point, i).component(component)).sum();
       require(
           Math.abs(excess) <= TOLERANCE * energy,
           "The outgoing momenta must add up to the incoming ones, but %s is off by %.3g GeV.",
           List.of("E", "px", "py", "pz").get(mu),
           excess);
     }
+    production(point);
   }
 
   /** In GeV to the power 8 − 2 × legs; zero if no diagram has these particles. */
   public double squared(Point point) {
-    Subprocess subprocess = subprocess(point);
-    List<Particle> crossed = Flavours.crossed(subprocess);
+    List<Produced> legs = production(point);
+    // In a decay chain, the widths belong to the resonances alone.
+    StandardModel theory =
+        point.decayChains() ? model.withoutWidths() : model.withWidths(point.widths());
     List<OptionalInt> orders =
         point.allOrders()
             ? List.of(OptionalInt.empty())
-            : IntStream.rangeClosed(0, crossed.size() - 2).mapToObj(OptionalInt::of).toList();
+            : IntStream.rangeClosed(0, legs.size() - 2).mapToObj(OptionalInt::of).toList();
     for (OptionalInt order : orders) {
-      Amplitudes amplitudes =
-          theories.computeIfAbsent(
-              new Theory(point.widths(), order),
-              key -> new Amplitudes(model.withWidths(point.widths()), order, lanes));
-      List<Double> terms = new ArrayList<>();
-      for (Flavours.Unmixed term : Flavours.unmixed(crossed, model)) {
-        for (List<Leg> legs : Spins.polarised(term.particles(), model)) {
-          List<Integer> sorted = Leg.exactOrder(legs);
-          amplitudes
-              .fullColour(sorted.stream().map(legs::get).toList())
-              .ifPresent(each -> terms.add(term.weight() * summed(each, legs, sorted, point)));
-        }
-      }
+      List<Double> terms =
+          terms(
+              legs,
+              theories.computeIfAbsent(
+                  new Theory(theory, order), key -> new Amplitudes(theory, order, lanes)));
       if (!terms.isEmpty()) {
+        List<?> outgoing =
+            legs.stream()
+                .skip(2)
+                .map(leg -> leg.analyser().isEmpty() ? leg.particle() : leg)
+                .toList();
         return terms.stream().mapToDouble(Double::doubleValue).sum()
-            * Spins.average(subprocess.incoming(), model)
-            * Spins.symmetryFactor(subprocess.outgoing());
+            * legs.stream().mapToDouble(Produced::factor).reduce(1, (a, b) -> a * b)
+            * Spins.average(subprocess(point).incoming(), model)
+            * Spins.symmetryFactor(outgoing);
       }
     }
     return 0;
   }
 
+  /** The legs, all counted as outgoing. */
+  private List<Produced> production(Point point) {
+    List<Particle> crossed = Flavours.crossed(subprocess(point));
+    List<Produced> legs =
+        IntStream.range(0, crossed.size())
+            .mapToObj(leg -> Produced.stable(crossed.get(leg), momentum(point, leg)))
+            .toList();
+    if (!point.decayChains()) {
+      return legs;
+    }
+    List<Produced> outgoing =
+        DecayChains.undo(legs.subList(2, legs.size()), model.withWidths(point.widths()));
+    return Stream.concat(legs.stream().limit(2), outgoing.stream()).toList();
+  }
+
+  /** One for each choice of the massless fermions' helicities that has diagrams. */
+  private List<Double> terms(List<Produced> produced, Amplitudes amplitudes) {
+    List<Double> terms = new ArrayList<>();
+    for (Flavours.Unmixed term :
+        Flavours.unmixed(produced.stream().map(Produced::particle).toList(), model)) {
+      for (List<Leg> polarised : Spins.polarised(term.particles(), model)) {
+        List<Leg> legs =
+            IntStream.range(0, polarised.size())
+                .mapToObj(
+                    i ->
+                        produced.get(i).analyser().isEmpty()
+                            ? polarised.get(i)
+                            : new Leg(produced.get(i).particle(), Leg.ANALYSED))
+                .toList();
+        List<Integer> order = Leg.exactOrder(legs);
+        List<Leg> sorted = order.stream().map(legs::get).toList();
+        amplitudes
+            .fullColour(sorted)
+            .map(amplitude -> summed(amplitude, sorted, order.stream().map(produced::get).toList()))
+            .ifPresent(sum -> terms.add(term.weight() * sum));
+      }
+    }
+    return terms;
+  }
+
   /** The sum over the free helicities, one choice in each lane. */
-  private double summed(Amplitude amplitude, List<Leg> legs, List<Integer> sorted, Point point) {
+  private double summed(Amplitude amplitude, List<Leg> legs, List<Produced> produced) {
     List<List<Integer>> choices =
         Combinatorics.product(legs.stream().map(leg -> Spins.helicities(leg, model)).toList());
     workspace.load(amplitude);
@@ -145,11 +193,13 @@ public final class MatrixElements {
       int count = Math.min(Lanes.GROUP, choices.size() - from);
       for (int lane = 0; lane < count; lane++) {
         workspace.setAlphaS(lane, alphaS);
-        for (int place = 0; place < sorted.size(); place++) {
-          int leg = sorted.get(place);
-          workspace.set(place, Workspace.HELICITY, lane, choices.get(from + lane).get(leg));
+        for (int leg = 0; leg < legs.size(); leg++) {
+          Momentum momentum = produced.get(leg).momentum();
+          Momentum analyser = produced.get(leg).analyser().orElse(momentum);
+          workspace.set(leg, Workspace.HELICITY, lane, choices.get(from + lane).get(leg));
           for (int mu = 0; mu < 4; mu++) {
-            workspace.set(place, mu, lane, crossed(point, leg, mu));
+            workspace.set(leg, mu, lane, momentum.component(mu));
+            workspace.set(leg, Workspace.ANALYSER + mu, lane, analyser.component(mu));
           }
         }
       }
@@ -159,8 +209,9 @@ public final class MatrixElements {
     return sum;
   }
 
-  private static double crossed(Point point, int leg, int component) {
-    return (leg < 2 ? -1 : 1) * point.momenta().get(leg).get(component);
+  private static Momentum momentum(Point point, int leg) {
+    List<Double> p = point.momenta().get(leg);
+    return new Momentum(p.get(0), p.get(1), p.get(2), p.get(3)).times(leg < 2 ? -1 : 1);
   }
 
   private static Subprocess subprocess(Point point) {

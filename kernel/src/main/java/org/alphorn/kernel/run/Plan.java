@@ -15,8 +15,13 @@ import org.alphorn.kernel.unweighting.WorkUnit.Share;
  */
 record Plan(List<Share> shares, double leastKey, double expectedTrials) {
   private static final int LEAST_UNIT = 1 << 16;
+  private static final int LARGEST_UNIT = 1 << 20;
   private static final int MEAN_SHARE = 1024;
-  private static final int LEAST_SHARE = 16;
+  private static final int LEAST_SHARE = 8;
+
+  /** No channel gets less than this part of the mean share. */
+  private static final double LEAST_PART = 0.125;
+
   private static final double SHARE_POWER = 0.9;
 
   /**
@@ -26,8 +31,8 @@ record Plan(List<Share> shares, double leastKey, double expectedTrials) {
   private static final double HEADROOM = 0.25;
 
   static Plan of(List<ChannelState> channels, Goal goal) {
-    int unitSize = Math.max(LEAST_UNIT, MEAN_SHARE * channels.size());
-    int[] trials = allot(channels, unitSize, LEAST_SHARE, SHARE_POWER);
+    int unitSize = Math.max(LEAST_UNIT, Math.min(LARGEST_UNIT, MEAN_SHARE * channels.size()));
+    int[] trials = allot(channels, unitSize, SHARE_POWER);
     var weights = new WeightHistogram(4);
     double crossSection = 0;
     double variance = 0;
@@ -60,7 +65,8 @@ record Plan(List<Share> shares, double leastKey, double expectedTrials) {
    * Trials for each channel by a power of its spread. A power below 1 favours small channels, whose
    * rare large weights the warm-up has not seen.
    */
-  static int[] allot(List<ChannelState> channels, double total, int least, double power) {
+  static int[] allot(List<ChannelState> channels, double total, double power) {
+    int least = Math.max(LEAST_SHARE, (int) (LEAST_PART * total / channels.size()));
     double[] parts =
         channels.stream().mapToDouble(each -> StrictMath.pow(each.spread(), power)).toArray();
     double sum = Arrays.stream(parts).sum();

@@ -15,6 +15,7 @@ import org.alphorn.api.card.BadInputException;
 import org.alphorn.api.card.RunCard;
 import org.alphorn.api.card.Setting;
 import org.alphorn.api.decay.Decayer;
+import org.alphorn.api.output.Event;
 import org.alphorn.api.phasespace.PhaseSpaceMap;
 import org.alphorn.api.phasespace.PhaseSpaceMapper;
 import org.alphorn.api.phasespace.Topology;
@@ -34,8 +35,12 @@ import org.alphorn.kernel.pdf.StrongCoupling;
 import org.alphorn.kernel.phasespace.ColourOrderedMapper;
 import org.alphorn.kernel.process.FinalState;
 import org.alphorn.kernel.process.Flavours;
+import org.alphorn.kernel.record.DecayCuts;
+import org.alphorn.kernel.record.EventRecord;
 import org.alphorn.kernel.trial.Conditions;
 import org.alphorn.kernel.trial.Integrand;
+import org.alphorn.kernel.trial.ResonanceVeto;
+import org.alphorn.kernel.unweighting.Candidates;
 import org.alphorn.kernel.unweighting.ExactWeights;
 import org.alphorn.kernel.unweighting.Worker;
 
@@ -60,7 +65,7 @@ final class Setup {
   final int subprocesses;
 
   /** Whether each channel also stands for its image with the beams exchanged. */
-  final boolean mirrored;
+  private final boolean mirrored;
 
   private final RunCard card;
   private final Lanes lanes;
@@ -72,6 +77,7 @@ final class Setup {
     List<Setting<?>> settings = new ArrayList<>(ColliderSettings.all());
     settings.addAll(ScaleSettings.all());
     settings.addAll(ModelSettings.all());
+    settings.addAll(ClassFilter.settings());
     settings.addAll(List.of(LIGHT_PAIRS, MAPPER));
     return settings;
   }
@@ -102,14 +108,15 @@ final class Setup {
         definition.flatMap(
             d ->
                 problems.attempt(
-                    () ->
-                        FinalState.of(
-                            d, new DecayModes(decayers, card, parameters.orElseThrow()))));
+                    () -> FinalState.of(d, new DecayModes(decayers, parameters.orElseThrow()))));
     problems.raise();
 
-    model = parameters.orElseThrow();
     mapper = chosenMapper.orElseThrow();
     ProcessDefinition process = definition.orElseThrow();
+    model =
+        process.hasMassiveCharm()
+            ? ModelSettings.withMassiveCharm(parameters.orElseThrow(), card)
+            : parameters.orElseThrow();
     conditions =
         new Conditions(
             beams.orElseThrow(),
@@ -123,7 +130,10 @@ final class Setup {
                 .orElse(OptionalDouble.empty()));
     mirrored =
         conditions.beams().areAlike() && process.cuts().stream().allMatch(Cut::isBeamSymmetric);
-    var amplitudes = new Amplitudes(model, process.electroweakOrder(), lanes);
+    OptionalDouble window = process.resonanceVetoWindow();
+    var amplitudes =
+        new Amplitudes(
+            window.isPresent() ? model.withoutWidths() : model, process.electroweakOrder(), lanes);
     Channels channels = channels(process, finalStates.orElseThrow(), amplitudes);
     List<Channel> list = channels.list();
     subprocesses = channels.subprocessCount();
@@ -132,8 +142,12 @@ final class Setup {
         list.stream().map(new Topologies(conditions.beams(), process.cuts(), model)::of).toList();
     List<Integrand> forEachMap = new ArrayList<>();
     for (int i = 0; i < list.size(); i++) {
+      List<Cut> vetoes =
+          window.isPresent()
+              ? ResonanceVeto.of(topologies.get(i), window.getAsDouble())
+              : List.of();
       int maps = mapper.maps(topologies.get(i), card).size();
-      forEachMap.addAll(Collections.nCopies(maps, new Integrand(list.get(i), conditions.beams())));
+      forEachMap.addAll(Collections.nCopies(maps, new Integrand(list.get(i), conditions, vetoes)));
     }
     integrands = List.copyOf(forEachMap);
     exactWeights = new ExactWeights(integrands, amplitudes);
@@ -145,8 +159,18 @@ final class Setup {
     return topologies.stream().flatMap(topology -> mapper.maps(topology, card).stream()).toList();
   }
 
+  Event event(Candidates candidates, int row) {
+    return EventRecord.of(candidates, row, integrands, model, mirrored);
+  }
+
   Worker worker() {
-    return new Worker(conditions, integrands, maps(), exactWeights, lanes.math());
+    return new Worker(
+        conditions,
+        integrands,
+        maps(),
+        exactWeights,
+        new DecayCuts(conditions.cuts(), integrands, this::event, lanes.math()),
+        lanes.math());
   }
 
   private PhaseSpaceMapper mapper(List<PhaseSpaceMapper> mappers) {
@@ -167,6 +191,7 @@ final class Setup {
       ProcessDefinition process, List<FinalState> finalStates, Amplitudes amplitudes) {
     var channels = new Channels(amplitudes, model, mirrored);
     int pairs = card.get(LIGHT_PAIRS);
+    var filter = new ClassFilter(card);
     for (FinalState finalState : finalStates) {
       int legs = 2 + finalState.particles().size() + process.jets();
       if (legs > Amplitudes.MOST_LEGS) {
@@ -175,9 +200,11 @@ final class Setup {
             "The process has %d legs, but amplitudes have at most %d. Ask for fewer particles."
                 .formatted(legs, Amplitudes.MOST_LEGS));
       }
-      Flavours.subprocesses(process, finalState, pairs)
+      Flavours.subprocesses(process, finalState, pairs, model).stream()
+          .filter(subprocess -> filter.keeps(Channels.className(finalState, subprocess)))
           .forEach(subprocess -> channels.add(finalState, subprocess));
     }
+    filter.check();
     if (channels.subprocessCount() == 0) {
       throw new BadInputException(
           LIGHT_PAIRS.key(),

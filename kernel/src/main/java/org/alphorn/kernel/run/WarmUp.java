@@ -8,6 +8,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.alphorn.api.card.BadInputException;
 import org.alphorn.api.phasespace.PhaseSpaceMap;
+import org.alphorn.kernel.grid.Consensus;
+import org.alphorn.kernel.grid.Grid;
 import org.alphorn.kernel.unweighting.Survey;
 import org.alphorn.kernel.unweighting.Tally;
 import org.alphorn.kernel.unweighting.WorkUnit;
@@ -20,6 +22,7 @@ import org.alphorn.kernel.unweighting.WorkUnit;
 final class WarmUp {
   private static final int FIRST_SHARE = 1024;
   private static final int LEAST_FIRST_ITERATION = 1 << 15;
+  private static final int LARGEST_FIRST_ITERATION = 1 << 21;
   private static final double GROWTH = 1.25;
   private static final int LEAST_ITERATIONS = 8;
   private static final double BUDGET = 0.3;
@@ -46,12 +49,16 @@ final class WarmUp {
     List<PhaseSpaceMap> maps = setup.maps();
     channels =
         IntStream.range(0, maps.size())
-            .mapToObj(i -> ChannelState.fresh(i, setup.integrands.get(i), maps.get(i).dimensions()))
+            .mapToObj(
+                i -> ChannelState.fresh(i, setup.integrands.get(i), maps.get(i).coordinates()))
             .toList();
   }
 
   Plan run() throws IOException {
-    double size = Math.max(LEAST_FIRST_ITERATION, FIRST_SHARE * channels.size());
+    double size =
+        Math.max(
+            LEAST_FIRST_ITERATION,
+            Math.min(LARGEST_FIRST_ITERATION, FIRST_SHARE * channels.size()));
     double budget = Double.POSITIVE_INFINITY;
     int round = 0;
     int fruitful = 0;
@@ -85,9 +92,7 @@ final class WarmUp {
   }
 
   private void iterate(int round, double points, double expectedTotal) throws IOException {
-    int[] counts =
-        Plan.allot(
-            channels, points, Math.max(2, (int) (points / channels.size() / 8)), SHARE_POWER);
+    int[] counts = Plan.allot(channels, points, SHARE_POWER);
     List<WorkUnit> units = new ArrayList<>();
     for (ChannelState state : channels) {
       for (int left = counts[state.channel()]; left > 0; left -= UNIT) {
@@ -113,11 +118,15 @@ final class WarmUp {
     estimate = Estimate.of(tallies);
     // The error depends on the mean square of the weights, the unweighting on their tail.
     int power = goal.events() == 0 ? 2 : 3;
-    channels =
-        channels.stream()
-            .map(
-                each ->
-                    each.learning(tallies.get(each.channel()), surveys.get(each.channel()), power))
-            .toList();
+    List<Grid.Finding> findings =
+        channels.stream().map(each -> surveys.get(each.channel()).finding(each.grid())).toList();
+    var consensus = new Consensus(findings);
+    List<ChannelState> next = new ArrayList<>();
+    for (ChannelState state : channels) {
+      int channel = state.channel();
+      Grid adapted = state.grid().adapted(findings.get(channel), consensus);
+      next.add(state.learning(tallies.get(channel), surveys.get(channel), adapted, power));
+    }
+    channels = next;
   }
 }

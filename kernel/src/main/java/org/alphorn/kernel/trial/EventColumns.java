@@ -11,13 +11,16 @@ import org.alphorn.kernel.amplitude.Amplitudes;
 final class EventColumns implements EventBlock {
   static final int CAPACITY = 256;
 
+  /** Enough for every leg to decay. */
+  private static final int MOST = 3 * Amplitudes.MOST_LEGS;
+
   private static final int PT = 4;
   private static final int ETA = 5;
   private static final int PHI = 6;
 
-  private final double[][][] columns = new double[Amplitudes.MOST_LEGS][PHI + 1][CAPACITY];
-  private final int[] known = new int[Amplitudes.MOST_LEGS];
-  private final Role[] roles = new Role[Amplitudes.MOST_LEGS];
+  private final double[][][] columns = new double[MOST][PHI + 1][CAPACITY];
+  private final int[] known = new int[MOST];
+  private final Role[] roles = new Role[MOST];
   private final Cursor cursor = new Cursor();
   private final ColumnMath math;
   private int particles;
@@ -37,7 +40,7 @@ final class EventColumns implements EventBlock {
     }
   }
 
-  /** E, px, py or pz. */
+  /** E, px, py or pz. The analysers of decays are numbered after the particles. */
   double[] momentum(int particle, int component) {
     return columns[particle][component];
   }

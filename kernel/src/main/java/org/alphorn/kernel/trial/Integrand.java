@@ -4,12 +4,14 @@ import static org.alphorn.kernel.model.StandardModel.COLOURS;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.alphorn.api.event.Role;
 import org.alphorn.api.model.Particle;
+import org.alphorn.api.process.Cut;
+import org.alphorn.kernel.amplitude.Workspace;
 import org.alphorn.kernel.channel.Channel;
 import org.alphorn.kernel.channel.Topologies;
 import org.alphorn.kernel.decay.PairMasses;
-import org.alphorn.kernel.process.Beams;
 
 /** A channel laid out in arrays for the hot loop. All threads share it. */
 public final class Integrand {
@@ -26,17 +28,30 @@ public final class Integrand {
   /** Units, powers of 2π, the colour factor, and the step from a mean over helicities to a sum. */
   final double normalisation;
 
+  /** The cuts that trials can be held to. */
+  final List<Cut> cuts;
+
   private final Channel channel;
+  private final int[] analysed;
   private final List<Pair> pairs;
   private final int[] legOfOutgoing;
   private final int[] helicityStride;
   private final double[][] helicityOptions;
   private final double colourFactor;
 
-  public Integrand(Channel channel, Beams beams) {
+  public Integrand(Channel channel, Conditions conditions, List<Cut> vetoes) {
     this.channel = channel;
     Channel.Layout layout = channel.layout();
-    luminosity = new Luminosity(channel, beams);
+    luminosity = new Luminosity(channel, conditions.beams());
+    cuts =
+        Stream.concat(
+                conditions.cuts().stream().filter(cut -> !channel.finalState().defers(cut)),
+                vetoes.stream())
+            .toList();
+    analysed =
+        channel.finalState().onShellDecays().stream()
+            .mapToInt(decay -> layout.indexOfDeclared(decay.parent()))
+            .toArray();
     roles = layout.outgoing().stream().map(Channel.Produced::role).toList();
     rolesSeenByCuts = Topologies.rolesSeenByCuts(channel);
     legOfOutgoing = layout.outgoing().stream().mapToInt(Channel.Produced::leg).toArray();
@@ -84,6 +99,21 @@ public final class Integrand {
 
   public int outgoing() {
     return legOfOutgoing.length;
+  }
+
+  /** The number of outgoing momenta and, after those, analysers of on-shell decays. */
+  public int vectors() {
+    return legOfOutgoing.length + analysed.length;
+  }
+
+  /** The outgoing particle that one of those vectors belongs to. */
+  public int particleOf(int vector) {
+    return vector < outgoing() ? vector : analysed[vector - outgoing()];
+  }
+
+  /** Where that vector starts among its leg's inputs to an amplitude. */
+  public int inputOf(int vector) {
+    return vector < outgoing() ? 0 : Workspace.ANALYSER;
   }
 
   public int legOf(int outgoing) {

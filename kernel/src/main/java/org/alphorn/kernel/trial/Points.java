@@ -51,11 +51,14 @@ final class Points {
     findIncoming(size);
     EventColumns seen =
         integrand.channel().finalState().cutsSeeDecays() ? giveMasses(integrand, size) : events;
-    for (int cut = 0; cut < conditions.cuts().size(); cut++) {
-      conditions.cuts().get(cut).apply(seen, weight);
+    for (int cut = 0; cut < integrand.cuts.size(); cut++) {
+      integrand.cuts.get(cut).apply(seen, weight);
     }
     int passed = pack(size);
     events.reset(integrand.roles, passed);
+    for (int vector = integrand.outgoing(); vector < integrand.vectors(); vector++) {
+      drawAnalyser(integrand, vector, random, passed);
+    }
     return passed;
   }
 
@@ -71,6 +74,34 @@ final class Points {
   static void fillUniform(double[] column, UniformRandomProvider random, int size) {
     for (int i = 0; i < size; i++) {
       column[i] = ((random.nextLong() >>> 24) + 0.5) * 0x1p-40;
+    }
+  }
+
+  /** Isotropic in the parent's rest frame, with half its mass as energy. */
+  private void drawAnalyser(
+      Integrand integrand, int vector, UniformRandomProvider random, int size) {
+    int parent = integrand.particleOf(vector);
+    double mass = integrand.channel().layout().outgoing().get(parent).mass();
+    double[] x = events.px(vector);
+    double[] y = events.py(vector);
+    double[] z = events.pz(vector);
+    fillUniform(z, random, size);
+    for (int i = 0; i < size; i++) {
+      y[i] = 2 * Math.PI * random.nextDouble();
+    }
+    points.math().sinCos(y, y, x, size);
+    for (int i = 0; i < size; i++) {
+      double transverse = 2 * Math.sqrt(z[i] * (1 - z[i]));
+      double nx = transverse * x[i];
+      double ny = transverse * y[i];
+      double nz = 2 * z[i] - 1;
+      double along =
+          nx * events.px(parent)[i] + ny * events.py(parent)[i] + nz * events.pz(parent)[i];
+      double pull = 1 + along / (events.energy(parent)[i] + mass);
+      events.energy(vector)[i] = (events.energy(parent)[i] + along) / 2;
+      x[i] = (mass * nx + pull * events.px(parent)[i]) / 2;
+      y[i] = (mass * ny + pull * events.py(parent)[i]) / 2;
+      z[i] = (mass * nz + pull * events.pz(parent)[i]) / 2;
     }
   }
 

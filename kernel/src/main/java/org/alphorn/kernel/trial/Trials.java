@@ -64,7 +64,7 @@ public final class Trials {
     return points.weight;
   }
 
-  /** E, px, py or pz of an outgoing particle. */
+  /** E, px, py or pz of one of the integrand's vectors. */
   public double momentum(int trial, int particle, int component) {
     return points.events.momentum(particle, component)[trial];
   }
@@ -153,9 +153,11 @@ public final class Trials {
 
   private void weighByAmplitude(Integrand integrand, int from, int lanes) {
     int outgoing = integrand.outgoing();
-    for (int particle = 0; particle < outgoing; particle++) {
+    for (int vector = 0; vector < integrand.vectors(); vector++) {
+      int leg = integrand.legOf(integrand.particleOf(vector));
       for (int mu = 0; mu < 4; mu++) {
-        workspace.set(integrand.legOf(particle), mu, points.events.momentum(particle, mu), from);
+        workspace.set(
+            leg, integrand.inputOf(vector) + mu, points.events.momentum(vector, mu), from);
       }
     }
     int first = integrand.channel().layout().first();

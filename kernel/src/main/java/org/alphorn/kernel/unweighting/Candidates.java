@@ -18,6 +18,8 @@ public final class Candidates {
     HELICITY_CHOICE,
     /** The decay channel of each off-shell boson, as the digits of one number. */
     DECAY_CHOICE,
+    /** The seed of the on-shell decays. */
+    DECAY_SEED,
     /** 1 if the beams are to be exchanged. */
     TURNED,
     SCALE,
@@ -30,9 +32,9 @@ public final class Candidates {
   private double[] rows;
   private int size;
 
-  /** For points with at most this many outgoing particles. */
-  public Candidates(int outgoing) {
-    this(HEAD + 4 * outgoing, 1);
+  /** For points with at most this many four-vectors. */
+  public Candidates(int vectors) {
+    this(HEAD + 4 * vectors, 1);
   }
 
   private Candidates(int width, int capacity) {
@@ -53,7 +55,7 @@ public final class Candidates {
     return (int) get(row, column);
   }
 
-  /** E, px, py or pz of an outgoing particle, numbered as in its channel. */
+  /** E, px, py or pz of an outgoing particle or analyser, numbered as in its integrand. */
   public double momentum(int row, int particle, int component) {
     return rows[row * width + HEAD + 4 * particle + component];
   }

@@ -99,10 +99,13 @@ public final class ExactWeights {
         int direction = leg == first ? 1 : -1;
         double energy = candidates.incomingEnergy(row, integrand.outgoing(), direction);
         workspace.setIncoming(exact, lane, energy, direction);
-      } else {
-        int particle = leg - (leg > first ? 1 : 0) - (leg > second ? 1 : 0);
-        for (int mu = 0; mu < 4; mu++) {
-          workspace.set(exact, mu, lane, candidates.momentum(row, particle, mu));
+      }
+      for (int vector = 0; vector < integrand.vectors(); vector++) {
+        if (integrand.legOf(integrand.particleOf(vector)) == leg) {
+          for (int mu = 0; mu < 4; mu++) {
+            workspace.set(
+                exact, integrand.inputOf(vector) + mu, lane, candidates.momentum(row, vector, mu));
+          }
         }
       }
     }

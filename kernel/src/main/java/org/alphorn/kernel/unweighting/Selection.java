@@ -43,12 +43,12 @@ public final class Selection implements Closeable {
    *
    * @param leastKey the key below which work units drop candidates
    */
-  public Selection(long events, double overweightLimit, double leastKey, int outgoing, Path folder)
+  public Selection(long events, double overweightLimit, double leastKey, int vectors, Path folder)
       throws IOException {
     this.events = events;
     this.overweightLimit = overweightLimit;
     this.leastKey = leastKey;
-    row = new Candidates(outgoing);
+    row = new Candidates(vectors);
     buffer = ByteBuffer.allocateDirect(BUFFER_ROWS * row.rowBytes());
     file = FileChannel.open(folder.resolve("candidates"), CREATE_NEW, READ, WRITE, DELETE_ON_CLOSE);
   }

@@ -56,8 +56,9 @@ public final class Survey {
     return powers[0];
   }
 
-  public Grid adapt(Grid grid) {
-    return powers[4] > 0 ? grid.adapted(squares, powers[2] * powers[2] / powers[4]) : grid;
+  /** What these weights say of the grid that they came from. */
+  public Grid.Finding finding(Grid grid) {
+    return grid.finding(squares, powers[4] > 0 ? powers[2] * powers[2] / powers[4] : 0);
   }
 
   private static void addTo(double[] sums, double[] more) {

@@ -3,6 +3,7 @@ package org.alphorn.kernel.unweighting;
 import static org.alphorn.kernel.unweighting.Candidates.Column.ALPHA_S;
 import static org.alphorn.kernel.unweighting.Candidates.Column.CHANNEL;
 import static org.alphorn.kernel.unweighting.Candidates.Column.DECAY_CHOICE;
+import static org.alphorn.kernel.unweighting.Candidates.Column.DECAY_SEED;
 import static org.alphorn.kernel.unweighting.Candidates.Column.HELICITY_CHOICE;
 import static org.alphorn.kernel.unweighting.Candidates.Column.KEY;
 import static org.alphorn.kernel.unweighting.Candidates.Column.MEMBER;
@@ -25,7 +26,13 @@ import org.apache.commons.rng.UniformRandomProvider;
 
 /** Does work units on one thread: trials, a first unweighting, and exact weights for survivors. */
 public final class Worker {
+  /** Says whether a candidate passes the cuts that had to wait for its decays. */
+  public interface LateCuts {
+    boolean pass(Candidates candidates, int row);
+  }
+
   private final List<Integrand> integrands;
+  private final LateCuts lateCuts;
   private final List<PhaseSpaceMap> maps;
   private final ExactWeights exactWeights;
   private final Workspace workspace = new Workspace();
@@ -35,18 +42,20 @@ public final class Worker {
   private double[] factors = new double[0];
   private int[] chosen = new int[0];
 
-  /** The maps, one for each integrand, are this worker's own. */
+  /** The maps, one for each integrand, and the late cuts are this worker's own. */
   public Worker(
       Conditions conditions,
       List<Integrand> integrands,
       List<PhaseSpaceMap> maps,
       ExactWeights exactWeights,
+      LateCuts lateCuts,
       ColumnMath math) {
+    this.lateCuts = lateCuts;
     this.integrands = integrands;
     this.maps = maps;
     this.exactWeights = exactWeights;
     trials = new Trials(conditions, math, workspace);
-    candidates = new Candidates(integrands.stream().mapToInt(Integrand::outgoing).max().orElse(0));
+    candidates = new Candidates(integrands.stream().mapToInt(Integrand::vectors).max().orElse(0));
   }
 
   public UnitResult run(WorkUnit unit) {
@@ -105,9 +114,10 @@ public final class Worker {
     candidates.set(row, MEMBER, trials.member(integrand, trial, random.nextDouble()));
     candidates.set(row, HELICITY_CHOICE, trials.helicityChoice(trial));
     candidates.set(row, TURNED, random.nextBoolean() ? 1 : 0);
+    candidates.set(row, DECAY_SEED, (double) (random.nextLong() >>> 11));
     candidates.set(row, SCALE, trials.scale(trial));
     candidates.set(row, ALPHA_S, trials.alphaS(trial));
-    for (int particle = 0; particle < integrand.outgoing(); particle++) {
+    for (int particle = 0; particle < integrand.vectors(); particle++) {
       for (int mu = 0; mu < 4; mu++) {
         candidates.setMomentum(row, particle, mu, trials.momentum(trial, particle, mu));
       }
@@ -128,7 +138,8 @@ public final class Worker {
         index++;
       }
       Share share = shares.get(index);
-      double factor = chooseDecays(row, random) ? requireFinite(factors[row], share.channel()) : 0;
+      boolean passes = chooseDecays(row, random) && lateCuts.pass(candidates, row);
+      double factor = passes ? requireFinite(factors[row], share.channel()) : 0;
       double relativeFactor = factor / share.typicalFactor();
       double trialWeight = candidates.get(row, TRIAL_WEIGHT);
       double raised = Math.max(trialWeight, share.threshold());

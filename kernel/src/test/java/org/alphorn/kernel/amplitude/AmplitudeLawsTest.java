@@ -10,7 +10,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -52,8 +51,7 @@ class AmplitudeLawsTest {
   @ParameterizedTest
   @ValueSource(strings = {"u~ d a W+", "u~ u a a W+ W-", "u~ d g a W+ Z H", "g g t t~ a H"})
   void amplitudeVanishesWhenAPhotonIsPolarisedAlongItsMomentum(String symbols) {
-    var stable =
-        MODEL.withWidths(Map.of(Particle.W_PLUS, 0.0, Particle.Z, 0.0, Particle.HIGGS, 0.0));
+    var stable = MODEL.withoutWidths();
     assertWardIdentity(symbols, PHOTON, new Amplitudes(stable, OptionalInt.empty(), Physics.LANES));
   }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -40,7 +41,7 @@ class GridTest {
 
   @Test
   void adaptingFlattensTheWeightsOfAPeak() {
-    Grid grid = Grid.uniform(1, 1);
+    Grid grid = Grid.uniform(List.of("x"), 1);
     double[] variance = new double[6];
     for (int round = 0; round < variance.length; round++) {
       double[] x = evenlySpaced();
@@ -55,7 +56,8 @@ class GridTest {
         squares[1][0] += square;
       }
       variance[round] = squares[1][0] / POINTS - 1;
-      grid = grid.adapted(squares, POINTS);
+      Grid.Finding finding = grid.finding(squares, POINTS);
+      grid = grid.adapted(finding, new Consensus(List.of(finding)));
     }
     assertThat(variance[0]).isCloseTo(4, within(0.01));
     assertThat(variance[5]).isLessThan(0.05);

@@ -14,11 +14,14 @@ class CrossSectionTest {
   private static final String PEERS =
       "beams.sqrtS=14000 scale.value=91.188 model.topMass=175 model.cabibboSin=0 ";
 
-  /** Sherpa 3.0.5 and MadEvent 3.1.1. The 1.5% covers their interpolation of the PDF's table. */
+  /** Sherpa, MadEvent and AmpliCol. The 1.5% covers their interpolation of the PDF's table. */
   @ParameterizedTest
   @CsvSource({
     "process=wjet wCharge=plus jets=2, 685.6, 1.9",
-    "process=wjet wCharge=plus jets=3, 224.1, 0.6"
+    "process=wjet wCharge=plus jets=3, 224.1, 0.6",
+    "process=2Q jets=1, 677, 1.1",
+    "process=2Q jets=2, 416.5, 1.2",
+    "process=Njets jets=4, 2866000, 4000"
   })
   void agreesWithOtherGenerators(String card, double reference, double error) {
     assertAgree(integrate(PEERS + card), reference, error, 0.015);
@@ -30,10 +33,23 @@ class CrossSectionTest {
     "jets=0 beams.sqrtS=14000, 18068, 4",
     "jets=1 beams.sqrtS=14000, 3412, 4",
     "jets=0 beams.sqrtS=2000 beams.type=ppbar, 2087, 0.6",
-    "jets=2 beams.sqrtS=2000 beams.type=ppbar, 37.3, 0.2"
+    "jets=2 beams.sqrtS=2000 beams.type=ppbar, 37.3, 0.2",
+    "process=wqq jets=1 beams.sqrtS=14000, 3.013, 0.009",
+    "process=wcjet jets=0 beams.sqrtS=14000, 418.9, 0.8",
+    "process=zjet jets=2 beams.sqrtS=14000 cuts.lepton.minMass=80 cuts.lepton.maxMass=100, 104.6, 0.2",
+    "process=zqq jets=0 beams.sqrtS=14000 cuts.lepton.minMass=80 cuts.lepton.maxMass=100, 1.84, 0.005",
+    "process=4Q jets=0 beams.sqrtS=14000, 1.35, 0.01",
+    "process=QQh jets=0 beams.sqrtS=14000, 0.401, 0.002",
+    "'process=vbjets bosons=W,W,W scale.choice=sum-of-masses beams.sqrtS=14000', 0.13, 0.001",
+    "process=Njets jets=2 beams.sqrtS=14000, 3.75e8, 1e6"
   })
   void agreesWithThePaper(String card, double reference, double error) {
-    assertAgree(integrate("process=wjet model.lambda5=0.1437 " + card), reference, error, 0.03);
+    assertAgree(
+        integrate(
+            "process=wjet model.lambda5=0.1437 model.topMass=175 model.higgsMass=120 " + card),
+        reference,
+        error,
+        0.03);
   }
 
   /** Unequal beams have no mirrored channels, so this also tests the mirroring. */
@@ -80,6 +96,9 @@ class CrossSectionTest {
     assertThat(result.classes())
         .extracting(RunResult.SubprocessClass::name)
         .containsExactlyInAnyOrder("q g -> W+ q", "q~ g -> W+ q~", "q q~ -> W+ g");
+    RunResult kept = integrate("process=wjet jets=1 wCharge=plus subprocesses.drop=q~g*,qq~->*");
+    assertAgree(
+        kept, result.classes().get(0).crossSectionPb(), result.classes().get(0).errorPb(), 0);
     assertThat(result.classes().stream().mapToDouble(each -> each.crossSectionPb()).sum())
         .isCloseTo(result.crossSectionPb(), within(1e-9));
   }
@@ -95,7 +114,16 @@ class CrossSectionTest {
     "scale.choice=ht scale.value=80, no effect",
     "jets=0 scale.choice=jet-pt, w-mass-and-w-pt",
     "decays.w=positron, electron",
-    "mapper=rambo, colour-ordered"
+    "mapper=rambo, colour-ordered",
+    "subprocesses.keep=qq->*, q g -> W+ q",
+    "subprocesses.drop=*, No subprocess class",
+    "process=zjet cuts.lepton.minMass=0, photon",
+    "process=vbjets model.higgsMass=500, wider than 10 GeV",
+    "'process=vbjets bosons=W,W,W,W,W,W jets=3', at most 8",
+    "process=vbjets bosons=H, No diagram",
+    "process=zjet cuts.lepton.minMass=300, is empty",
+    "process=2Q heavyQuark=bottom decays.top=dileptonic, no top",
+    "process=2Q decays.top=dileptonic model.topMass=80, closed"
   })
   void impossibleCardsAreRefusedBeforeAnyWork(String card, String cure) {
     assertThatThrownBy(() -> Runs.prepare("process=wjet " + card, Physics.LANES))

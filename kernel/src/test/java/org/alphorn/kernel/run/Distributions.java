@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.alphorn.api.output.Event;
-import org.alphorn.kernel.record.EventRecord;
 import org.alphorn.kernel.unweighting.Candidates;
 import org.alphorn.kernel.unweighting.WorkUnit;
 import org.alphorn.kernel.unweighting.Worker;
@@ -82,7 +81,7 @@ final class Distributions {
       Candidates all =
           worker.run(new WorkUnit(1001, WorkUnit.MAIN_RUN, unit, shares, Double.MIN_NORMAL)).kept();
       for (int row = 0; row < all.size(); row++) {
-        Event event = EventRecord.of(all, row, setup.integrands, setup.mirrored);
+        Event event = setup.event(all, row);
         for (int i = 0; i < names.size(); i++) {
           double value = observables.get(names.get(i)).applyAsDouble(event);
           histograms.get(i).add(value, all.get(row, Candidates.Column.WEIGHT));

@@ -38,7 +38,7 @@ class MatrixElementsTest {
         double x = q[0] * Math.cosh(rapidity) + p.get(0) * Math.sinh(rapidity);
         moved.add(List.of(energy, x, q[1], q[2]));
       }
-      var other = new Point(point.incoming(), point.outgoing(), moved, true, Map.of());
+      var other = new Point(point.incoming(), point.outgoing(), moved, true, Map.of(), false);
       assertThat(MIXED.squared(other))
           .isPositive()
           .isCloseTo(MIXED.squared(point), withinPercentage(1e-7));
@@ -68,7 +68,8 @@ class MatrixElementsTest {
             List.of(50.0, 0.0, 0.0, -50.0),
             List.of(50.0, 50.0, 0.0, 0.0),
             List.of(50.0, -50.0, 0.0, 0.0));
-    assertThat(MIXED.squared(new Point(List.of(2, 1), List.of(2, 1), across, false, Map.of())))
+    assertThat(
+            MIXED.squared(new Point(List.of(2, 1), List.of(2, 1), across, false, Map.of(), false)))
         .isCloseTo(
             gSquared * gSquared * 4 / 9 * (s * s + t * t) / (t * t), withinPercentage(1e-10));
 
@@ -79,7 +80,8 @@ class MatrixElementsTest {
             List.of(m / 2, 0.0, 0.0, -m / 2),
             List.of(m, 0.0, 0.0, 0.0));
     double g = Physics.MODEL.electroweak().g();
-    assertThat(MIXED.squared(new Point(List.of(2, -1), List.of(24), atRest, false, Map.of())))
+    assertThat(
+            MIXED.squared(new Point(List.of(2, -1), List.of(24), atRest, false, Map.of(), false)))
         .isCloseTo(0.95 * g * g * m * m / 12, withinPercentage(1e-10));
   }
 
@@ -107,6 +109,7 @@ class MatrixElementsTest {
         Arrays.stream(Physics.point(particles, seed))
             .map(p -> Arrays.stream(p).map(x -> x * Math.signum(p[0])).boxed().toList())
             .toList();
-    return new Point(codes.subList(0, 2), codes.subList(2, codes.size()), momenta, true, Map.of());
+    return new Point(
+        codes.subList(0, 2), codes.subList(2, codes.size()), momenta, true, Map.of(), false);
   }
 }

@@ -35,13 +35,13 @@ class StatisticsTest {
 
   /** Thirty pulls measure their width to 13%. */
   @ParameterizedTest
-  @ValueSource(strings = {"events=0", "events=500"})
+  @ValueSource(strings = {"jets=1 events=0", "jets=2 events=500"})
   void quotedErrorIsTheSpreadOverSeeds(String goal) {
     List<RunResult> results =
         IntStream.rangeClosed(1, 30)
             .mapToObj(
                 seed ->
-                    Runs.run("process=wjet jets=2 wCharge=plus " + goal + " seed=" + seed).result())
+                    Runs.run("process=wjet wCharge=plus " + goal + " seed=" + seed).result())
             .toList();
     double mean = results.stream().mapToDouble(RunResult::crossSectionPb).average().orElseThrow();
     double squares =

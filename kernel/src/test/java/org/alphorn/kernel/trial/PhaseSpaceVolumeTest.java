@@ -32,10 +32,28 @@ class PhaseSpaceVolumeTest {
 
   /** With Φₙ = (π/2)ⁿ⁻¹ ŝⁿ⁻² / (n−1)!(n−2)!, the volume is S/2 × ∫ dx₁ dx₂ Φₙ. */
   @ParameterizedTest
-  @CsvSource({"2, false", "3, false", "4, false", "2, true", "3, true", "4, true"})
-  void masslessVolumeMeetsTheClosedForm(int n, boolean resonant) {
+  @CsvSource({
+    "2, none",
+    "3, none",
+    "4, none",
+    "2, declared",
+    "3, declared",
+    "4, declared",
+    "3, rival",
+    "4, rival"
+  })
+  void masslessVolumeMeetsTheClosedForm(int n, String resonances) {
     var leg = new Leg(0, 0, NO_LIMIT, Collections.nCopies(n, 0.0));
-    List<Propagator> lines = resonant ? List.of(line(n - 2, n - 1, 80, 3)) : List.of();
+    List<Propagator> lines =
+        switch (resonances) {
+          case "declared" ->
+              List.of(new Propagator(Set.of(n - 2, n - 1), false, true, 80, 3, 0, NO_LIMIT));
+          case "rival" ->
+              List.of(
+                  line(0, 1, 80, 10),
+                  new Propagator(Set.of(0, 1, 2), false, false, 130, 15, 0, NO_LIMIT));
+          default -> List.of();
+        };
     SummaryStatistics volume = integrate(Collections.nCopies(n, leg), lines, List.of(), 0);
 
     double exact =
@@ -64,7 +82,7 @@ class PhaseSpaceVolumeTest {
   }
 
   private static Propagator line(int a, int b, double mass, double width) {
-    return new Propagator(Set.of(a, b), false, mass, width, 0, NO_LIMIT);
+    return new Propagator(Set.of(a, b), false, false, mass, width, 0, NO_LIMIT);
   }
 
   /** The volume, weighted by each particle's pT to the minus this power. */
@@ -81,7 +99,7 @@ class PhaseSpaceVolumeTest {
     for (int block = 0; block < 12_000; block++) {
       PhaseSpaceMap map = maps.get(block % maps.size());
       events.reset(Collections.nCopies(legs.size(), Role.JET), size);
-      for (int dimension = 0; dimension < map.dimensions(); dimension++) {
+      for (int dimension = 0; dimension < map.coordinates().size(); dimension++) {
         Points.fillUniform(points.coordinate(dimension), random, size);
       }
       map.generate(points);

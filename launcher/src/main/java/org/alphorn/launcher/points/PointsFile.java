@@ -71,9 +71,6 @@ public final class PointsFile {
 
   private static Point point(JsonNode row) {
     require(row.isObject(), "This is not a point. Write an object with in, out and momenta.");
-    require(
-        !row.path("family").asText().equalsIgnoreCase("decay"),
-        "Decay chains (the family \"decay\") are not supported. Remove this row.");
     // A slip in an optional field's name would otherwise change the result in silence.
     for (var field : row.properties()) {
       String meant = Spelling.nearest(field.getKey(), OPTIONAL_FIELDS).orElse(field.getKey());
@@ -82,7 +79,12 @@ public final class PointsFile {
           "There is no field \"%s\". Did you mean \"%s\"?".formatted(field.getKey(), meant));
     }
     return new Point(
-        codes(row, "in"), codes(row, "out"), momenta(row), allOrders(row), widths(row));
+        codes(row, "in"),
+        codes(row, "out"),
+        momenta(row),
+        allOrders(row),
+        widths(row),
+        row.path("family").asText().equalsIgnoreCase("decay"));
   }
 
   private static List<Integer> codes(JsonNode row, String field) {

@@ -28,13 +28,14 @@ class PointsFileTest {
     var momenta = List.of(List.of(1.0, 0.0, 0.0, 0.5));
     assertThat(read("\uFEFF" + ROW + "\r\n \r\n" + full))
         .containsExactly(
-            new Point(List.of(2, -1), List.of(24), momenta, false, Map.of()),
+            new Point(List.of(2, -1), List.of(24), momenta, false, Map.of(), false),
             new Point(
                 List.of(2, -1),
                 List.of(24),
                 momenta,
                 true,
-                Map.of(Particle.W_PLUS, 2.05, Particle.TOP, 0.0)));
+                Map.of(Particle.W_PLUS, 2.05, Particle.TOP, 0.0),
+                false));
   }
 
   @ParameterizedTest
@@ -42,7 +43,6 @@ class PointsFileTest {
       delimiter = '|',
       textBlock =
           """
-          "me2":7 | "family":"decay"  | Decay chains
           "me2":7 | "orders":"nlo"    | "orders" is "nlo"
           "me2":7 | "order":"all"     | Did you mean "orders"?
           "me2":7 | "widths":{"b":1}  | "widths" must

@@ -1,5 +1,6 @@
-package org.alphorn.api.process;
+package org.alphorn.api.standard;
 
+import static org.alphorn.api.card.ValueType.integer;
 import static org.alphorn.api.card.ValueType.nonNegative;
 import static org.alphorn.api.card.ValueType.positive;
 import static org.alphorn.api.event.Role.JET;
@@ -12,8 +13,11 @@ import java.util.Set;
 import org.alphorn.api.card.BadInputException;
 import org.alphorn.api.card.RunCard;
 import org.alphorn.api.card.Setting;
+import org.alphorn.api.event.Role;
+import org.alphorn.api.process.Cut;
+import org.alphorn.api.process.Cuts;
 
-/** The {@code cuts} keys that processes share, so that each means the same in all of them. */
+/** The {@code cuts} keys for jets and leptons. */
 public final class StandardCuts {
   private static final Setting<Double> JET_MIN_PT =
       Setting.of("cuts.jet.minPt", "Least pT of a jet, in GeV", positive()).byDefault(20.0);
@@ -29,7 +33,7 @@ public final class StandardCuts {
   private static final Setting<Double> LEPTON_MIN_DELTA_R =
       Setting.of(
           "cuts.lepton.minDeltaRJet",
-          "Least distance between a charged lepton and a jet",
+          "Least distance of a charged lepton from jets and from produced c and b quarks",
           nonNegative());
   private static final Setting<Double> PAIR_MIN_MASS =
       Setting.of("cuts.lepton.minMass", "Least mass of the lepton pair, in GeV", nonNegative());
@@ -40,6 +44,11 @@ public final class StandardCuts {
 
   private StandardCuts() {}
 
+  /** The {@code jets} key of a process with these limits. */
+  public static Setting<Integer> jetCount(int least, int most) {
+    return Setting.of("jets", "Number of light jets", integer(least, most)).byDefault(least);
+  }
+
   /** The keys that {@link #jets} reads. */
   public static List<Setting<?>> jetSettings() {
     return List.of(JET_MIN_PT, JET_MAX_ETA, JET_MIN_DELTA_R);
@@ -47,28 +56,32 @@ public final class StandardCuts {
 
   /** The keys that {@link #leptons} reads. */
   public static List<Setting<?>> leptonSettings() {
-    return List.of(
-        LEPTON_MIN_PT,
-        LEPTON_MAX_ETA,
-        LEPTON_MIN_DELTA_R,
-        PAIR_MIN_MASS,
-        PAIR_MAX_MASS,
-        MISSING_MIN_PT);
+    return List.of(LEPTON_MIN_PT, LEPTON_MAX_ETA, LEPTON_MIN_DELTA_R, MISSING_MIN_PT);
   }
 
-  /** The cuts on this many jets. */
-  public static List<Cut> jets(RunCard card, int jets) {
+  /** The keys that {@link #pairMass} reads. */
+  public static List<Setting<?>> pairMassSettings() {
+    return List.of(PAIR_MIN_MASS, PAIR_MAX_MASS);
+  }
+
+  /** The cuts on this many massless partons, which are jets or have one of the further roles. */
+  public static List<Cut> jets(RunCard card, int partons, Role... further) {
     double separation = card.get(JET_MIN_DELTA_R);
-    if (jets > 1 && separation == 0) {
+    if (partons > 1 && separation == 0) {
       throw new BadInputException(
           JET_MIN_DELTA_R.key(),
           "cuts.jet.minDeltaR is 0, but the cross section for two collinear jets is infinite."
               + " Give a distance above 0, such as 0.4.");
     }
-    return List.of(
-        new Cuts.MinPt(JET, card.get(JET_MIN_PT)),
-        new Cuts.MaxEta(JET, card.get(JET_MAX_ETA)),
-        new Cuts.MinDeltaR(JET, JET, separation));
+    List<Role> roles = new ArrayList<>(List.of(further));
+    roles.add(JET);
+    List<Cut> cuts = new ArrayList<>();
+    for (Role role : roles) {
+      cuts.add(new Cuts.MinPt(role, card.get(JET_MIN_PT)));
+      cuts.add(new Cuts.MaxEta(role, card.get(JET_MAX_ETA)));
+      cuts.add(new Cuts.MinDeltaR(role, JET, separation));
+    }
+    return List.copyOf(cuts);
   }
 
   /** The cuts on charged leptons and neutrinos; there are none unless the card gives them. */
@@ -76,20 +89,27 @@ public final class StandardCuts {
     List<Cut> cuts = new ArrayList<>();
     card.given(LEPTON_MIN_PT).ifPresent(pt -> cuts.add(new Cuts.MinPt(LEPTON, pt)));
     card.given(LEPTON_MAX_ETA).ifPresent(eta -> cuts.add(new Cuts.MaxEta(LEPTON, eta)));
-    card.given(LEPTON_MIN_DELTA_R).ifPresent(r -> cuts.add(new Cuts.MinDeltaR(LEPTON, JET, r)));
+    for (Role parton : List.of(JET, Role.CHARM, Role.BOTTOM)) {
+      card.given(LEPTON_MIN_DELTA_R)
+          .ifPresent(r -> cuts.add(new Cuts.MinDeltaR(LEPTON, parton, r)));
+    }
     card.given(MISSING_MIN_PT)
         .ifPresent(pt -> cuts.add(new Cuts.MinSystemPt(Set.of(NEUTRINO), pt)));
-    double least = card.given(PAIR_MIN_MASS).orElse(0.0);
-    double most = card.given(PAIR_MAX_MASS).orElse(Double.POSITIVE_INFINITY);
+    return List.copyOf(cuts);
+  }
+
+  /**
+   * The window on the mass of an off-shell boson's leptons, with the edges that apply by default.
+   */
+  public static Cuts.MassWindow pairMass(RunCard card, double defaultLeast, double defaultMost) {
+    double least = card.given(PAIR_MIN_MASS).orElse(defaultLeast);
+    double most = card.given(PAIR_MAX_MASS).orElse(defaultMost);
     if (least >= most) {
       throw new BadInputException(
-          PAIR_MAX_MASS.key(),
-          "cuts.lepton.maxMass is %s, which leaves no room above minMass, %s. Raise it."
-              .formatted(most, least));
+          (card.given(PAIR_MAX_MASS).isPresent() ? PAIR_MAX_MASS : PAIR_MIN_MASS).key(),
+          "The lepton pair's mass window, from %s to %s GeV, is empty. Set cuts.lepton.minMass below cuts.lepton.maxMass."
+              .formatted(least, most));
     }
-    if (least > 0 || Double.isFinite(most)) {
-      cuts.add(new Cuts.MassWindow(Set.of(LEPTON, NEUTRINO), least, most));
-    }
-    return List.copyOf(cuts);
+    return new Cuts.MassWindow(Set.of(LEPTON, NEUTRINO), least, most);
   }
 }

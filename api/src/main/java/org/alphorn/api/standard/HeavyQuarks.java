@@ -1,0 +1,152 @@
+package org.alphorn.api.standard;
+
+import static org.alphorn.api.card.ValueType.choice;
+import static org.alphorn.api.card.ValueType.nonNegative;
+import static org.alphorn.api.card.ValueType.positive;
+import static org.alphorn.api.card.ValueType.text;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import org.alphorn.api.card.BadInputException;
+import org.alphorn.api.card.RunCard;
+import org.alphorn.api.card.Setting;
+import org.alphorn.api.card.ValueType;
+import org.alphorn.api.event.Role;
+import org.alphorn.api.model.Particle;
+import org.alphorn.api.process.Cut;
+import org.alphorn.api.process.Cuts;
+import org.alphorn.api.process.Outgoing;
+import org.alphorn.api.process.ProcessDefinition;
+
+/** Pairs of massive quarks, with the cuts on charm and bottom and the decays of tops. */
+public final class HeavyQuarks {
+  /** The flavour of a pair. */
+  public enum Flavour {
+    TOP(Particle.TOP, Role.TOP),
+    BOTTOM(Particle.BOTTOM, Role.BOTTOM),
+    CHARM(Particle.CHARM, Role.CHARM);
+
+    private final Particle quark;
+    private final Role role;
+
+    Flavour(Particle quark, Role role) {
+      this.quark = quark;
+      this.role = role;
+    }
+  }
+
+  private static final Setting<String> DECAY =
+      Setting.of(
+              "decays.top",
+              "Decay of the tops: none, semileptonic, dileptonic, or another mode",
+              text())
+          .byDefault("none");
+
+  private HeavyQuarks() {}
+
+  /** The {@code heavyQuark} key of a process with one pair. */
+  public static Setting<Flavour> flavour(Flavour byDefault) {
+    return Setting.of("heavyQuark", "Flavour of the massive pair", choice(Flavour.class))
+        .byDefault(byDefault);
+  }
+
+  /** The keys that {@link #add} reads. */
+  public static List<Setting<?>> settings() {
+    List<Setting<?>> settings = new ArrayList<>(List.of(DECAY));
+    for (Flavour flavour : List.of(Flavour.BOTTOM, Flavour.CHARM)) {
+      settings.addAll(List.of(minPt(flavour), maxEta(flavour), minDeltaR(flavour)));
+    }
+    return List.copyOf(settings);
+  }
+
+  /** Adds the final states of these pairs, each with the given companions, and their cuts. */
+  public static ProcessDefinition.Builder add(
+      ProcessDefinition.Builder process,
+      RunCard card,
+      List<Flavour> pairs,
+      Outgoing... companions) {
+    List<Outgoing> others = new ArrayList<>(List.of(companions));
+    for (Flavour flavour : pairs) {
+      if (flavour != Flavour.TOP) {
+        others.add(new Outgoing.Stable(flavour.quark));
+        others.add(new Outgoing.Stable(flavour.quark.anti()));
+      }
+    }
+    for (List<Outgoing> tops : tops(card, Collections.frequency(pairs, Flavour.TOP))) {
+      List<Outgoing> all = new ArrayList<>(tops);
+      all.addAll(others);
+      process.finalState(all.toArray(Outgoing[]::new));
+    }
+    List<Flavour> cut =
+        pairs.stream().filter(flavour -> flavour != Flavour.TOP).distinct().toList();
+    cut.forEach(flavour -> process.cuts(cuts(card, flavour, cut)));
+    return pairs.contains(Flavour.CHARM) ? process.massiveCharm() : process;
+  }
+
+  private static List<Cut> cuts(RunCard card, Flavour flavour, List<Flavour> present) {
+    double distance = card.get(minDeltaR(flavour));
+    List<Cut> cuts = new ArrayList<>();
+    cuts.add(new Cuts.MinPt(flavour.role, card.get(minPt(flavour))));
+    cuts.add(new Cuts.MaxEta(flavour.role, card.get(maxEta(flavour))));
+    cuts.add(new Cuts.MinDeltaR(flavour.role, Role.JET, distance));
+    present.forEach(other -> cuts.add(new Cuts.MinDeltaR(flavour.role, other.role, distance)));
+    return cuts;
+  }
+
+  /** A mode names how many of the tops give a charged lepton; the others decay to quarks. */
+  private static List<List<Outgoing>> tops(RunCard card, int pairs) {
+    String mode = card.get(DECAY).toLowerCase(Locale.ROOT);
+    if (pairs == 0 && !mode.equals("none")) {
+      throw new BadInputException(
+          DECAY.key(), "decays.top is set, but there is no top quark. Remove it, or choose top.");
+    }
+    return switch (mode) {
+      case "electron", "muon", "tau" -> shared(pairs, 1, mode);
+      case "semileptonic" -> shared(pairs, 1, "leptonic");
+      case "dileptonic" -> shared(pairs, 2, "leptonic");
+      default -> shared(pairs, 2 * pairs, mode);
+    };
+  }
+
+  /** The ways to give so many of the tops and antitops a mode, and the rest the hadronic one. */
+  private static List<List<Outgoing>> shared(int pairs, int count, String mode) {
+    List<List<Outgoing>> ways = new ArrayList<>();
+    for (int tops = Math.max(0, count - pairs); tops <= Math.min(count, pairs); tops++) {
+      List<Outgoing> way = new ArrayList<>();
+      for (int pair = 0; pair < pairs; pair++) {
+        way.add(top(Particle.TOP, pair < tops ? mode : "hadronic"));
+        way.add(top(Particle.ANTI_TOP, pair < count - tops ? mode : "hadronic"));
+      }
+      ways.add(way);
+    }
+    return ways;
+  }
+
+  private static Outgoing top(Particle top, String mode) {
+    return mode.equals("none")
+        ? new Outgoing.Stable(top)
+        : new Outgoing.Decaying(top, new Outgoing.Mode(DECAY.key(), mode));
+  }
+
+  private static Setting<Double> minPt(Flavour flavour) {
+    return cut(flavour, "minPt", "Least pT, in GeV,", nonNegative()).byDefault(20.0);
+  }
+
+  private static Setting<Double> maxEta(Flavour flavour) {
+    return cut(flavour, "maxEta", "Largest |eta|", positive()).byDefault(2.5);
+  }
+
+  private static Setting<Double> minDeltaR(Flavour flavour) {
+    return cut(flavour, "minDeltaR", "Least distance from jets, c and b", nonNegative())
+        .byDefault(0.7);
+  }
+
+  private static Setting<Double> cut(
+      Flavour flavour, String key, String meaning, ValueType<Double> type) {
+    String name = ValueType.nameOf(flavour);
+    return Setting.of(
+        "cuts." + name + "." + key, meaning + " of a produced " + name + " quark", type);
+  }
+}

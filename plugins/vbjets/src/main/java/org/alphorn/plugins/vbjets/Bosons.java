@@ -1,0 +1,107 @@
+package org.alphorn.plugins.vbjets;
+
+import static org.alphorn.api.card.ValueType.text;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.alphorn.api.card.BadInputException;
+import org.alphorn.api.card.RunCard;
+import org.alphorn.api.card.Setting;
+import org.alphorn.api.model.Particle;
+import org.alphorn.api.process.Outgoing;
+
+/** The card's bosons and their decays. A W without a sign stands for both charges. */
+final class Bosons {
+  private static final Setting<List<String>> BOSONS =
+      Setting.of(
+              "bosons",
+              "The on-shell bosons",
+              text()
+                  .map(name -> name.toUpperCase(Locale.ROOT))
+                  .list()
+                  .where(
+                      "a list of at most 8 of W, W+, W-, Z and H, such as [W, W, Z]",
+                      names ->
+                          !names.isEmpty()
+                              && names.size() <= 8
+                              && names.stream().allMatch(name -> name.matches("W[+-]?|Z|H"))))
+          .byDefault(List.of("W", "W"));
+  private static final Setting<List<String>> W_DECAYS = decays("w");
+  private static final Setting<List<String>> Z_DECAYS = decays("z");
+
+  private Bosons() {}
+
+  static List<Setting<?>> settings() {
+    return List.of(BOSONS, W_DECAYS, Z_DECAYS);
+  }
+
+  /** Each different set of charges and modes, once. */
+  static List<List<Outgoing>> finalStates(RunCard card) {
+    List<String> names = card.get(BOSONS);
+    Iterator<String> wModes = modes(card, W_DECAYS, names, "W");
+    Iterator<String> zModes = modes(card, Z_DECAYS, names, "Z");
+    List<List<Outgoing>> states = List.of(List.of());
+    for (String name : names) {
+      List<Outgoing> choices =
+          switch (name) {
+            case "H" -> List.of(new Outgoing.Stable(Particle.HIGGS));
+            case "Z" -> decaying(Z_DECAYS, zModes.next(), Particle.Z);
+            case "W+" -> decaying(W_DECAYS, wModes.next(), Particle.W_PLUS);
+            case "W-" -> decaying(W_DECAYS, wModes.next(), Particle.W_MINUS);
+            default -> decaying(W_DECAYS, wModes.next(), Particle.W_PLUS, Particle.W_MINUS);
+          };
+      states =
+          states.stream()
+              .flatMap(state -> choices.stream().map(boson -> sortedWith(state, boson)))
+              .distinct()
+              .toList();
+    }
+    return states;
+  }
+
+  private static Iterator<String> modes(
+      RunCard card, Setting<List<String>> setting, List<String> names, String kind) {
+    int count = (int) names.stream().filter(name -> name.startsWith(kind)).count();
+    List<String> modes = card.get(setting);
+    if (modes.size() != 1 && modes.size() != count) {
+      throw new BadInputException(
+          setting.key(),
+          "%s has %d modes for %d %s bosons. Give one for all, or one for each."
+              .formatted(setting.key(), modes.size(), count, kind));
+    }
+    return (modes.size() == 1 ? Collections.nCopies(count, modes.get(0)) : modes).iterator();
+  }
+
+  private static List<Outgoing> decaying(Setting<?> setting, String mode, Particle... bosons) {
+    return Stream.of(bosons)
+        .map(
+            boson ->
+                mode.equals("none")
+                    ? new Outgoing.Stable(boson)
+                    : (Outgoing)
+                        new Outgoing.Decaying(boson, new Outgoing.Mode(setting.key(), mode)))
+        .toList();
+  }
+
+  private static List<Outgoing> sortedWith(List<Outgoing> state, Outgoing boson) {
+    List<Outgoing> longer = new ArrayList<>(state);
+    longer.add(boson);
+    longer.sort(Comparator.comparing(Outgoing::particle).thenComparing(Outgoing::toString));
+    return longer;
+  }
+
+  private static Setting<List<String>> decays(String boson) {
+    return Setting.of(
+            "decays." + boson,
+            "Decay mode of all "
+                + boson.toUpperCase(Locale.ROOT)
+                + " bosons, or a list with one for each",
+            text().map(mode -> mode.toLowerCase(Locale.ROOT)).list())
+        .byDefault(List.of("none"));
+  }
+}
