@@ -10,8 +10,10 @@ import org.alphorn.kernel.run.MatrixElements;
 import org.alphorn.launcher.Options.Overrides;
 import org.alphorn.launcher.Options.PluginPath;
 import org.alphorn.launcher.Options.Resources;
+import org.alphorn.launcher.Options.Threads;
 import org.alphorn.launcher.card.Draft;
 import org.alphorn.launcher.card.Keys;
+import org.alphorn.launcher.output.RunFolder;
 import org.alphorn.launcher.plugins.Installed;
 import org.alphorn.launcher.plugins.Plugins;
 import org.alphorn.launcher.points.PointsFile;
@@ -103,19 +105,42 @@ final class Commands {
     out.print(table);
   }
 
+  @Command(
+      name = "validate",
+      description = "Compare cross sections with the paper's and with other programs'.")
+  int validate(@Mixin Validation validation, @Mixin Threads threads, @Mixin PluginPath pluginPath)
+      throws IOException {
+    int count = threads.count();
+    Plugins plugins = pluginPath.discover(err);
+    Lanes lanes = lanes();
+    int unexplained =
+        validation.run(
+            Path.of(System.getProperty("alphorn.home", "."), "configs", "paper"),
+            (card, folder) -> runJob(Job.prepare(card, plugins, lanes), count, folder),
+            out);
+    if (unexplained > 0) {
+      err.println("Rows that differ without a known cause: " + unexplained + ".");
+    }
+    return unexplained > 0 ? 1 : 0;
+  }
+
   private void runDraft(Draft draft, Path card, Resources resources, PluginPath pluginPath)
       throws IOException {
-    int threads = resources.threads();
+    int threads = resources.threads.count();
     var job = Job.prepare(draft, pluginPath.discover(err), lanes());
+    try (var folder = resources.claimFolder(card, err)) {
+      out.print(runJob(job, threads, folder));
+    }
+  }
+
+  /** Returns the summary. */
+  private String runJob(Job job, int threads, RunFolder folder) throws IOException {
+    err.println(job.outline() + ", on " + threads + (threads == 1 ? " thread." : " threads."));
     // Java cannot tell whether standard error is a terminal, so the start script does.
     boolean terminal = Boolean.getBoolean("alphorn.terminal");
-    String summary;
-    try (var folder = resources.claimFolder(card, err);
-        var progress = new ProgressDisplay(err, terminal, System::nanoTime)) {
-      err.println(job.outline() + ", on " + threads + (threads == 1 ? " thread." : " threads."));
-      summary = job.run(threads, folder, progress);
+    try (var progress = new ProgressDisplay(err, terminal, System::nanoTime)) {
+      return job.run(threads, folder, progress);
     }
-    out.print(summary);
   }
 
   private Lanes lanes() {

@@ -13,6 +13,7 @@ import org.alphorn.launcher.card.Draft;
 import org.alphorn.launcher.output.RunFolder;
 import org.alphorn.launcher.plugins.Plugins;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The groups of flags that commands share. */
@@ -59,26 +60,30 @@ final class Options {
     }
   }
 
+  /** On how many cores a run works. */
+  static final class Threads {
+    private static final int MOST = 4096;
+
+    @Option(names = "--threads", paramLabel = "N", description = "Default: all cores.")
+    int threads = Runtime.getRuntime().availableProcessors();
+
+    int count() {
+      if (threads < 1 || threads > MOST) {
+        throw cannotStart("--threads is " + threads + ", but must be from 1 to " + MOST + ".");
+      }
+      return threads;
+    }
+  }
+
   /** Where a run writes, and on how many cores it works. */
   static final class Resources {
-    private static final int MOST_THREADS = 4096;
-
     @Option(
         names = "--out",
         paramLabel = "DIR",
         description = "The folder for the results. Default: runs/ and the card's name.")
     @Nullable Path out;
 
-    @Option(names = "--threads", paramLabel = "N", description = "Default: all cores.")
-    int threads = Runtime.getRuntime().availableProcessors();
-
-    int threads() {
-      if (threads < 1 || threads > MOST_THREADS) {
-        throw cannotStart(
-            "--threads is " + threads + ", but must be from 1 to " + MOST_THREADS + ".");
-      }
-      return threads;
-    }
+    @Mixin Threads threads = new Threads();
 
     RunFolder claimFolder(Path card, PrintWriter err) {
       if (out != null) {

@@ -104,16 +104,13 @@ class CommandLineIT {
 
   @Test
   void matrixElementsMatchMadGraph() throws Exception {
-    List<String> rows =
-        Files.readAllLines(Requirements.sharedFile("reference/matrix-elements.jsonl")).stream()
-            .filter(row -> !row.contains("\"decay\""))
-            .toList();
-    Files.write(folder.resolve("points.jsonl"), rows);
+    Path points = Requirements.sharedFile("reference/matrix-elements.jsonl").toAbsolutePath();
+    List<String> rows = Files.readAllLines(points);
     Ending ending =
         start(
             SCRIPT,
             "me",
-            "points.jsonl",
+            points.toString(),
             "--set=model.alphaS=0.118",
             "--set=model.topMass=175",
             "--set=model.higgsMass=120",
@@ -145,6 +142,19 @@ class CommandLineIT {
         .contains("line 2", "0 to 6", "line 3", "cuts.jet.minPt", "line 4", "electron")
         .doesNotContain("\tat ");
     assertThat(folder.resolve("runs")).doesNotExist();
+  }
+
+  @Test
+  void validateComparesEachRowAndDoesNotRepeatOne() throws Exception {
+    Ending first = start(SCRIPT, "validate", "--table", "wtt");
+    assertThat(first.status()).as(first.err()).isZero();
+    assertThat(first.out().lines().skip(2)).hasSize(2).allMatch(row -> row.endsWith("| agrees |"));
+
+    Path stored = folder.resolve("runs/validation/wtt-lhc-0-paper/result.json");
+    Files.writeString(stored, "{\"crossSectionPb\": 0.07, \"errorPb\": 0.0001}");
+    Ending second = start(SCRIPT, "validate", "--table", "wtt");
+    assertThat(second.status()).isEqualTo(1);
+    assertThat(second.out()).containsOnlyOnce("DIFFERS").containsOnlyOnce("agrees");
   }
 
   private Ending start(String... command) throws IOException, InterruptedException {

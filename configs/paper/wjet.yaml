@@ -1,0 +1,5 @@
+# The paper's table of W + jets. references.csv has what each row adds.
+process: wjet
+scale: {choice: w-mass-and-w-pt}
+beams: {type: pp, sqrtS: 14000}
+model: {topMass: 175, bottomMass: 4.75, higgsMass: 120, lambda5: 0.1437}
