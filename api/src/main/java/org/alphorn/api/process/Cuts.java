@@ -92,8 +92,8 @@ public final class Cuts {
   }
 
   /**
-   * The particles with these roles, if there are two or more, together have a mass in range. Unlike
-   * other cuts it does not see the decay products of on-shell particles.
+   * The particles with these roles, if there are two or more, together have a mass in range. Beside
+   * an off-shell boson, this cut does not see the decay products of on-shell particles.
    */
   public record MassWindow(Set<Role> roles, double least, double most) implements BeamSymmetric {
     @Override

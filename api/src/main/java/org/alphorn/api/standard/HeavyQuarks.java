@@ -1,8 +1,6 @@
 package org.alphorn.api.standard;
 
 import static org.alphorn.api.card.ValueType.choice;
-import static org.alphorn.api.card.ValueType.nonNegative;
-import static org.alphorn.api.card.ValueType.positive;
 import static org.alphorn.api.card.ValueType.text;
 
 import java.util.ArrayList;
@@ -12,11 +10,8 @@ import java.util.Locale;
 import org.alphorn.api.card.BadInputException;
 import org.alphorn.api.card.RunCard;
 import org.alphorn.api.card.Setting;
-import org.alphorn.api.card.ValueType;
 import org.alphorn.api.event.Role;
 import org.alphorn.api.model.Particle;
-import org.alphorn.api.process.Cut;
-import org.alphorn.api.process.Cuts;
 import org.alphorn.api.process.Outgoing;
 import org.alphorn.api.process.ProcessDefinition;
 
@@ -52,13 +47,9 @@ public final class HeavyQuarks {
         .byDefault(byDefault);
   }
 
-  /** The keys that {@link #add} reads. */
+  /** The keys that {@link #add} reads, besides those of {@link StandardCuts}. */
   public static List<Setting<?>> settings() {
-    List<Setting<?>> settings = new ArrayList<>(List.of(DECAY));
-    for (Flavour flavour : List.of(Flavour.BOTTOM, Flavour.CHARM)) {
-      settings.addAll(List.of(minPt(flavour), maxEta(flavour), minDeltaR(flavour)));
-    }
-    return List.copyOf(settings);
+    return Setting.all(List.of(DECAY), QuarkCuts.of(Role.CHARM).settings());
   }
 
   /** Adds the final states of these pairs, each with the given companions, and their cuts. */
@@ -79,20 +70,10 @@ public final class HeavyQuarks {
       all.addAll(others);
       process.finalState(all.toArray(Outgoing[]::new));
     }
-    List<Flavour> cut =
-        pairs.stream().filter(flavour -> flavour != Flavour.TOP).distinct().toList();
-    cut.forEach(flavour -> process.cuts(cuts(card, flavour, cut)));
+    List<Role> cut =
+        pairs.stream().map(flavour -> flavour.role).filter(role -> role != Role.TOP).toList();
+    cut.forEach(role -> process.cuts(QuarkCuts.of(role).cuts(card, cut)));
     return pairs.contains(Flavour.CHARM) ? process.massiveCharm() : process;
-  }
-
-  private static List<Cut> cuts(RunCard card, Flavour flavour, List<Flavour> present) {
-    double distance = card.get(minDeltaR(flavour));
-    List<Cut> cuts = new ArrayList<>();
-    cuts.add(new Cuts.MinPt(flavour.role, card.get(minPt(flavour))));
-    cuts.add(new Cuts.MaxEta(flavour.role, card.get(maxEta(flavour))));
-    cuts.add(new Cuts.MinDeltaR(flavour.role, Role.JET, distance));
-    present.forEach(other -> cuts.add(new Cuts.MinDeltaR(flavour.role, other.role, distance)));
-    return cuts;
   }
 
   /** A mode names how many of the tops give a charged lepton; the others decay to quarks. */
@@ -128,25 +109,5 @@ public final class HeavyQuarks {
     return mode.equals("none")
         ? new Outgoing.Stable(top)
         : new Outgoing.Decaying(top, new Outgoing.Mode(DECAY.key(), mode));
-  }
-
-  private static Setting<Double> minPt(Flavour flavour) {
-    return cut(flavour, "minPt", "Least pT, in GeV,", nonNegative()).byDefault(20.0);
-  }
-
-  private static Setting<Double> maxEta(Flavour flavour) {
-    return cut(flavour, "maxEta", "Largest |eta|", positive()).byDefault(2.5);
-  }
-
-  private static Setting<Double> minDeltaR(Flavour flavour) {
-    return cut(flavour, "minDeltaR", "Least distance from jets, c and b", nonNegative())
-        .byDefault(0.7);
-  }
-
-  private static Setting<Double> cut(
-      Flavour flavour, String key, String meaning, ValueType<Double> type) {
-    String name = ValueType.nameOf(flavour);
-    return Setting.of(
-        "cuts." + name + "." + key, meaning + " of a produced " + name + " quark", type);
   }
 }

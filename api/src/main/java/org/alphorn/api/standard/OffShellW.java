@@ -13,7 +13,6 @@ import java.util.List;
 import org.alphorn.api.card.RunCard;
 import org.alphorn.api.card.Setting;
 import org.alphorn.api.model.Parameters;
-import org.alphorn.api.process.Cuts;
 import org.alphorn.api.process.Outgoing;
 import org.alphorn.api.process.ProcessDefinition;
 
@@ -33,8 +32,7 @@ public final class OffShellW {
   private OffShellW() {}
 
   public static List<Setting<?>> settings() {
-    return Setting.all(
-        List.of(CHARGE, DECAY), StandardCuts.leptonSettings(), StandardCuts.pairMassSettings());
+    return List.of(CHARGE, DECAY);
   }
 
   /** The charges that the card asks for. */
@@ -59,15 +57,13 @@ public final class OffShellW {
     var process =
         ProcessDefinition.builder()
             .electroweakOrder(2)
-            .cuts(StandardCuts.leptons(card))
+            .cuts(
+                StandardCuts.leptons(
+                    card, StandardCuts.pairMass(card, 0, Double.POSITIVE_INFINITY)))
             .scale("w-mass-and-w-pt", StandardScales.withPairPt(event -> mass * mass))
             .scale("w-mass", StandardScales.constant(mass))
             .scale("w-mass-and-jet-pt", StandardScales.partonTransverseMass(mass))
             .scale("ht", StandardScales.ht());
-    Cuts.MassWindow window = StandardCuts.pairMass(card, 0, Double.POSITIVE_INFINITY);
-    if (window.least() > 0 || Double.isFinite(window.most())) {
-      process.cuts(List.of(window));
-    }
     return partons > 0 ? process.scale("jet-pt", StandardScales.partonTransverseMass(0)) : process;
   }
 }

@@ -34,8 +34,7 @@ public final class OffShellZ {
   private OffShellZ() {}
 
   public static List<Setting<?>> settings() {
-    return Setting.all(
-        List.of(DECAY), StandardCuts.leptonSettings(), StandardCuts.pairMassSettings());
+    return List.of(DECAY);
   }
 
   public static Outgoing boson(RunCard card) {
@@ -69,8 +68,7 @@ public final class OffShellZ {
     var process =
         ProcessDefinition.builder()
             .electroweakOrder(2)
-            .cuts(List.of(window))
-            .cuts(StandardCuts.leptons(card))
+            .cuts(StandardCuts.leptons(card, window))
             .scale("z-mass-and-z-pt", StandardScales.withPairPt(z))
             .scale("z-mass", Scale.squared(z))
             .scale("z-mass-and-jet-pt", StandardScales.withPartons(z))

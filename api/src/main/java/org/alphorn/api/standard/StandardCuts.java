@@ -17,7 +17,7 @@ import org.alphorn.api.event.Role;
 import org.alphorn.api.process.Cut;
 import org.alphorn.api.process.Cuts;
 
-/** The {@code cuts} keys for jets and leptons. */
+/** The {@code cuts} keys for jets, b quarks and leptons. */
 public final class StandardCuts {
   private static final Setting<Double> JET_MIN_PT =
       Setting.of("cuts.jet.minPt", "Least pT of a jet, in GeV", positive()).byDefault(20.0);
@@ -49,19 +49,18 @@ public final class StandardCuts {
     return Setting.of("jets", "Number of light jets", integer(least, most)).byDefault(least);
   }
 
-  /** The keys that {@link #jets} reads. */
-  public static List<Setting<?>> jetSettings() {
-    return List.of(JET_MIN_PT, JET_MAX_ETA, JET_MIN_DELTA_R);
-  }
-
-  /** The keys that {@link #leptons} reads. */
-  public static List<Setting<?>> leptonSettings() {
-    return List.of(LEPTON_MIN_PT, LEPTON_MAX_ETA, LEPTON_MIN_DELTA_R, MISSING_MIN_PT);
-  }
-
-  /** The keys that {@link #pairMass} reads. */
-  public static List<Setting<?>> pairMassSettings() {
-    return List.of(PAIR_MIN_MASS, PAIR_MAX_MASS);
+  /** The keys that every process accepts, so that one block of cuts serves many cards. */
+  public static List<Setting<?>> settings() {
+    return Setting.all(
+        List.of(JET_MIN_PT, JET_MAX_ETA, JET_MIN_DELTA_R),
+        QuarkCuts.of(Role.BOTTOM).settings(),
+        List.of(
+            LEPTON_MIN_PT,
+            LEPTON_MAX_ETA,
+            LEPTON_MIN_DELTA_R,
+            PAIR_MIN_MASS,
+            PAIR_MAX_MASS,
+            MISSING_MIN_PT));
   }
 
   /** The cuts on this many massless partons, which are jets or have one of the further roles. */
@@ -84,9 +83,19 @@ public final class StandardCuts {
     return List.copyOf(cuts);
   }
 
-  /** The cuts on charged leptons and neutrinos; there are none unless the card gives them. */
+  /**
+   * The cuts on charged leptons and neutrinos from on-shell decays; there are none unless the card
+   * gives them. The mass window is on all charged leptons together.
+   */
   public static List<Cut> leptons(RunCard card) {
+    return leptons(card, window(card, Set.of(LEPTON), 0, Double.POSITIVE_INFINITY));
+  }
+
+  static List<Cut> leptons(RunCard card, Cuts.MassWindow window) {
     List<Cut> cuts = new ArrayList<>();
+    if (window.least() > 0 || Double.isFinite(window.most())) {
+      cuts.add(window);
+    }
     card.given(LEPTON_MIN_PT).ifPresent(pt -> cuts.add(new Cuts.MinPt(LEPTON, pt)));
     card.given(LEPTON_MAX_ETA).ifPresent(eta -> cuts.add(new Cuts.MaxEta(LEPTON, eta)));
     for (Role parton : List.of(JET, Role.CHARM, Role.BOTTOM)) {
@@ -101,7 +110,12 @@ public final class StandardCuts {
   /**
    * The window on the mass of an off-shell boson's leptons, with the edges that apply by default.
    */
-  public static Cuts.MassWindow pairMass(RunCard card, double defaultLeast, double defaultMost) {
+  static Cuts.MassWindow pairMass(RunCard card, double defaultLeast, double defaultMost) {
+    return window(card, Set.of(LEPTON, NEUTRINO), defaultLeast, defaultMost);
+  }
+
+  private static Cuts.MassWindow window(
+      RunCard card, Set<Role> roles, double defaultLeast, double defaultMost) {
     double least = card.given(PAIR_MIN_MASS).orElse(defaultLeast);
     double most = card.given(PAIR_MAX_MASS).orElse(defaultMost);
     if (least >= most) {
@@ -110,6 +124,6 @@ public final class StandardCuts {
           "The lepton pair's mass window, from %s to %s GeV, is empty. Set cuts.lepton.minMass below cuts.lepton.maxMass."
               .formatted(least, most));
     }
-    return new Cuts.MassWindow(Set.of(LEPTON, NEUTRINO), least, most);
+    return new Cuts.MassWindow(roles, least, most);
   }
 }

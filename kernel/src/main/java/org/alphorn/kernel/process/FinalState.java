@@ -99,7 +99,9 @@ public record FinalState(
 
   /** Whether a cut has to wait for the on-shell decays, which only candidates get. */
   public boolean defers(Cut cut) {
-    return !onShellDecays.isEmpty() && seesDecayProducts(cut) && !(cut instanceof Cuts.MassWindow);
+    return !onShellDecays.isEmpty()
+        && seesDecayProducts(cut)
+        && (decays.isEmpty() || !(cut instanceof Cuts.MassWindow));
   }
 
   /**

@@ -55,6 +55,23 @@ class EventsTest {
     }
   }
 
+  @Test
+  void theMassWindowIsOnTheOffShellPairOrElseOnTheChargedLeptons() {
+    String card =
+        "events=300 precision=0.1 heavyQuark=top decays.top=dileptonic cuts.lepton.minMass=85 cuts.lepton.maxMass=95";
+    for (String process : List.of("2Q", "zqq")) {
+      for (Event event : Runs.run(card + " process=" + process).events()) {
+        List<Entry> leptons = Kinematics.chargedLeptons(event);
+        Entry a = leptons.get(leptons.size() - 2);
+        Entry b = leptons.get(leptons.size() - 1);
+        double product =
+            a.energy() * b.energy() - a.px() * b.px() - a.py() * b.py() - a.pz() * b.pz();
+        assertThat(Math.sqrt(2 * product + a.mass() * a.mass() + b.mass() * b.mass()))
+            .isBetween(85.0, 95.0);
+      }
+    }
+  }
+
   /** V − A: the fermion is left-handed, and follows the quark as (1 + cos θ)². */
   @Test
   void leptonsHaveTheHelicityAndAngleOfTheWeakInteraction() {

@@ -40,8 +40,7 @@ class StatisticsTest {
     List<RunResult> results =
         IntStream.rangeClosed(1, 30)
             .mapToObj(
-                seed ->
-                    Runs.run("process=wjet wCharge=plus " + goal + " seed=" + seed).result())
+                seed -> Runs.run("process=wjet wCharge=plus " + goal + " seed=" + seed).result())
             .toList();
     double mean = results.stream().mapToDouble(RunResult::crossSectionPb).average().orElseThrow();
     double squares =

@@ -31,11 +31,7 @@ public final class HeavyPair implements HardProcess {
 
   @Override
   public List<Setting<?>> settings() {
-    return Setting.all(
-        List.of(JETS, FLAVOUR),
-        StandardCuts.jetSettings(),
-        HeavyQuarks.settings(),
-        StandardCuts.leptonSettings());
+    return Setting.all(List.of(JETS, FLAVOUR), StandardCuts.settings(), HeavyQuarks.settings());
   }
 
   @Override

@@ -39,11 +39,7 @@ public final class TwoHeavyPairs implements HardProcess {
 
   @Override
   public List<Setting<?>> settings() {
-    return Setting.all(
-        List.of(JETS, FLAVOURS),
-        StandardCuts.jetSettings(),
-        HeavyQuarks.settings(),
-        StandardCuts.leptonSettings());
+    return Setting.all(List.of(JETS, FLAVOURS), StandardCuts.settings(), HeavyQuarks.settings());
   }
 
   @Override

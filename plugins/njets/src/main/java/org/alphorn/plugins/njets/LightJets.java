@@ -25,7 +25,7 @@ public final class LightJets implements HardProcess {
 
   @Override
   public List<Setting<?>> settings() {
-    return Setting.all(List.of(JETS), StandardCuts.jetSettings());
+    return Setting.all(List.of(JETS), StandardCuts.settings());
   }
 
   @Override

@@ -33,11 +33,7 @@ public final class HeavyPairPlusHiggs implements HardProcess {
 
   @Override
   public List<Setting<?>> settings() {
-    return Setting.all(
-        List.of(JETS, FLAVOUR),
-        StandardCuts.jetSettings(),
-        HeavyQuarks.settings(),
-        StandardCuts.leptonSettings());
+    return Setting.all(List.of(JETS, FLAVOUR), StandardCuts.settings(), HeavyQuarks.settings());
   }
 
   @Override

@@ -44,10 +44,7 @@ public final class BosonsPlusJets implements HardProcess {
   @Override
   public List<Setting<?>> settings() {
     return Setting.all(
-        Bosons.settings(),
-        List.of(JETS, WINDOW, ForwardJets.MIN_ETA),
-        StandardCuts.jetSettings(),
-        StandardCuts.leptonSettings());
+        Bosons.settings(), List.of(JETS, WINDOW, ForwardJets.MIN_ETA), StandardCuts.settings());
   }
 
   @Override

@@ -32,7 +32,7 @@ public final class WPlusCharm implements HardProcess {
 
   @Override
   public List<Setting<?>> settings() {
-    return Setting.all(List.of(JETS), StandardCuts.jetSettings(), OffShellW.settings());
+    return Setting.all(List.of(JETS), StandardCuts.settings(), OffShellW.settings());
   }
 
   @Override

@@ -25,7 +25,7 @@ public final class WPlusJets implements HardProcess {
 
   @Override
   public List<Setting<?>> settings() {
-    return Setting.all(List.of(JETS), StandardCuts.jetSettings(), OffShellW.settings());
+    return Setting.all(List.of(JETS), StandardCuts.settings(), OffShellW.settings());
   }
 
   @Override

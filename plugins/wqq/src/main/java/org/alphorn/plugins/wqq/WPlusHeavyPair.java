@@ -31,7 +31,7 @@ public final class WPlusHeavyPair implements HardProcess {
   public List<Setting<?>> settings() {
     return Setting.all(
         List.of(JETS, FLAVOUR),
-        StandardCuts.jetSettings(),
+        StandardCuts.settings(),
         HeavyQuarks.settings(),
         OffShellW.settings());
   }

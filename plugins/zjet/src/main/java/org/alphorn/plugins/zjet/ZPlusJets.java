@@ -25,7 +25,7 @@ public final class ZPlusJets implements HardProcess {
 
   @Override
   public List<Setting<?>> settings() {
-    return Setting.all(List.of(JETS), StandardCuts.jetSettings(), OffShellZ.settings());
+    return Setting.all(List.of(JETS), StandardCuts.settings(), OffShellZ.settings());
   }
 
   @Override

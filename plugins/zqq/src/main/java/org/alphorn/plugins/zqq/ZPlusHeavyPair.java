@@ -30,7 +30,7 @@ public final class ZPlusHeavyPair implements HardProcess {
   public List<Setting<?>> settings() {
     return Setting.all(
         List.of(JETS, FLAVOUR),
-        StandardCuts.jetSettings(),
+        StandardCuts.settings(),
         HeavyQuarks.settings(),
         OffShellZ.settings());
   }
