@@ -20,7 +20,7 @@ public interface Outgoing {
   /**
    * A top quark, W or Z on its mass shell, decayed with its spin correlations. The cross section
    * includes the branching ratio; where equal particles have different modes, every way to assign
-   * those counts.
+   * those counts, so such modes must exclude each other.
    */
   record Decaying(Particle particle, Mode mode) implements Outgoing {}
 

@@ -108,10 +108,10 @@ public final class StandardCuts {
   }
 
   /**
-   * The window on the mass of an off-shell boson's leptons, with the edges that apply by default.
+   * The window on the mass of an off-shell boson's products, with the edges that apply by default.
    */
   static Cuts.MassWindow pairMass(RunCard card, double defaultLeast, double defaultMost) {
-    return window(card, Set.of(LEPTON, NEUTRINO), defaultLeast, defaultMost);
+    return window(card, Set.of(LEPTON, NEUTRINO, Role.DECAY_QUARK), defaultLeast, defaultMost);
   }
 
   private static Cuts.MassWindow window(
@@ -121,7 +121,7 @@ public final class StandardCuts {
     if (least >= most) {
       throw new BadInputException(
           (card.given(PAIR_MAX_MASS).isPresent() ? PAIR_MAX_MASS : PAIR_MIN_MASS).key(),
-          "The lepton pair's mass window, from %s to %s GeV, is empty. Set cuts.lepton.minMass below cuts.lepton.maxMass."
+          "The lepton pair's mass window, from %s to %s GeV, is empty. Give both cuts.lepton.minMass and a larger cuts.lepton.maxMass."
               .formatted(least, most));
     }
     return new Cuts.MassWindow(roles, least, most);

@@ -1,5 +1,6 @@
 package org.alphorn.kernel.decay;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +11,7 @@ import org.alphorn.api.decay.DecayChannel;
 import org.alphorn.api.decay.Decayer;
 import org.alphorn.api.model.Parameters;
 import org.alphorn.api.model.Particle;
+import org.alphorn.api.process.Outgoing.Decaying;
 import org.alphorn.api.process.Outgoing.Mode;
 import org.alphorn.api.process.Outgoing.OffShell;
 
@@ -53,6 +55,23 @@ public record DecayModes(List<Decayer> decayers, Parameters model) {
     return channels(boson.particle(), boson.mode()).stream()
         .map(channel -> new DecayChannel(channel.products(), channel.branchingRatio() / own))
         .toList();
+  }
+
+  /** Different modes of one particle are added up, so a channel in both would count twice. */
+  public void requireDisjoint(List<Decaying> decays) {
+    for (Decaying a : decays) {
+      for (Decaying b : decays) {
+        if (a.particle() == b.particle()
+            && !a.equals(b)
+            && !Collections.disjoint(
+                channels(a.particle(), a.mode()), channels(b.particle(), b.mode()))) {
+          throw new BadInputException(
+              a.mode().key(),
+              "The modes %s and %s overlap, so some events would count twice. Take modes that are equal or exclude each other, such as leptonic and hadronic."
+                  .formatted(a.mode().name(), b.mode().name()));
+        }
+      }
+    }
   }
 
   private Map<String, List<DecayChannel>> modes(Particle parent, String key) {

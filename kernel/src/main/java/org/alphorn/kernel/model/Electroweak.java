@@ -39,6 +39,14 @@ public record Electroweak(double g, double wMass, double sinSquared) {
     return wMass / cos();
   }
 
+  public double fermiConstant() {
+    return g * g / (4 * sqrt(2) * wMass * wMass);
+  }
+
+  public double alphaEm() {
+    return g * g * sinSquared / (4 * PI);
+  }
+
   /** The Higgs field's vacuum value v, about 246 GeV. */
   public double vacuumValue() {
     return 2 * wMass / g;

@@ -9,10 +9,13 @@ import static org.alphorn.api.model.Particle.TOP;
 import static org.alphorn.api.model.Particle.W_PLUS;
 import static org.alphorn.api.model.Particle.Z;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.alphorn.api.card.BadInputException;
 import org.alphorn.api.card.BadInputException.Problem;
 import org.alphorn.api.card.RunCard;
@@ -34,6 +37,7 @@ public final class ModelSettings {
       Setting.of(
           "model.alphaS", "A fixed strong coupling, in place of the running one", positive());
 
+  private static final double ROUNDING = 1e-9;
   private static final ValueType<Double> FRACTION =
       number().where("a number between 0 and 1", value -> value > 0 && value < 1);
   private static final Setting<Scheme> SCHEME =
@@ -112,54 +116,71 @@ public final class ModelSettings {
     return new StandardModel(model.electroweak(), masses, model.widths(), model.cabibboSin());
   }
 
+  /** The electroweak values in force, whether given or derived, as text by their keys. */
+  public static Map<String, String> inForce(StandardModel model) {
+    Map<String, String> values = new LinkedHashMap<>();
+    implied(model.electroweak())
+        .forEach((setting, value) -> values.put(setting.key(), text(value)));
+    values.put(W_WIDTH.key(), text(model.width(W_PLUS)));
+    values.put(Z_WIDTH.key(), text(model.width(Z)));
+    return values;
+  }
+
   private static Electroweak electroweak(RunCard card) {
     double wMass = card.get(W_MASS);
     double zMass = card.get(Z_MASS);
     double fermiConstant = card.get(FERMI_CONSTANT);
     double sinSquared = card.get(SIN_SQUARED);
     double alphaEm = card.get(ALPHA_EM);
-    return switch (card.get(SCHEME)) {
-      case ALPHA_GF_SIN -> {
-        refuseDerived(card, W_MASS, Z_MASS);
-        yield Electroweak.fromAlphaFermiSin(alphaEm, fermiConstant, sinSquared);
-      }
-      case MW_GF_SIN -> {
-        refuseDerived(card, Z_MASS, ALPHA_EM);
-        yield Electroweak.fromWMassFermiSin(wMass, fermiConstant, sinSquared);
-      }
-      case MZ_ALPHA_SIN -> {
-        refuseDerived(card, W_MASS, FERMI_CONSTANT);
-        yield Electroweak.fromZMassAlphaSin(zMass, alphaEm, sinSquared);
-      }
-      case MW_MZ_GF -> {
-        refuseDerived(card, SIN_SQUARED, ALPHA_EM);
-        if (wMass >= zMass) {
-          throw new BadInputException(
-              (card.given(W_MASS).isPresent() ? W_MASS : Z_MASS).key(),
-              "model.wMass is %s, but must lie below model.zMass, %s.".formatted(wMass, zMass));
-        }
-        yield Electroweak.fromMassesFermi(wMass, zMass, fermiConstant);
-      }
-    };
+    Electroweak electroweak =
+        switch (card.get(SCHEME)) {
+          case ALPHA_GF_SIN -> Electroweak.fromAlphaFermiSin(alphaEm, fermiConstant, sinSquared);
+          case MW_GF_SIN -> Electroweak.fromWMassFermiSin(wMass, fermiConstant, sinSquared);
+          case MZ_ALPHA_SIN -> Electroweak.fromZMassAlphaSin(zMass, alphaEm, sinSquared);
+          case MW_MZ_GF -> Electroweak.fromMassesFermi(wMass, zMass, fermiConstant);
+        };
+    if (electroweak.sinSquared() <= 0) {
+      throw new BadInputException(
+          (card.given(W_MASS).isPresent() ? W_MASS : Z_MASS).key(),
+          "model.wMass is %s, but must lie below model.zMass, %s.".formatted(wMass, zMass));
+    }
+    refuseContradictions(card, electroweak);
+    return electroweak;
   }
 
-  /** A value at its default is let through, so that a resolved card can be run again. */
-  private static void refuseDerived(RunCard card, Setting<Double> first, Setting<Double> second) {
-    String scheme = ValueType.nameOf(card.get(SCHEME));
-    List<Problem> problems =
-        Stream.of(first, second)
-            .filter(setting -> !card.get(setting).equals(setting.defaultValue().orElseThrow()))
-            .map(
-                setting ->
+  /** A derived value may be given as it comes out, so that a resolved card can be run again. */
+  private static void refuseContradictions(RunCard card, Electroweak electroweak) {
+    List<Problem> problems = new ArrayList<>();
+    implied(electroweak)
+        .forEach(
+            (setting, value) -> {
+              if (Math.abs(card.given(setting).orElse(value) / value - 1) > ROUNDING) {
+                problems.add(
                     new Problem(
                         setting.key(),
-                        ("%s has no effect, because the scheme %s derives it. Remove it, or choose"
-                                + " another model.electroweakScheme.")
-                            .formatted(setting.key(), scheme)))
-            .toList();
+                        "The scheme %s derives %s, as %s. Remove it, or choose another model.electroweakScheme."
+                            .formatted(
+                                ValueType.nameOf(card.get(SCHEME)), setting.key(), text(value))));
+              }
+            });
     if (!problems.isEmpty()) {
       throw new BadInputException(problems);
     }
+  }
+
+  private static Map<Setting<Double>, Double> implied(Electroweak electroweak) {
+    Map<Setting<Double>, Double> values = new LinkedHashMap<>();
+    values.put(W_MASS, electroweak.wMass());
+    values.put(Z_MASS, electroweak.zMass());
+    values.put(FERMI_CONSTANT, electroweak.fermiConstant());
+    values.put(SIN_SQUARED, electroweak.sinSquared());
+    values.put(ALPHA_EM, electroweak.alphaEm());
+    return values;
+  }
+
+  /** Without the last digits, which only hold rounding. */
+  private static String text(double value) {
+    return new BigDecimal(value, new MathContext(13)).stripTrailingZeros().toPlainString();
   }
 
   private static Setting<Double> mass(String key, String particle, double byDefault) {

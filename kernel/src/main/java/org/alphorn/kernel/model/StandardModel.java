@@ -70,7 +70,7 @@ public record StandardModel(
 
   @Override
   public double alphaEm() {
-    return electroweak.g() * electroweak.g() * electroweak.sinSquared() / (4 * Math.PI);
+    return electroweak.alphaEm();
   }
 
   private static Particle withoutBar(Particle particle) {

@@ -81,7 +81,7 @@ final class ColourOrderedMap implements PhaseSpaceMap {
               .orElse(waiting.get(0));
       Optional<Body> neighbour = neighbour(body, placed);
       if (neighbour.isPresent()) {
-        stages.add(new NeighbourStep(body, neighbour.get(), coordinates));
+        stages.add(new NeighbourStep(body, neighbour.get(), bodies.topology(), coordinates));
       } else {
         Optional<Body> reference = placed.stream().reduce((earlier, later) -> later);
         int dimension = coordinates.take("azimuth", body);

@@ -2,6 +2,7 @@ package org.alphorn.kernel.phasespace;
 
 import java.util.function.Consumer;
 import org.alphorn.api.phasespace.PointBlock;
+import org.alphorn.api.phasespace.Topology;
 
 /**
  * A body's direction as a step from its neighbour's, in polar coordinates of the (y, φ) plane. The
@@ -17,14 +18,25 @@ final class NeighbourStep implements Consumer<PointBlock> {
   private final int dimension;
   private final double cone;
 
-  NeighbourStep(Body body, Body neighbour, Coordinates coordinates) {
+  /** Wide enough for both; the cuts trim it where their limits differ. */
+  private final double limit;
+
+  NeighbourStep(Body body, Body neighbour, Topology topology, Coordinates coordinates) {
     this.body = body;
     this.neighbour = neighbour;
     dimension = coordinates.take("bearing", body);
     coordinates.take("distance", body);
+    limit = Math.max(largestRapidity(body, topology), largestRapidity(neighbour, topology));
     // The cut is on pseudorapidity, which is the rapidity only without a mass.
     boolean massless = body.limits().mass() + neighbour.limits().mass() == 0;
     cone = massless ? body.limits().minDeltaR().get(neighbour.particles().get(0)) : 0;
+  }
+
+  /** From the cut, or from the beams' energy where that is tighter. */
+  private static double largestRapidity(Body body, Topology topology) {
+    double energy = Math.max(topology.firstBeamEnergy(), topology.secondBeamEnergy());
+    double softest = Math.max(body.limits().mass(), body.limits().minPt());
+    return Math.min(body.limits().maxEta(), StrictMath.log(2 * energy / softest));
   }
 
   @Override
@@ -32,8 +44,6 @@ final class NeighbourStep implements Consumer<PointBlock> {
     int size = block.size();
     double shift = cone > 0 ? 0 : CORE;
     double least = cone + shift;
-    // Wide enough to hold the neighbour; the cuts trim it where the two limits differ.
-    double limit = Math.max(body.limits().maxEta(), neighbour.limits().maxEta());
     double[] bearing = block.coordinate(dimension);
     double[] distance = block.coordinate(dimension + 1);
     double[] fromRapidity = neighbour.rapidity(block);

@@ -55,6 +55,13 @@ public record FinalState(
   /** The declared alternatives, each split as far as the cuts can tell its decays apart. */
   public static List<FinalState> of(ProcessDefinition process, DecayModes modes) {
     boolean seen = process.cuts().stream().anyMatch(FinalState::seesDecayProducts);
+    modes.requireDisjoint(
+        process.finalStates().stream()
+            .flatMap(List::stream)
+            .filter(Outgoing.Decaying.class::isInstance)
+            .map(Outgoing.Decaying.class::cast)
+            .distinct()
+            .toList());
     List<FinalState> states = new ArrayList<>();
     for (List<Outgoing> declared : process.finalStates()) {
       List<Particle> particles = new ArrayList<>();

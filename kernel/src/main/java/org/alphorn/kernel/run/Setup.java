@@ -117,6 +117,7 @@ final class Setup {
         process.hasMassiveCharm()
             ? ModelSettings.withMassiveCharm(parameters.orElseThrow(), card)
             : parameters.orElseThrow();
+    derivedSettings.putAll(ModelSettings.inForce(model));
     conditions =
         new Conditions(
             beams.orElseThrow(),
@@ -208,8 +209,7 @@ final class Setup {
     if (channels.subprocessCount() == 0) {
       throw new BadInputException(
           LIGHT_PAIRS.key(),
-          ("No diagram makes this final state with maxLightQuarkPairs at %d. Raise it, or ask for"
-                  + " another final state.")
+          "No diagram makes this final state with these jets and at most %d light quark pairs. Add jets, raise maxLightQuarkPairs, or ask for another final state."
               .formatted(pairs));
     }
     return channels;

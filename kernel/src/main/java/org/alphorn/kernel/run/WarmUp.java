@@ -38,14 +38,21 @@ final class WarmUp {
   private final Goal goal;
   private final Crew crew;
   private final Consumer<Progress> progress;
+  private final boolean defersCuts;
   private List<ChannelState> channels;
   private Estimate estimate = new Estimate(Double.NaN, Double.NaN);
   private long trials;
+  private boolean hasSurvivor;
 
   WarmUp(Setup setup, Goal goal, Crew crew, Consumer<Progress> progress) {
     this.goal = goal;
     this.crew = crew;
     this.progress = progress;
+    defersCuts =
+        setup.integrands.stream()
+            .anyMatch(
+                each ->
+                    setup.conditions.cuts().stream().anyMatch(each.channel().finalState()::defers));
     List<PhaseSpaceMap> maps = setup.maps();
     channels =
         IntStream.range(0, maps.size())
@@ -71,7 +78,8 @@ final class WarmUp {
           points,
           goal.warmUpIterations().isPresent() || round == 1 ? cost : Math.max(cost, budget));
       size *= GROWTH;
-      if (estimate.value() > 0) {
+      // With cuts that wait for decays, trial weights alone do not show that anything passes.
+      if (defersCuts ? hasSurvivor : estimate.value() > 0) {
         Plan plan = Plan.of(channels, goal);
         budget = BUDGET * plan.expectedTrials();
         boolean enough = trials >= budget || size > LARGEST_MEAN_SHARE * channels.size();
@@ -116,6 +124,7 @@ final class WarmUp {
           return true;
         });
     estimate = Estimate.of(tallies);
+    hasSurvivor |= tallies.stream().anyMatch(Tally::hasSurvivor);
     // The error depends on the mean square of the weights, the unweighting on their tail.
     int power = goal.events() == 0 ? 2 : 3;
     List<Grid.Finding> findings =

@@ -41,6 +41,11 @@ public final class Tally {
     return candidates;
   }
 
+  /** Whether any candidate has had an exact weight above zero. */
+  public boolean hasSurvivor() {
+    return exactWeight > 0;
+  }
+
   public double mean() {
     return trials == 0 ? 0 : sum / trials;
   }

@@ -55,7 +55,7 @@ class CrossSectionTest {
   /** Unequal beams have no mirrored channels, so this also tests the mirroring. */
   @Test
   void boostingTheBeamsLeavesACrossSectionWithoutRapidityCuts() {
-    String card = "process=wjet jets=2 cuts.jet.maxEta=20 cuts.jet.minPt=40 ";
+    String card = "process=wjet jets=2 cuts.jet.maxEta=999 cuts.jet.minPt=40 ";
     RunResult equal = integrate(card + "beams.sqrtS=4000");
     RunResult boosted = integrate(card + "beams.energies=8000,500");
     assertThat(boosted.channels()).isEqualTo(2 * equal.channels());
@@ -120,7 +120,9 @@ class CrossSectionTest {
     "process=zjet cuts.lepton.minMass=0, photon",
     "process=vbjets model.higgsMass=500, wider than 10 GeV",
     "'process=vbjets bosons=W,W,W,W,W,W jets=3', at most 8",
-    "process=vbjets bosons=H, No diagram",
+    "process=vbjets bosons=H, Add jets",
+    "'process=vbjets decays.w=hadronic,inclusive', overlap",
+    "process=vbjets decays.z=muon, no Z boson",
     "process=zjet cuts.lepton.minMass=300, is empty",
     "process=2Q heavyQuark=bottom decays.top=dileptonic, no top",
     "process=2Q decays.top=dileptonic model.topMass=80, closed"
@@ -134,6 +136,7 @@ class CrossSectionTest {
   @ParameterizedTest
   @CsvSource({
     "jets=0 cuts.lepton.minPt=100 cuts.lepton.maxMass=90, passes the cuts",
+    "process=2Q decays.top=muon cuts.lepton.minPt=7000, passes the cuts",
     "scale.choice=jet-pt cuts.jet.minPt=0.1, The scale falls"
   })
   void cardsThatFailOnlyAtTheFirstPointsAreRefusedThere(String card, String cause) {

@@ -68,6 +68,12 @@ final class Bosons {
       RunCard card, Setting<List<String>> setting, List<String> names, String kind) {
     int count = (int) names.stream().filter(name -> name.startsWith(kind)).count();
     List<String> modes = card.get(setting);
+    if (count == 0 && !modes.equals(List.of("none"))) {
+      throw new BadInputException(
+          setting.key(),
+          "%s is set, but there is no %s boson. Remove it, or add one."
+              .formatted(setting.key(), kind));
+    }
     if (modes.size() != 1 && modes.size() != count) {
       throw new BadInputException(
           setting.key(),
