@@ -15,10 +15,13 @@ import org.apache.commons.rng.UniformRandomProvider;
  * Completes a decay of which the analyser is known: the direction of the one product that the
  * production amplitude depends on. All else is distributed as for an unpolarised parent, so the
  * spin correlations are exact.
+ *
+ * @param correlated if not, the analyser is drawn afresh, which leaves an unpolarised decay
  */
-public record OnShellDecays(Parameters model, UniformRandomProvider random) {
+public record OnShellDecays(Parameters model, boolean correlated, UniformRandomProvider random) {
   public Decayed decay(
-      Particle parent, Momentum momentum, Momentum analyser, List<DecayChannel> channels) {
+      Particle parent, Momentum momentum, Momentum known, List<DecayChannel> channels) {
+    Momentum analyser = correlated ? known : isotropic(momentum, model.mass(parent));
     List<Product> products = choose(channels).products();
     if (parent.isQuark()) {
       return top(parent, momentum, analyser, products);
@@ -27,6 +30,25 @@ public record OnShellDecays(Parameters model, UniformRandomProvider random) {
     return parent != Particle.Z || isLeftHanded(products.get(0).particle())
         ? Decayed.boson(parent, products, analyser, other, -1)
         : Decayed.boson(parent, products, other, analyser, 1);
+  }
+
+  private Momentum isotropic(Momentum parent, double mass) {
+    double cos = 2 * random.nextDouble() - 1;
+    return Momentum.massless(mass / 2, around(Vector3D.PLUS_K, cos)).boostedWith(parent, mass);
+  }
+
+  /** A direction at a given angle to an axis, with a random azimuth. */
+  private Vector3D around(Vector3D axis, double cos) {
+    double sin = Math.sqrt(Math.max(0, 1 - cos * cos));
+    double azimuth = 2 * Math.PI * random.nextDouble();
+    Vector3D across = axis.orthogonal();
+    return new Vector3D(
+        cos,
+        axis,
+        sin * StrictMath.cos(azimuth),
+        across,
+        sin * StrictMath.sin(azimuth),
+        axis.crossProduct(across));
   }
 
   private DecayChannel choose(List<DecayChannel> channels) {
@@ -54,18 +76,7 @@ public record OnShellDecays(Parameters model, UniformRandomProvider random) {
     double leptonEnergy = leptonEnergy(mass, b.mass(), w.mass(), wEnergy);
     double neutrinoEnergy = wEnergy - leptonEnergy;
     double cos = 1 - w.mass() * w.mass() / (2 * leptonEnergy * neutrinoEnergy);
-    double sin = Math.sqrt(Math.max(0, 1 - cos * cos));
-    double azimuth = 2 * Math.PI * random.nextDouble();
-    Vector3D axis = analyser.atRestIn(momentum, mass).direction();
-    Vector3D across = axis.orthogonal();
-    var direction =
-        new Vector3D(
-            cos,
-            axis,
-            sin * StrictMath.cos(azimuth),
-            across,
-            sin * StrictMath.sin(azimuth),
-            axis.crossProduct(across));
+    Vector3D direction = around(analyser.atRestIn(momentum, mass).direction(), cos);
     Momentum lepton = analyser.times(2 * leptonEnergy / mass);
     Momentum neutrino = Momentum.massless(neutrinoEnergy, direction).boostedWith(momentum, mass);
     Decayed boson =

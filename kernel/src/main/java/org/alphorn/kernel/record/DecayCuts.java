@@ -1,14 +1,12 @@
 package org.alphorn.kernel.record;
 
 import java.util.List;
-import java.util.function.BiFunction;
 import org.alphorn.api.event.Role;
 import org.alphorn.api.output.Event;
 import org.alphorn.api.phasespace.ColumnMath;
 import org.alphorn.api.process.Cut;
 import org.alphorn.kernel.decay.Momentum;
 import org.alphorn.kernel.process.FinalState;
-import org.alphorn.kernel.trial.Integrand;
 import org.alphorn.kernel.trial.SingleEvent;
 import org.alphorn.kernel.unweighting.Candidates;
 import org.alphorn.kernel.unweighting.Worker;
@@ -16,16 +14,12 @@ import org.alphorn.kernel.unweighting.Worker;
 /** Applies the cuts that see on-shell decays, to the very event that would be written. */
 public final class DecayCuts implements Worker.LateCuts {
   private final List<List<Cut>> cutsOfChannel;
-  private final BiFunction<Candidates, Integer, Event> events;
+  private final EventRecord.Maker events;
   private final SingleEvent block;
 
-  public DecayCuts(
-      List<Cut> cuts,
-      List<Integrand> integrands,
-      BiFunction<Candidates, Integer, Event> events,
-      ColumnMath math) {
+  public DecayCuts(List<Cut> cuts, EventRecord.Maker events, ColumnMath math) {
     cutsOfChannel =
-        integrands.stream()
+        events.integrands().stream()
             .map(each -> cuts.stream().filter(each.channel().finalState()::defers).toList())
             .toList();
     this.events = events;
@@ -39,7 +33,7 @@ public final class DecayCuts implements Worker.LateCuts {
       return true;
     }
     List<Event.Entry> outgoing =
-        events.apply(candidates, row).entries().stream()
+        events.event(candidates, row).entries().stream()
             .filter(entry -> entry.status() == Event.Status.OUTGOING)
             .toList();
     return block.passes(

@@ -45,21 +45,21 @@ public final class EventRecord {
   private final int turn;
 
   /**
-   * The event of one row.
+   * Makes the events of one run.
    *
    * @param mirrored whether each channel also stands for its image with the beams exchanged
    */
-  public static Event of(
-      Candidates candidates,
-      int row,
-      List<Integrand> integrands,
-      Parameters model,
-      boolean mirrored) {
-    var record =
-        new EventRecord(candidates, row, integrands.get(candidates.index(row, CHANNEL)), mirrored);
-    record.addIncoming();
-    record.addOutgoing(model);
-    return new Event(1, candidates.get(row, SCALE), candidates.get(row, ALPHA_S), record.entries);
+  public record Maker(
+      List<Integrand> integrands, Parameters model, boolean mirrored, boolean spinCorrelations) {
+    public Event event(Candidates candidates, int row) {
+      var record =
+          new EventRecord(
+              candidates, row, integrands.get(candidates.index(row, CHANNEL)), mirrored);
+      var random = new SplitMix64((long) candidates.get(row, DECAY_SEED));
+      record.addIncoming();
+      record.addOutgoing(new OnShellDecays(model, spinCorrelations, random));
+      return new Event(1, candidates.get(row, SCALE), candidates.get(row, ALPHA_S), record.entries);
+    }
   }
 
   private EventRecord(Candidates candidates, int row, Integrand integrand, boolean mirrored) {
@@ -84,8 +84,8 @@ public final class EventRecord {
     }
   }
 
-  private void addOutgoing(Parameters model) {
-    Decayed[] outgoing = outgoing(model);
+  private void addOutgoing(OnShellDecays decays) {
+    Decayed[] outgoing = outgoing(decays);
     List<Integer> order = new ArrayList<>();
     for (int declared = 0;
         declared < integrand.channel().finalState().particles().size();
@@ -105,7 +105,7 @@ public final class EventRecord {
   }
 
   /** The particles with their decays. An off-shell boson takes the place of its fermion. */
-  private Decayed[] outgoing(Parameters model) {
+  private Decayed[] outgoing(OnShellDecays decays) {
     var outgoing = new Decayed[integrand.outgoing()];
     for (int index = 0; index < outgoing.length; index++) {
       int leg = integrand.legOf(index);
@@ -127,7 +127,7 @@ public final class EventRecord {
               outgoing[pair.fermion()].helicity());
       choice /= channels.size();
     }
-    var decays = new OnShellDecays(model, new SplitMix64((long) candidates.get(row, DECAY_SEED)));
+
     for (int i = 0; i < finalState.onShellDecays().size(); i++) {
       int analyser = integrand.outgoing() + i;
       int parent = integrand.particleOf(analyser);

@@ -67,7 +67,7 @@ final class MainRun {
       try (EventWriter writer = sink.open(sample())) {
         selection.read(
             candidate -> {
-              writer.write(setup.event(candidate, 0));
+              writer.write(setup.events.event(candidate, 0));
               if (++written % EVENTS_PER_REPORT == 0 || written == goal.events()) {
                 report(Stage.WRITING, (double) written / goal.events(), written);
               }

@@ -1,5 +1,6 @@
 package org.alphorn.kernel.run;
 
+import static org.alphorn.api.card.ValueType.flag;
 import static org.alphorn.api.card.ValueType.integer;
 import static org.alphorn.api.card.ValueType.text;
 
@@ -15,7 +16,6 @@ import org.alphorn.api.card.BadInputException;
 import org.alphorn.api.card.RunCard;
 import org.alphorn.api.card.Setting;
 import org.alphorn.api.decay.Decayer;
-import org.alphorn.api.output.Event;
 import org.alphorn.api.phasespace.PhaseSpaceMap;
 import org.alphorn.api.phasespace.PhaseSpaceMapper;
 import org.alphorn.api.phasespace.Topology;
@@ -40,7 +40,6 @@ import org.alphorn.kernel.record.EventRecord;
 import org.alphorn.kernel.trial.Conditions;
 import org.alphorn.kernel.trial.Integrand;
 import org.alphorn.kernel.trial.ResonanceVeto;
-import org.alphorn.kernel.unweighting.Candidates;
 import org.alphorn.kernel.unweighting.ExactWeights;
 import org.alphorn.kernel.unweighting.Worker;
 
@@ -52,6 +51,12 @@ final class Setup {
               "Most light quark lines in a subprocess, incoming ones included",
               integer(0, 6))
           .byDefault(2);
+  private static final Setting<Boolean> SPIN_CORRELATIONS =
+      Setting.of(
+              "decays.spinCorrelations",
+              "Whether on-shell particles decay with their spins",
+              flag())
+          .byDefault(true);
   private static final Setting<String> MAPPER =
       Setting.of("mapper", "The phase-space mapper", text()).byDefault(ColourOrderedMapper.NAME);
 
@@ -63,9 +68,7 @@ final class Setup {
   final List<Integrand> integrands;
 
   final int subprocesses;
-
-  /** Whether each channel also stands for its image with the beams exchanged. */
-  private final boolean mirrored;
+  final EventRecord.Maker events;
 
   private final RunCard card;
   private final Lanes lanes;
@@ -78,7 +81,7 @@ final class Setup {
     settings.addAll(ScaleSettings.all());
     settings.addAll(ModelSettings.all());
     settings.addAll(ClassFilter.settings());
-    settings.addAll(List.of(LIGHT_PAIRS, MAPPER));
+    settings.addAll(List.of(LIGHT_PAIRS, SPIN_CORRELATIONS, MAPPER));
     return settings;
   }
 
@@ -129,13 +132,14 @@ final class Setup {
             card.given(ModelSettings.ALPHA_S)
                 .map(OptionalDouble::of)
                 .orElse(OptionalDouble.empty()));
-    mirrored =
+    boolean mirrored =
         conditions.beams().areAlike() && process.cuts().stream().allMatch(Cut::isBeamSymmetric);
     OptionalDouble window = process.resonanceVetoWindow();
     var amplitudes =
         new Amplitudes(
             window.isPresent() ? model.withoutWidths() : model, process.electroweakOrder(), lanes);
-    Channels channels = channels(process, finalStates.orElseThrow(), amplitudes);
+    Channels channels =
+        filled(process, finalStates.orElseThrow(), new Channels(amplitudes, model, mirrored));
     List<Channel> list = channels.list();
     subprocesses = channels.subprocessCount();
 
@@ -152,6 +156,7 @@ final class Setup {
     }
     integrands = List.copyOf(forEachMap);
     exactWeights = new ExactWeights(integrands, amplitudes);
+    events = new EventRecord.Maker(integrands, model, mirrored, card.get(SPIN_CORRELATIONS));
     requireEnergy();
   }
 
@@ -160,17 +165,13 @@ final class Setup {
     return topologies.stream().flatMap(topology -> mapper.maps(topology, card).stream()).toList();
   }
 
-  Event event(Candidates candidates, int row) {
-    return EventRecord.of(candidates, row, integrands, model, mirrored);
-  }
-
   Worker worker() {
     return new Worker(
         conditions,
         integrands,
         maps(),
         exactWeights,
-        new DecayCuts(conditions.cuts(), integrands, this::event, lanes.math()),
+        new DecayCuts(conditions.cuts(), events, lanes.math()),
         lanes.math());
   }
 
@@ -188,9 +189,8 @@ final class Setup {
                         .formatted(name, String.join(", ", installed))));
   }
 
-  private Channels channels(
-      ProcessDefinition process, List<FinalState> finalStates, Amplitudes amplitudes) {
-    var channels = new Channels(amplitudes, model, mirrored);
+  private Channels filled(
+      ProcessDefinition process, List<FinalState> finalStates, Channels channels) {
     int pairs = card.get(LIGHT_PAIRS);
     var filter = new ClassFilter(card);
     for (FinalState finalState : finalStates) {

@@ -40,6 +40,10 @@ class SpinCorrelationTest {
   void topsFromAQuarkPairFormATriplet() {
     String card = "process=2Q decays.top=dileptonic events=30000 subprocesses.keep=qq~*";
     assertMean(Runs.run(card).events(), SpinCorrelationTest::openingCosine, -1.0 / 9);
+    assertMean(
+        Runs.run(card + " decays.spinCorrelations=false").events(),
+        SpinCorrelationTest::openingCosine,
+        0);
   }
 
   /** At threshold gluons fuse to a singlet, with ⟨cos⟩ = 1/3. These beams keep β² near 0.002. */
