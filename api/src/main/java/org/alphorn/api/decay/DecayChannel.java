@@ -6,13 +6,14 @@ import org.alphorn.api.model.Particle;
 /**
  * One way to decay.
  *
- * @param products of a boson, the fermion and then the antifermion; of a top, the b and then the W
+ * @param products of a boson, the fermion and then the antifermion; of a top, the b and then the W;
+ *     of a Higgs boson, also two W or Z bosons
  */
 public record DecayChannel(List<Product> products, double branchingRatio) {
   /**
    * A decay product.
    *
-   * @param mass the one that it has in the event
+   * @param mass the one that it has in the event; for the W or Z from a Higgs boson, the least
    * @param products its own, if it decays in turn
    */
   public record Product(Particle particle, double mass, List<Product> products) {

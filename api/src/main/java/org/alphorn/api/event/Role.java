@@ -14,6 +14,6 @@ public enum Role {
   PHOTON,
   /** An on-shell W, Z or Higgs boson. */
   BOSON,
-  /** A quark from the decay of a top, W or Z, which is not one of the process's jets. */
+  /** A quark from the decay of a top or a boson, which is not one of the process's jets. */
   DECAY_QUARK
 }

@@ -19,11 +19,13 @@ public record Topology(
   /**
    * An outgoing particle.
    *
+   * @param softPole whether the amplitude grows as it gets soft, as for a gluon
    * @param minPt 0 without a cut
    * @param maxEta infinite without a cut
    * @param minDeltaR the least distance to each outgoing particle, 0 without a cut
    */
-  public record Leg(double mass, double minPt, double maxEta, List<Double> minDeltaR) {}
+  public record Leg(
+      double mass, boolean softPole, double minPt, double maxEta, List<Double> minDeltaR) {}
 
   /**
    * An internal line of the channel's diagrams. It has its physical width even where the amplitude

@@ -7,6 +7,13 @@ import org.alphorn.api.model.Particle;
 public interface Outgoing {
   Particle particle();
 
+  /** {@link Stable} for the mode "none", else {@link Decaying}. */
+  static Outgoing onShell(Particle particle, Mode mode) {
+    return mode.name().equalsIgnoreCase("none")
+        ? new Stable(particle)
+        : new Decaying(particle, mode);
+  }
+
   /**
    * A mode of a {@link org.alphorn.api.decay.Decayer}.
    *
@@ -18,11 +25,17 @@ public interface Outgoing {
   record Stable(Particle particle) implements Outgoing {}
 
   /**
-   * A top quark, W or Z on its mass shell, decayed with its spin correlations. The cross section
-   * includes the branching ratio; where equal particles have different modes, every way to assign
-   * those counts, so such modes must exclude each other.
+   * A top quark, W, Z or Higgs boson on its mass shell, decayed with its spin correlations. The
+   * cross section includes the branching ratio; where equal particles have different modes, every
+   * way to assign those counts, so such modes must exclude each other.
    */
   record Decaying(Particle particle, Mode mode) implements Outgoing {}
+
+  /**
+   * A massive quark in place of one of the jets. It counts as a light quark towards {@code
+   * maxLightQuarkPairs}, but cuts and scales see it in the role of its flavour.
+   */
+  record ForJet(Particle particle) implements Outgoing {}
 
   /**
    * A boson of any virtuality. The matrix element is that of the massless fermion pair, with every

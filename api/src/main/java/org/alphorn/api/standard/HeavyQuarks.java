@@ -1,6 +1,7 @@
 package org.alphorn.api.standard;
 
 import static org.alphorn.api.card.ValueType.choice;
+import static org.alphorn.api.card.ValueType.flag;
 import static org.alphorn.api.card.ValueType.text;
 
 import java.util.ArrayList;
@@ -39,6 +40,13 @@ public final class HeavyQuarks {
               text())
           .byDefault("none");
 
+  private static final Setting<Boolean> BOTTOM_JETS =
+      Setting.of(
+              "bottomJets",
+              "Whether a massive b pair may also stand in for two of the jets",
+              flag())
+          .byDefault(false);
+
   private HeavyQuarks() {}
 
   /** The {@code heavyQuark} key of a process with one pair. */
@@ -49,15 +57,18 @@ public final class HeavyQuarks {
 
   /** The keys that {@link #add} reads, besides those of {@link StandardCuts}. */
   public static List<Setting<?>> settings() {
-    return Setting.all(List.of(DECAY), QuarkCuts.of(Role.CHARM).settings());
+    return Setting.all(List.of(DECAY, BOTTOM_JETS), QuarkCuts.of(Role.CHARM).settings());
   }
 
-  /** Adds the final states of these pairs, each with the given companions, and their cuts. */
+  /** Adds the final states of these pairs, each with the given companions, the jets, and cuts. */
   public static ProcessDefinition.Builder add(
       ProcessDefinition.Builder process,
       RunCard card,
       List<Flavour> pairs,
+      int jets,
       Outgoing... companions) {
+    boolean bottomJets = card.get(BOTTOM_JETS) && jets >= 2;
+    process.jets(jets).cuts(StandardCuts.jets(card, jets));
     List<Outgoing> others = new ArrayList<>(List.of(companions));
     for (Flavour flavour : pairs) {
       if (flavour != Flavour.TOP) {
@@ -69,10 +80,21 @@ public final class HeavyQuarks {
       List<Outgoing> all = new ArrayList<>(tops);
       all.addAll(others);
       process.finalState(all.toArray(Outgoing[]::new));
+      if (bottomJets) {
+        all.add(new Outgoing.ForJet(Particle.BOTTOM));
+        all.add(new Outgoing.ForJet(Particle.ANTI_BOTTOM));
+        process.finalState(all.toArray(Outgoing[]::new));
+      }
     }
     List<Role> cut =
         pairs.stream().map(flavour -> flavour.role).filter(role -> role != Role.TOP).toList();
-    cut.forEach(role -> process.cuts(QuarkCuts.of(role).cuts(card, cut)));
+    List<Role> near = new ArrayList<>(cut);
+    // Beside a b pair of the process's own, all four are the same particles and share its cuts.
+    if (bottomJets && !pairs.contains(Flavour.BOTTOM)) {
+      process.cuts(StandardCuts.jets(card, jets, Role.BOTTOM));
+      near.add(Role.BOTTOM);
+    }
+    cut.forEach(role -> process.cuts(QuarkCuts.of(role).cuts(card, near)));
     return pairs.contains(Flavour.CHARM) ? process.massiveCharm() : process;
   }
 
@@ -106,8 +128,6 @@ public final class HeavyQuarks {
   }
 
   private static Outgoing top(Particle top, String mode) {
-    return mode.equals("none")
-        ? new Outgoing.Stable(top)
-        : new Outgoing.Decaying(top, new Outgoing.Mode(DECAY.key(), mode));
+    return Outgoing.onShell(top, new Outgoing.Mode(DECAY.key(), mode));
   }
 }

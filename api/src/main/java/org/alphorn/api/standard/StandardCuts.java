@@ -78,7 +78,9 @@ public final class StandardCuts {
     for (Role role : roles) {
       cuts.add(new Cuts.MinPt(role, card.get(JET_MIN_PT)));
       cuts.add(new Cuts.MaxEta(role, card.get(JET_MAX_ETA)));
-      cuts.add(new Cuts.MinDeltaR(role, JET, separation));
+      roles
+          .subList(roles.indexOf(role), roles.size())
+          .forEach(other -> cuts.add(new Cuts.MinDeltaR(role, other, separation)));
     }
     return List.copyOf(cuts);
   }

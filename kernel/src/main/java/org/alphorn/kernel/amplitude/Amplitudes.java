@@ -1,10 +1,12 @@
 package org.alphorn.kernel.amplitude;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
+import org.alphorn.api.model.Particle;
 import org.alphorn.kernel.lanes.Lanes;
 import org.alphorn.kernel.lanes.ProgramBuilder;
 import org.alphorn.kernel.model.StandardModel;
@@ -12,6 +14,8 @@ import org.alphorn.kernel.model.StandardModel;
 /** Builds the amplitudes of one model at one coupling order, each once. Safe for many threads. */
 public final class Amplitudes {
   public static final int MOST_LEGS = Flow.MOST_LEGS;
+
+  private static final int SMALLEST_SKELETON = 4;
 
   private final StandardModel model;
   private final Vertices vertices;
@@ -44,6 +48,21 @@ public final class Amplitudes {
    */
   public Optional<Amplitude> fullColour(List<Leg> legs) {
     return fullColour.computeIfAbsent(legs, key -> build(key, Optional.empty()));
+  }
+
+  /**
+   * A key that is equal for legs whose {@link #fullColour} amplitudes are. Gluons couple alike to
+   * all flavours, so the far smaller program without them tells.
+   */
+  public Object likeness(List<Leg> legs) {
+    List<Leg> skeleton = new ArrayList<>(legs);
+    var gluon = new Leg(Particle.GLUON, Leg.FREE);
+    while (skeleton.size() > SMALLEST_SKELETON && skeleton.contains(gluon)) {
+      skeleton.remove(gluon);
+    }
+    return skeleton.size() == legs.size()
+        ? legs
+        : List.of(legs.size(), legs.indexOf(gluon), fullColour(skeleton).orElseThrow().program());
   }
 
   private Optional<Amplitude> build(List<Leg> legs, Optional<Flow> onlyFlow) {

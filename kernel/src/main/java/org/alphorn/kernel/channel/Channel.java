@@ -48,6 +48,10 @@ public record Channel(
     public static final int A_JET = -1;
   }
 
+  public int colourLines() {
+    return (int) members.get(0).particles().stream().filter(Particle::hasColour).count();
+  }
+
   public int colouredLegs() {
     return (int) members.get(0).particles().stream().filter(Particle::isColoured).count();
   }

@@ -13,8 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.alphorn.api.event.Role;
 import org.alphorn.api.model.Parameters;
 import org.alphorn.api.model.Particle;
@@ -29,6 +27,7 @@ import org.alphorn.kernel.process.Combinatorics;
 import org.alphorn.kernel.process.FinalState;
 import org.alphorn.kernel.process.Flavours;
 import org.alphorn.kernel.process.Spins;
+import org.alphorn.kernel.process.SubprocessNames;
 
 /** Sorts every leading-colour ordering of every subprocess into a channel. */
 public final class Channels {
@@ -70,7 +69,7 @@ public final class Channels {
     var orderings = new Orderings(crossed);
     for (Flavours.Unmixed term : Flavours.unmixed(crossed, model)) {
       double factor = term.weight() * factor(finalState, subprocess);
-      String subprocessClass = className(finalState, subprocess);
+      String subprocessClass = SubprocessNames.ofClass(finalState, subprocess);
       for (List<Leg> polarised : Spins.polarised(term.particles(), model)) {
         List<Leg> legs = finalState.analysed(polarised);
         for (var skeleton : orderings.skeletons()) {
@@ -178,33 +177,11 @@ public final class Channels {
 
   /** The k! orders of k gluon jets are one channel, which cancels their symmetry factor. */
   private double factor(FinalState finalState, Subprocess subprocess) {
-    List<Particle> jets = jets(finalState, subprocess);
+    List<Particle> jets = finalState.jetsOf(subprocess);
     return Spins.average(subprocess.incoming(), model)
         * finalState.symmetryFactor()
         * Spins.symmetryFactor(jets.stream().filter(jet -> jet != GLUON).toList())
         * finalState.decayRate();
-  }
-
-  /** The name of the class that a subprocess belongs to, such as "q g -> W+ q g". */
-  public static String className(FinalState finalState, Subprocess subprocess) {
-    return generic(subprocess.incoming())
-        + " -> "
-        + Stream.of(finalState.name(), generic(jets(finalState, subprocess)))
-            .filter(part -> !part.isEmpty())
-            .collect(Collectors.joining(" "));
-  }
-
-  private static String generic(List<Particle> partons) {
-    return partons.stream()
-        .map(parton -> parton == GLUON ? 2 : parton.hasColour() ? 0 : 1)
-        .sorted()
-        .map(List.of("q", "q~", "g")::get)
-        .collect(Collectors.joining(" "));
-  }
-
-  private static List<Particle> jets(FinalState finalState, Subprocess subprocess) {
-    List<Particle> outgoing = subprocess.outgoing();
-    return outgoing.subList(finalState.particles().size(), outgoing.size());
   }
 
   private static <T> List<T> pick(List<T> items, List<Integer> order) {

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.alphorn.api.event.Role;
 import org.alphorn.api.model.Parameters;
+import org.alphorn.api.model.Particle;
 import org.alphorn.api.phasespace.Topology;
 import org.alphorn.api.process.Cut;
 import org.alphorn.api.process.Cuts;
@@ -50,7 +51,9 @@ public record Topologies(Beams beams, List<Cut> cuts, Parameters model) {
                         ? 0.0
                         : minDeltaR(particle.role(), other.role()))
             .toList();
-    return new Topology.Leg(particle.mass(), minPt, maxEta, distances);
+    Particle species = channel.members().get(0).particles().get(particle.leg());
+    boolean softPole = species == Particle.GLUON || species == Particle.PHOTON;
+    return new Topology.Leg(particle.mass(), softPole, minPt, maxEta, distances);
   }
 
   private double minDeltaR(Role a, Role b) {

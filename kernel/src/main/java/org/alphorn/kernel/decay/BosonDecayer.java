@@ -102,7 +102,7 @@ public final class BosonDecayer implements Decayer {
   }
 
   /** Showers expect these masses, though the matrix elements neglect them. */
-  private static double eventMass(Particle fermion, Parameters model) {
+  static double eventMass(Particle fermion, Parameters model) {
     return switch (fermion) {
       case ELECTRON -> 0.000511;
       case MUON -> 0.10566;

@@ -17,21 +17,16 @@ public record Decayed(
    */
   public static Decayed boson(
       Particle boson, List<Product> pair, Momentum fermion, Momentum antifermion, int helicity) {
-    double massSquared = 2 * fermion.dot(antifermion);
-    var masses = new PairMasses(pair.get(0).mass(), pair.get(1).mass());
-    double keep = masses.keep(massSquared);
-    double take = masses.take(massSquared);
+    List<Momentum> momenta =
+        new PairMasses(pair.get(0).mass(), pair.get(1).mass()).given(fermion, antifermion);
     return new Decayed(
         boson,
         fermion.plus(antifermion),
-        Math.sqrt(massSquared),
+        Math.sqrt(2 * fermion.dot(antifermion)),
         NO_HELICITY,
         List.of(
-            stable(pair.get(0), fermion.times(keep).plus(antifermion.times(take)), helicity),
-            stable(
-                pair.get(1),
-                fermion.times(1 - keep).plus(antifermion.times(1 - take)),
-                -helicity)));
+            stable(pair.get(0), momenta.get(0), helicity),
+            stable(pair.get(1), momenta.get(1), -helicity)));
   }
 
   static Decayed stable(Product product, Momentum momentum, int helicity) {

@@ -21,34 +21,23 @@ import org.apache.commons.rng.UniformRandomProvider;
 public record OnShellDecays(Parameters model, boolean correlated, UniformRandomProvider random) {
   public Decayed decay(
       Particle parent, Momentum momentum, Momentum known, List<DecayChannel> channels) {
-    Momentum analyser = correlated ? known : isotropic(momentum, model.mass(parent));
     List<Product> products = choose(channels).products();
-    if (parent.isQuark()) {
-      return top(parent, momentum, analyser, products);
+    if (parent == Particle.HIGGS) {
+      return new HiggsDecays(model, random).decay(momentum, products);
     }
+    Momentum analyser =
+        correlated ? known : new Directions(random).product(momentum, model.mass(parent));
+    return parent.isQuark()
+        ? top(parent, momentum, analyser, products)
+        : boson(parent, momentum, analyser, products);
+  }
+
+  /** A W or Z, whose analyser is its product of negative helicity. */
+  Decayed boson(Particle boson, Momentum momentum, Momentum analyser, List<Product> products) {
     Momentum other = momentum.minus(analyser);
-    return parent != Particle.Z || isLeftHanded(products.get(0).particle())
-        ? Decayed.boson(parent, products, analyser, other, -1)
-        : Decayed.boson(parent, products, other, analyser, 1);
-  }
-
-  private Momentum isotropic(Momentum parent, double mass) {
-    double cos = 2 * random.nextDouble() - 1;
-    return Momentum.massless(mass / 2, around(Vector3D.PLUS_K, cos)).boostedWith(parent, mass);
-  }
-
-  /** A direction at a given angle to an axis, with a random azimuth. */
-  private Vector3D around(Vector3D axis, double cos) {
-    double sin = Math.sqrt(Math.max(0, 1 - cos * cos));
-    double azimuth = 2 * Math.PI * random.nextDouble();
-    Vector3D across = axis.orthogonal();
-    return new Vector3D(
-        cos,
-        axis,
-        sin * StrictMath.cos(azimuth),
-        across,
-        sin * StrictMath.sin(azimuth),
-        axis.crossProduct(across));
+    return boson != Particle.Z || isLeftHanded(products.get(0).particle())
+        ? Decayed.boson(boson, products, analyser, other, -1)
+        : Decayed.boson(boson, products, other, analyser, 1);
   }
 
   private DecayChannel choose(List<DecayChannel> channels) {
@@ -76,7 +65,8 @@ public record OnShellDecays(Parameters model, boolean correlated, UniformRandomP
     double leptonEnergy = leptonEnergy(mass, b.mass(), w.mass(), wEnergy);
     double neutrinoEnergy = wEnergy - leptonEnergy;
     double cos = 1 - w.mass() * w.mass() / (2 * leptonEnergy * neutrinoEnergy);
-    Vector3D direction = around(analyser.atRestIn(momentum, mass).direction(), cos);
+    Vector3D direction =
+        new Directions(random).around(analyser.atRestIn(momentum, mass).direction(), cos);
     Momentum lepton = analyser.times(2 * leptonEnergy / mass);
     Momentum neutrino = Momentum.massless(neutrinoEnergy, direction).boostedWith(momentum, mass);
     Decayed boson =

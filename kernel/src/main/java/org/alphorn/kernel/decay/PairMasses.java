@@ -1,5 +1,6 @@
 package org.alphorn.kernel.decay;
 
+import java.util.List;
 import org.alphorn.api.decay.DecayChannel;
 
 /**
@@ -22,6 +23,13 @@ public record PairMasses(double first, double second) {
   public double take(double massSquared) {
     // keep × take = m₁²/s, which spares the difference of two numbers near 1.
     return first * first / (massSquared * keep(massSquared));
+  }
+
+  /** The two momenta with their masses. */
+  List<Momentum> given(Momentum a, Momentum b) {
+    double keep = keep(2 * a.dot(b));
+    double take = take(2 * a.dot(b));
+    return List.of(a.times(keep).plus(b.times(take)), a.times(1 - keep).plus(b.times(1 - take)));
   }
 
   private double energyShare(double massSquared) {

@@ -11,14 +11,16 @@ public final class Consensus {
 
   public Consensus(List<Grid.Finding> findings) {
     for (Grid.Finding finding : findings) {
+      // A finding from a few points has missed the tails, so it counts less than in proportion.
+      double vote = finding.evidence * finding.evidence;
       for (int axis = 0; finding.evidence > 0 && axis < finding.meanings.size(); axis++) {
         String meaning = finding.meanings.get(axis);
         double earlier = evidence.getOrDefault(meaning, 0.0);
         probabilities.merge(
             meaning,
             finding.probabilities[axis],
-            (known, found) -> Grid.blend(known, earlier, found, finding.evidence));
-        evidence.put(meaning, earlier + finding.evidence);
+            (known, found) -> Grid.blend(known, earlier, found, vote));
+        evidence.put(meaning, earlier + vote);
       }
     }
   }

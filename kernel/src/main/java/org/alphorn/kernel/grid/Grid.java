@@ -15,13 +15,13 @@ public final class Grid {
   private static final double HELICITY_FLOOR = 0.1;
 
   /** A correction is averaged over this many bins to each side. */
-  private static final int SMOOTHING = 2;
+  private static final int SMOOTHING = 3;
 
   /** How many of a channel's own effective points weigh as much as what all channels have found. */
-  private static final double INERTIA = 15;
+  private static final double INERTIA = 30;
 
   /** The part of the earlier iterations' points that still counts after another. */
-  private static final double MEMORY = 0.8;
+  private static final double MEMORY = 0.9;
 
   /** A channel's own view after an iteration: probabilities by axis and bin, and their worth. */
   public static final class Finding {
@@ -66,27 +66,26 @@ public final class Grid {
     axes[axis].draw(values, bins, weight, size);
   }
 
-  /** Zeros for each bin of each axis, in which to sum squared weights. */
-  public double[][] emptySums() {
-    return Arrays.stream(axes)
-        .map(axis -> new double[axis.probability.length])
-        .toArray(double[][]::new);
+  public BinSums emptySums() {
+    return new BinSums(
+        Arrays.stream(axes)
+            .map(axis -> new double[axis.probability.length])
+            .toArray(double[][]::new));
   }
 
-  /**
-   * A step towards the density of least variance (Lepage, J. Comput. Phys. 27 (1978) 192).
-   *
-   * @param squares Σ w² in each bin, of points drawn from this grid
-   * @param effectivePoints how many points of equal weight those sums are worth
-   */
-  public Finding finding(double[][] squares, double effectivePoints) {
+  /** A step towards the density of least variance (Lepage, J. Comput. Phys. 27 (1978) 192). */
+  public Finding finding(BinSums sums) {
+    double effectivePoints = sums.effectivePoints();
     double[][] probabilities = new double[axes.length][];
     Arrays.setAll(
         probabilities,
         axis ->
             effectivePoints > 0
                 ? blend(
-                    axes[axis].probability, evidence, best(axis, squares[axis]), effectivePoints)
+                    axes[axis].probability,
+                    evidence,
+                    best(axis, sums.squares[axis]),
+                    effectivePoints)
                 : axes[axis].probability);
     return new Finding(meanings, probabilities, evidence + effectivePoints);
   }
@@ -105,6 +104,7 @@ public final class Grid {
                       axis < dimensions()
                           ? consensus.on(meanings.get(axis), present, INERTIA)
                           : present;
+
                   return new Distribution(
                       blend(prior, INERTIA, own.probabilities[axis], own.evidence));
                 })

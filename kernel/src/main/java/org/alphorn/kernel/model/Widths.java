@@ -28,7 +28,7 @@ public final class Widths {
       case W_PLUS, W_MINUS -> W_CHANNELS * wToLeptons();
       case Z -> Fermions.all().stream().mapToDouble(this::zToPair).sum();
       case HIGGS ->
-          Fermions.all().stream().mapToDouble(this::higgsToPair).sum()
+          Fermions.all().stream().mapToDouble(each -> higgsToPair(each, model.mass(each))).sum()
               + higgsToBosons(W_PLUS)
               + higgsToBosons(Z) / 2;
       default -> throw new IllegalArgumentException("No width is known for " + boson);
@@ -50,8 +50,9 @@ public final class Widths {
     return Fermions.colours(fermion) * unit * velocity(r) * couplings;
   }
 
-  private double higgsToPair(Particle fermion) {
-    double r = massRatioSquared(fermion, HIGGS);
+  /** For a fermion of this mass, which also sets its coupling. */
+  public double higgsToPair(Particle fermion, double mass) {
+    double r = mass * mass / (model.mass(HIGGS) * model.mass(HIGGS));
     return Fermions.colours(fermion) * 2 * higgsUnit() * r * velocity(r) * (1 - 4 * r);
   }
 
@@ -60,7 +61,8 @@ public final class Widths {
     return higgsUnit() * velocity(r) * (1 - 4 * r + 12 * r * r);
   }
 
-  private double higgsUnit() {
+  /** The width into W⁺W⁻, but for the factors of the W's mass over the Higgs boson's. */
+  public double higgsUnit() {
     return gSquared * model.mass(HIGGS) * massRatioSquared(HIGGS, W_PLUS) / (64 * PI);
   }
 

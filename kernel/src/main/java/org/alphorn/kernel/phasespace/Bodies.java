@@ -14,6 +14,7 @@ final class Bodies {
 
   private final Topology topology;
   private final List<Body> produced = new ArrayList<>();
+  private final List<Body> cluster = new ArrayList<>();
   private final List<Body> all = new ArrayList<>();
 
   /** Groups the declared bosons' pairs and the given resonances, which are nested or disjoint. */
@@ -36,6 +37,7 @@ final class Bodies {
     resonances.stream()
         .sorted(Comparator.comparingInt(line -> line.outgoing().size()))
         .forEach(line -> group(line, Resonances.range(line)));
+    formCluster();
   }
 
   Topology topology() {
@@ -52,25 +54,68 @@ final class Bodies {
     return all;
   }
 
+  /** The chain of composites that holds the heavy bodies, innermost first; it may be empty. */
+  List<Body> cluster() {
+    return cluster;
+  }
+
   double sqrtS() {
     return 2 * Math.sqrt(topology.firstBeamEnergy() * topology.secondBeamEnergy());
   }
 
   /** Whether the amplitude has a pole where two particles, both cut in rapidity, are collinear. */
   boolean areNeighbours(Body a, Body b) {
-    List<Integer> pair = Stream.concat(a.particles().stream(), b.particles().stream()).toList();
-    return a.number() != b.number()
-        && pair.size() == 2
+    return a.particles().size() + b.particles().size() == 2
         && Double.isFinite(a.limits().maxEta() + b.limits().maxEta())
-        && topology.propagators().stream()
-            .anyMatch(
-                line ->
-                    !line.spacelike()
-                        && line.outgoing().size() == 2
-                        && line.outgoing().containsAll(pair));
+        && shareALine(a, b);
   }
 
-  /** More than two parts are joined one at a time, through masses without a peak. */
+  /** Whether the amplitude has a pole in the mass of two bodies together. */
+  boolean shareALine(Body a, Body b) {
+    List<Integer> pair = Stream.concat(a.particles().stream(), b.particles().stream()).toList();
+    return a.number() != b.number()
+        && topology.propagators().stream()
+            .filter(line -> !line.spacelike() && line.outgoing().size() == pair.size())
+            .anyMatch(line -> line.outgoing().containsAll(pair));
+  }
+
+  /** Whether the first or the second beam can give off this body before any other. */
+  boolean isNextToBeam(Body body, boolean first) {
+    int size = body.particles().size();
+    return topology.propagators().stream()
+        .filter(Propagator::spacelike)
+        .map(Propagator::outgoing)
+        .filter(side -> side.size() == (first ? size : topology.outgoing().size() - size))
+        .anyMatch(side -> body.particles().stream().allMatch(each -> side.contains(each) == first));
+  }
+
+  /**
+   * Heavy bodies move slowly against each other, so their momenta are far from independent. They
+   * are made as one, whose mass and motion are what the parton densities and the jets respond to.
+   */
+  private void formCluster() {
+    List<Body> heavy = produced.stream().filter(Bodies::isHeavyAndUncut).toList();
+    if (heavy.size() > 1) {
+      Body joined = heavy.get(0);
+      for (Body next : heavy.subList(1, heavy.size())) {
+        joined = join(joined, next, MassRange.fixed(joined.limits().mass() + next.limits().mass()));
+        cluster.add(joined);
+      }
+      produced.removeAll(heavy);
+      produced.add(joined);
+    }
+  }
+
+  private static boolean isHeavyAndUncut(Body body) {
+    Topology.Leg limits = body.limits();
+    return limits.mass() > 0
+        && (!body.parts().isEmpty() || (limits.minPt() == 0 && Double.isInfinite(limits.maxEta())));
+  }
+
+  /**
+   * More than two parts/** More than two parts are joined one at a time, through masses without a
+   * peak.
+   */
   private void group(Propagator line, MassRange range) {
     List<Body> parts =
         produced.stream().filter(body -> line.outgoing().containsAll(body.particles())).toList();
@@ -95,7 +140,7 @@ final class Bodies {
         new Body(
             all.size(),
             Stream.concat(first.particles().stream(), second.particles().stream()).toList(),
-            new Topology.Leg(masses.pole(), 0, maxEta, List.of()),
+            new Topology.Leg(masses.pole(), false, 0, maxEta, List.of()),
             masses,
             List.of(first, second));
     all.add(body);

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.alphorn.api.phasespace.PhaseSpaceMap;
 import org.alphorn.api.phasespace.PointBlock;
 import org.alphorn.api.phasespace.Topology;
@@ -15,7 +16,7 @@ import org.alphorn.api.phasespace.Topology;
  */
 final class ColourOrderedMap implements PhaseSpaceMap {
   private final Bodies bodies;
-  private final Coordinates coordinates = new Coordinates();
+  private final Coordinates coordinates;
   private final List<Consumer<PointBlock>> stages = new ArrayList<>();
 
   /**
@@ -26,14 +27,19 @@ final class ColourOrderedMap implements PhaseSpaceMap {
   ColourOrderedMap(
       Bodies bodies, List<Body> recoilers, Body recoiler, Consumer<PointBlock> resonanceShare) {
     this.bodies = bodies;
+    coordinates = new Coordinates(bodies, recoiler);
     Topology topology = bodies.topology();
     double sqrtS = bodies.sqrtS();
     for (Body body : bodies.all()) {
       double massSquared = body.limits().mass() * body.limits().mass();
-      stages.add(
-          body.parts().isEmpty()
-              ? block -> Arrays.fill(body.massSquared(block), 0, block.size(), massSquared)
-              : new ResonanceMass(body, coordinates));
+      if (body.parts().isEmpty()) {
+        stages.add(block -> Arrays.fill(body.massSquared(block), 0, block.size(), massSquared));
+      } else if (!bodies.cluster().contains(body)) {
+        stages.add(new ResonanceMass(body, coordinates));
+      }
+    }
+    if (!bodies.cluster().isEmpty()) {
+      stages.add(new ClusterMasses(bodies.cluster(), sqrtS, coordinates));
     }
     List<Body> free = bodies.produced().stream().filter(body -> !body.equals(recoiler)).toList();
     if (!free.isEmpty()) {
@@ -84,7 +90,9 @@ final class ColourOrderedMap implements PhaseSpaceMap {
         stages.add(new NeighbourStep(body, neighbour.get(), bodies.topology(), coordinates));
       } else {
         Optional<Body> reference = placed.stream().reduce((earlier, later) -> later);
-        int dimension = coordinates.take("azimuth", body);
+        int dimension =
+            coordinates.take(
+                "azimuth", Stream.concat(Stream.of(body), reference.stream()).toArray(Body[]::new));
         stages.add(block -> setAzimuth(block, body, reference, dimension));
         stages.add(new Rapidity(body, bodies.topology(), coordinates));
       }
@@ -95,7 +103,7 @@ final class ColourOrderedMap implements PhaseSpaceMap {
 
   private void split(Body body) {
     if (!body.parts().isEmpty()) {
-      stages.add(new PairDecay(body, coordinates));
+      stages.add(new PairDecay(body, bodies.cluster().contains(body), coordinates));
       body.parts().forEach(this::split);
     }
   }

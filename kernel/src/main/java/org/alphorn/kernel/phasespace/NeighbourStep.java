@@ -24,8 +24,8 @@ final class NeighbourStep implements Consumer<PointBlock> {
   NeighbourStep(Body body, Body neighbour, Topology topology, Coordinates coordinates) {
     this.body = body;
     this.neighbour = neighbour;
-    dimension = coordinates.take("bearing", body);
-    coordinates.take("distance", body);
+    dimension = coordinates.take("bearing", body, neighbour);
+    coordinates.take("distance", body, neighbour);
     limit = Math.max(largestRapidity(body, topology), largestRapidity(neighbour, topology));
     // The cut is on pseudorapidity, which is the rapidity only without a mass.
     boolean massless = body.limits().mass() + neighbour.limits().mass() == 0;

@@ -9,10 +9,13 @@ import org.alphorn.api.phasespace.PointBlock;
  */
 final class PairDecay implements Consumer<PointBlock> {
   private final Body body;
+  private final boolean forward;
   private final int dimension;
 
-  PairDecay(Body body, Coordinates coordinates) {
+  /** A forward split is flat in a {@link ForwardAngle} in place of cos θ. */
+  PairDecay(Body body, boolean forward, Coordinates coordinates) {
     this.body = body;
+    this.forward = forward;
     dimension = coordinates.take("decay angle", body);
     coordinates.take("decay azimuth", body);
   }
@@ -20,7 +23,10 @@ final class PairDecay implements Consumer<PointBlock> {
   @Override
   public void accept(PointBlock block) {
     int size = block.size();
-    double[] polar = block.coordinate(dimension);
+    double[] polar =
+        forward
+            ? ForwardAngle.bend(block, body, block.coordinate(dimension))
+            : block.coordinate(dimension);
     double[] azimuthal = block.coordinate(dimension + 1);
     double[] massSquared = body.massSquared(block);
     double[] weight = block.weight();

@@ -23,11 +23,10 @@ final class TransverseMomenta implements Consumer<PointBlock> {
 
   TransverseMomenta(List<Body> bodies, Body recoiler, double sqrtS, Coordinates coordinates) {
     this.bodies = bodies;
-    hardness = coordinates.take("hardness against", recoiler);
+    hardness = coordinates.take("hardness", recoiler);
     firstRatio = bodies.size() == 1 ? hardness : hardness + 1;
     if (bodies.size() > 1) {
-      bodies.forEach(
-          body -> coordinates.take("pT against " + recoiler.limits().mass() + " of", body));
+      bodies.forEach(body -> coordinates.take("pT", body));
     }
     range =
         bodies.stream()

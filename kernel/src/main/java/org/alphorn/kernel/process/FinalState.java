@@ -13,6 +13,7 @@ import org.alphorn.api.process.Cut;
 import org.alphorn.api.process.Cuts;
 import org.alphorn.api.process.Outgoing;
 import org.alphorn.api.process.ProcessDefinition;
+import org.alphorn.api.process.Subprocess;
 import org.alphorn.kernel.amplitude.Leg;
 import org.alphorn.kernel.decay.DecayModes;
 
@@ -24,6 +25,7 @@ import org.alphorn.kernel.decay.DecayModes;
  * @param cutsSeeDecays whether a cut looks at the off-shell bosons' products; if so, all channels
  *     of a decay here look alike to the cuts
  * @param symmetryFactor for its identical particles
+ * @param jetsReplaced how many of the particles stand in for jets
  */
 public record FinalState(
     String name,
@@ -31,7 +33,8 @@ public record FinalState(
     List<Decay> decays,
     List<OnShellDecay> onShellDecays,
     boolean cutsSeeDecays,
-    double symmetryFactor) {
+    double symmetryFactor,
+    int jetsReplaced) {
 
   /**
    * A particle that decays on its mass shell.
@@ -81,7 +84,10 @@ public record FinalState(
                     particles.size(), modes.channels(parent.particle(), parent.mode())));
           }
           particles.add(outgoing.particle());
-          identities.add(outgoing);
+          identities.add(
+              outgoing instanceof Outgoing.ForJet
+                  ? new Outgoing.Stable(outgoing.particle())
+                  : outgoing);
         }
       }
       String name =
@@ -94,7 +100,8 @@ public record FinalState(
                 decays,
                 List.copyOf(onShell),
                 seen && !decays.isEmpty(),
-                Spins.symmetryFactor(identities)));
+                Spins.symmetryFactor(identities),
+                (int) declared.stream().filter(Outgoing.ForJet.class::isInstance).count()));
       }
     }
     return states;
@@ -118,19 +125,26 @@ public record FinalState(
   public double decayRate() {
     double rate = decays.stream().mapToDouble(Decay::rate).reduce(1, (a, b) -> a * b);
     for (OnShellDecay decay : onShellDecays) {
-      int spinStates = particles.get(decay.parent()).isFermion() ? 2 : 3;
+      Particle parent = particles.get(decay.parent());
+      int spinStates = parent == Particle.HIGGS ? 1 : parent.isFermion() ? 2 : 3;
       rate *=
           spinStates * decay.channels().stream().mapToDouble(DecayChannel::branchingRatio).sum();
     }
     return rate;
   }
 
-  /** The legs of a subprocess, with those of its on-shell decays marked. */
+  public List<Particle> jetsOf(Subprocess subprocess) {
+    return subprocess.outgoing().subList(particles.size(), subprocess.outgoing().size());
+  }
+
+  /** The legs of a subprocess, with those marked whose spin a decay analyses. */
   public List<Leg> analysed(List<Leg> legs) {
     List<Leg> marked = new ArrayList<>(legs);
-    onShellDecays.forEach(
-        decay ->
-            marked.set(2 + decay.parent(), new Leg(particles.get(decay.parent()), Leg.ANALYSED)));
+    for (OnShellDecay decay : onShellDecays) {
+      Particle parent = particles.get(decay.parent());
+      marked.set(
+          2 + decay.parent(), new Leg(parent, parent == Particle.HIGGS ? Leg.FREE : Leg.ANALYSED));
+    }
     return marked;
   }
 

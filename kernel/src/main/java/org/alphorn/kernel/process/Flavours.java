@@ -35,14 +35,16 @@ public final class Flavours {
     List<Subprocess> subprocesses = new ArrayList<>();
     List<Particle> partons = PARTONS.stream().filter(each -> model.mass(each) == 0).toList();
     var collisions = Combinatorics.product(List.of(partons, partons));
-    for (List<Particle> jets : Combinatorics.multisets(partons, process.jets())) {
+    for (List<Particle> jets :
+        Combinatorics.multisets(partons, process.jets() - finalState.jetsReplaced())) {
       var outgoing = Stream.concat(finalState.particles().stream(), jets.stream()).toList();
       Charges produced = Charges.of(outgoing, partons);
       for (List<Particle> incoming : collisions) {
         Charges colliding = Charges.of(incoming, partons);
         if (colliding.electric() == produced.electric()
             && colliding.quarks() == produced.quarks()
-            && colliding.lightQuarks() + produced.lightQuarks() <= 2 * mostLightPairs) {
+            && colliding.lightQuarks() + produced.lightQuarks() + finalState.jetsReplaced()
+                <= 2 * mostLightPairs) {
           subprocesses.add(new Subprocess(incoming, outgoing));
         }
       }

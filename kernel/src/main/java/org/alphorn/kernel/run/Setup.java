@@ -6,7 +6,6 @@ import static org.alphorn.api.card.ValueType.text;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -62,10 +61,14 @@ final class Setup {
 
   final Map<String, String> derivedSettings = new LinkedHashMap<>();
   final StandardModel model;
+  final Amplitudes amplitudes;
   final Conditions conditions;
 
   /** One for each map of each colour ordering. Their numbers are those of the channels. */
   final List<Integrand> integrands;
+
+  /** For each channel, a key that is equal for those whose weights have much the same shape. */
+  final List<Object> kinships = new ArrayList<>();
 
   final int subprocesses;
   final EventRecord.Maker events;
@@ -135,7 +138,7 @@ final class Setup {
     boolean mirrored =
         conditions.beams().areAlike() && process.cuts().stream().allMatch(Cut::isBeamSymmetric);
     OptionalDouble window = process.resonanceVetoWindow();
-    var amplitudes =
+    amplitudes =
         new Amplitudes(
             window.isPresent() ? model.withoutWidths() : model, process.electroweakOrder(), lanes);
     Channels channels =
@@ -152,7 +155,18 @@ final class Setup {
               ? ResonanceVeto.of(topologies.get(i), window.getAsDouble())
               : List.of();
       int maps = mapper.maps(topologies.get(i), card).size();
-      forEachMap.addAll(Collections.nCopies(maps, new Integrand(list.get(i), conditions, vetoes)));
+      var integrand = new Integrand(list.get(i), conditions, vetoes);
+      for (int map = 0; map < maps; map++) {
+        forEachMap.add(integrand);
+        kinships.add(
+            List.of(
+                list.get(i).subprocessClass(),
+                list.get(i).layout().first(),
+                list.get(i).layout().second(),
+                integrand.helicityChoices(),
+                topologies.get(i),
+                map));
+      }
     }
     integrands = List.copyOf(forEachMap);
     exactWeights = new ExactWeights(integrands, amplitudes);
@@ -194,7 +208,7 @@ final class Setup {
     int pairs = card.get(LIGHT_PAIRS);
     var filter = new ClassFilter(card);
     for (FinalState finalState : finalStates) {
-      int legs = 2 + finalState.particles().size() + process.jets();
+      int legs = 2 + finalState.particles().size() + process.jets() - finalState.jetsReplaced();
       if (legs > Amplitudes.MOST_LEGS) {
         throw new BadInputException(
             "process",
@@ -202,7 +216,7 @@ final class Setup {
                 .formatted(legs, Amplitudes.MOST_LEGS));
       }
       Flavours.subprocesses(process, finalState, pairs, model).stream()
-          .filter(subprocess -> filter.keeps(Channels.className(finalState, subprocess)))
+          .filter(subprocess -> filter.keeps(finalState, subprocess))
           .forEach(subprocess -> channels.add(finalState, subprocess));
     }
     filter.check();

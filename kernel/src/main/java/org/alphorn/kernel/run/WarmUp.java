@@ -2,17 +2,19 @@ package org.alphorn.kernel.run;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.alphorn.api.card.BadInputException;
-import org.alphorn.api.phasespace.PhaseSpaceMap;
-import org.alphorn.kernel.grid.Consensus;
-import org.alphorn.kernel.grid.Grid;
+import org.alphorn.kernel.lanes.Lanes;
+import org.alphorn.kernel.trial.Integrand;
 import org.alphorn.kernel.unweighting.Survey;
 import org.alphorn.kernel.unweighting.Tally;
 import org.alphorn.kernel.unweighting.WorkUnit;
+import org.alphorn.kernel.unweighting.WorkUnit.Share;
 
 /**
  * Adapts the grids and the channels' shares, in growing iterations. It stops when its cost is a
@@ -20,14 +22,16 @@ import org.alphorn.kernel.unweighting.WorkUnit;
  * the outcome does not depend on the machine.
  */
 final class WarmUp {
-  private static final int FIRST_SHARE = 1024;
+  private static final int FIRST_SHARE = 32;
   private static final int LEAST_FIRST_ITERATION = 1 << 15;
-  private static final int LARGEST_FIRST_ITERATION = 1 << 21;
-  private static final double GROWTH = 1.25;
+  private static final double GROWTH = 1.3;
   private static final int LEAST_ITERATIONS = 8;
   private static final double BUDGET = 0.3;
   private static final double SHARE_POWER = 0.6;
   private static final int UNIT = 1 << 15;
+
+  /** Exact weights seldom fill their lanes here, so they are this much rarer than in a main run. */
+  private static final double THRIFT = Lanes.GROUP;
 
   /** More trials for each channel in one iteration no longer improve a grid. */
   private static final double LARGEST_MEAN_SHARE = 1 << 18;
@@ -39,6 +43,9 @@ final class WarmUp {
   private final Crew crew;
   private final Consumer<Progress> progress;
   private final boolean defersCuts;
+  private final List<Integrand> integrands;
+  private final Grids grids;
+  private final ChannelSizes sizes;
   private List<ChannelState> channels;
   private Estimate estimate = new Estimate(Double.NaN, Double.NaN);
   private long trials;
@@ -53,19 +60,14 @@ final class WarmUp {
             .anyMatch(
                 each ->
                     setup.conditions.cuts().stream().anyMatch(each.channel().finalState()::defers));
-    List<PhaseSpaceMap> maps = setup.maps();
-    channels =
-        IntStream.range(0, maps.size())
-            .mapToObj(
-                i -> ChannelState.fresh(i, setup.integrands.get(i), maps.get(i).coordinates()))
-            .toList();
+    integrands = setup.integrands;
+    grids = new Grids(setup);
+    sizes = new ChannelSizes(integrands);
+    channels = states(forEachChannel(Survey::new));
   }
 
   Plan run() throws IOException {
-    double size =
-        Math.max(
-            LEAST_FIRST_ITERATION,
-            Math.min(LARGEST_FIRST_ITERATION, FIRST_SHARE * channels.size()));
+    double size = Math.max(LEAST_FIRST_ITERATION, FIRST_SHARE * channels.size());
     double budget = Double.POSITIVE_INFINITY;
     int round = 0;
     int fruitful = 0;
@@ -101,22 +103,20 @@ final class WarmUp {
 
   private void iterate(int round, double points, double expectedTotal) throws IOException {
     int[] counts = Plan.allot(channels, points, SHARE_POWER);
-    List<WorkUnit> units = new ArrayList<>();
-    for (ChannelState state : channels) {
-      for (int left = counts[state.channel()]; left > 0; left -= UNIT) {
-        var share = List.of(state.integrating(Math.min(left, UNIT)));
-        units.add(new WorkUnit(goal.seed(), round, units.size(), share, Double.POSITIVE_INFINITY));
-      }
-    }
-    List<Tally> tallies = Stream.generate(Tally::new).limit(channels.size()).toList();
-    List<Survey> surveys = channels.stream().map(state -> new Survey(state.grid())).toList();
+    List<Tally> tallies = forEachChannel(Tally::new);
+    List<Survey> surveys = forEachChannel(Survey::new);
+    grids.begin(counts);
     crew.run(
-        units.iterator(),
+        units(round, counts).iterator(),
         result -> {
-          int channel = result.unit().shares().get(0).channel();
-          tallies.get(channel).add(result.tallies().get(0));
-          surveys.get(channel).add(result.surveys().get(0));
-          trials += result.tallies().get(0).trials();
+          for (int i = 0; i < result.tallies().size(); i++) {
+            Share share = result.unit().shares().get(i);
+            int channel = share.channel();
+            tallies.get(channel).add(result.tallies().get(i));
+            surveys.get(channel).add(result.surveys().get(i));
+            grids.add(channel, result.binSums().get(i), share.typicalFactor() / counts[channel]);
+            trials += share.trials();
+          }
           double fraction = Math.min(1, trials / expectedTotal);
           progress.accept(
               new Progress(
@@ -125,17 +125,51 @@ final class WarmUp {
         });
     estimate = Estimate.of(tallies);
     hasSurvivor |= tallies.stream().anyMatch(Tally::hasSurvivor);
+    grids.adapt();
     // The error depends on the mean square of the weights, the unweighting on their tail.
-    int power = goal.events() == 0 ? 2 : 3;
-    List<Grid.Finding> findings =
-        channels.stream().map(each -> surveys.get(each.channel()).finding(each.grid())).toList();
-    var consensus = new Consensus(findings);
-    List<ChannelState> next = new ArrayList<>();
+    sizes.learn(tallies, surveys, goal.events() == 0 ? 2 : 3);
+    channels = states(surveys);
+  }
+
+  /** Cuts the channels' trials, one after the other, into units of equal size. */
+  private List<WorkUnit> units(int round, int[] counts) {
+    double crossSection = channels.stream().mapToDouble(ChannelState::mean).sum();
+    double perTrial = THRIFT * crossSection / Arrays.stream(counts).asLongStream().sum();
+    List<List<Share>> units = new ArrayList<>();
+    int room = 0;
     for (ChannelState state : channels) {
-      int channel = state.channel();
-      Grid adapted = state.grid().adapted(findings.get(channel), consensus);
-      next.add(state.learning(tallies.get(channel), surveys.get(channel), adapted, power));
+      int count = counts[state.channel()];
+      for (int left = count; left > 0; ) {
+        if (room == 0) {
+          units.add(new ArrayList<>());
+          room = UNIT;
+        }
+        int part = Math.min(left, room);
+        units.get(units.size() - 1).add(state.integrating(part, perTrial * count));
+        left -= part;
+        room -= part;
+      }
     }
-    channels = next;
+    return IntStream.range(0, units.size())
+        .mapToObj(i -> new WorkUnit(goal.seed(), round, i, units.get(i), Double.POSITIVE_INFINITY))
+        .toList();
+  }
+
+  private List<ChannelState> states(List<Survey> surveys) {
+    return IntStream.range(0, integrands.size())
+        .mapToObj(
+            i ->
+                new ChannelState(
+                    i,
+                    grids.of(i),
+                    sizes.typicalFactor(i),
+                    surveys.get(i),
+                    sizes.spread(i),
+                    ChannelState.exactCost(integrands.get(i).channel())))
+        .toList();
+  }
+
+  private <T> List<T> forEachChannel(Supplier<T> fresh) {
+    return Stream.generate(fresh).limit(integrands.size()).toList();
   }
 }

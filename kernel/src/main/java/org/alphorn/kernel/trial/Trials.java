@@ -8,6 +8,7 @@ import org.alphorn.api.card.BadInputException;
 import org.alphorn.api.phasespace.ColumnMath;
 import org.alphorn.api.phasespace.PhaseSpaceMap;
 import org.alphorn.kernel.amplitude.Workspace;
+import org.alphorn.kernel.grid.BinSums;
 import org.alphorn.kernel.grid.Grid;
 import org.alphorn.kernel.lanes.Lanes;
 import org.alphorn.kernel.pdf.PdfGrid;
@@ -87,16 +88,16 @@ public final class Trials {
         uniform * luminosity[trial], firstDensities, secondDensities, trial);
   }
 
-  /** Adds the squared weights to sums shaped as {@link Grid#emptySums}. */
-  public void addSquares(double[][] sums) {
+  public void addSquares(BinSums sums, int dimensions) {
     int size = points.events.size();
-    double[] helicitySums = sums[sums.length - 1];
+    double[] helicitySums = sums.axis(dimensions);
     for (int i = 0; i < size; i++) {
       scratch[i] = points.weight[i] * points.weight[i];
       helicitySums[helicityChoice[i]] += scratch[i];
+      sums.count(scratch[i]);
     }
-    for (int axis = 0; axis < sums.length - 1; axis++) {
-      points.addToBins(axis, scratch, sums[axis]);
+    for (int axis = 0; axis < dimensions; axis++) {
+      points.addToBins(axis, scratch, sums.axis(axis));
     }
   }
 

@@ -10,10 +10,10 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.alphorn.kernel.amplitude.Amplitudes;
 import org.alphorn.kernel.amplitude.Leg;
 import org.alphorn.kernel.amplitude.Workspace;
-import org.alphorn.kernel.channel.Member;
 import org.alphorn.kernel.lanes.Lanes;
 import org.alphorn.kernel.trial.Integrand;
 
@@ -33,19 +33,23 @@ public final class ExactWeights {
   public ExactWeights(List<Integrand> integrands, Amplitudes amplitudes) {
     this.integrands = integrands;
     this.amplitudes = amplitudes;
+    Map<Object, Integer> byLikeness = new HashMap<>();
     Map<List<Leg>, Integer> numbers = new HashMap<>();
-    amplitudeOf = new int[integrands.size()][];
-    for (int channel = 0; channel < integrands.size(); channel++) {
-      List<Member> members = integrands.get(channel).channel().members();
-      amplitudeOf[channel] = new int[members.size()];
-      for (int member = 0; member < members.size(); member++) {
-        List<Leg> legs = members.get(member).exactLegs();
-        if (numbers.putIfAbsent(legs, exactLegs.size()) == null) {
-          exactLegs.add(legs);
-        }
-        amplitudeOf[channel][member] = exactLegs.indexOf(legs);
-      }
-    }
+    Function<List<Leg>, Integer> number =
+        legs -> byLikeness.computeIfAbsent(amplitudes.likeness(legs), key -> register(legs));
+    amplitudeOf =
+        integrands.stream()
+            .map(
+                integrand ->
+                    integrand.channel().members().stream()
+                        .mapToInt(member -> numbers.computeIfAbsent(member.exactLegs(), number))
+                        .toArray())
+            .toArray(int[][]::new);
+  }
+
+  private int register(List<Leg> legs) {
+    exactLegs.add(legs);
+    return exactLegs.size() - 1;
   }
 
   /**

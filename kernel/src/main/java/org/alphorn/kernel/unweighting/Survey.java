@@ -1,40 +1,31 @@
 package org.alphorn.kernel.unweighting;
 
-import org.alphorn.kernel.grid.Grid;
-import org.alphorn.kernel.trial.Trials;
-
-/** What the warm-up learns of one channel's trial weights. */
+/** What the warm-up learns of the size of one channel's trial weights. */
 public final class Survey {
   private static final int RESOLUTION = 2;
 
-  private final double[][] squares;
   private final WeightHistogram weights = new WeightHistogram(RESOLUTION);
 
-  /** Σ wᵏ for k up to 4. */
-  private final double[] powers = new double[5];
+  /** Σ wᵏ for k up to 3. */
+  private final double[] powers = new double[4];
 
-  public Survey(Grid grid) {
-    squares = grid.emptySums();
-  }
+  private double roots;
 
   public void add(Survey other) {
-    for (int axis = 0; axis < squares.length; axis++) {
-      addTo(squares[axis], other.squares[axis]);
+    for (int k = 0; k < powers.length; k++) {
+      powers[k] += other.powers[k];
     }
-    addTo(powers, other.powers);
+    roots += other.roots;
     weights.add(other.weights, 1, 1);
   }
 
-  void add(Trials trials, int count, int passed) {
-    trials.addSquares(squares);
+  void add(double[] weight, int count, int passed) {
     powers[0] += count;
-    double[] weight = trials.weights();
     for (int i = 0; i < passed; i++) {
-      double square = weight[i] * weight[i];
+      roots += Math.sqrt(weight[i]);
       powers[1] += weight[i];
-      powers[2] += square;
-      powers[3] += square * weight[i];
-      powers[4] += square * square;
+      powers[2] += weight[i] * weight[i];
+      powers[3] += weight[i] * weight[i] * weight[i];
       // The smallest weights say nothing about the maximum, and would only stretch the histogram.
       if (weight[i] * powers[0] > powers[1]) {
         weights.add(weight[i]);
@@ -47,6 +38,11 @@ public final class Survey {
     return StrictMath.pow(powers[k] / powers[0], 1.0 / k);
   }
 
+  /** The norm for k = ½. Large weights hardly move it, so a few points measure it. */
+  public double bulk() {
+    return roots * roots / (powers[0] * powers[0]);
+  }
+
   /** Those above the mean. */
   public WeightHistogram largeWeights() {
     return weights;
@@ -54,16 +50,5 @@ public final class Survey {
 
   public double trials() {
     return powers[0];
-  }
-
-  /** What these weights say of the grid that they came from. */
-  public Grid.Finding finding(Grid grid) {
-    return grid.finding(squares, powers[4] > 0 ? powers[2] * powers[2] / powers[4] : 0);
-  }
-
-  private static void addTo(double[] sums, double[] more) {
-    for (int i = 0; i < sums.length; i++) {
-      sums[i] += more[i];
-    }
   }
 }

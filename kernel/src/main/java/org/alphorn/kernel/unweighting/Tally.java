@@ -55,11 +55,9 @@ public final class Tally {
     return trials < 2 ? 0 : Math.max(0, squares / trials - mean() * mean()) / (trials - 1);
   }
 
-  /** The mean of ρ, drawn towards 1 as if by one more candidate. */
+  /** The mean of ρ; 1 without candidates. */
   public double correction() {
-    return candidates == 0
-        ? 1
-        : (candidates * exactWeight / candidateWeight + 1) / (candidates + 1);
+    return candidates == 0 ? 1 : exactWeight / candidateWeight;
   }
 
   /** Corrects the contribution of a trial that became a candidate. */

@@ -18,6 +18,7 @@ import java.util.concurrent.CancellationException;
 import org.alphorn.api.phasespace.ColumnMath;
 import org.alphorn.api.phasespace.PhaseSpaceMap;
 import org.alphorn.kernel.amplitude.Workspace;
+import org.alphorn.kernel.grid.BinSums;
 import org.alphorn.kernel.trial.Conditions;
 import org.alphorn.kernel.trial.Integrand;
 import org.alphorn.kernel.trial.Trials;
@@ -62,11 +63,17 @@ public final class Worker {
     UniformRandomProvider random = unit.random();
     List<Tally> tallies = new ArrayList<>();
     List<Survey> surveys = new ArrayList<>();
+    List<BinSums> binSums = new ArrayList<>();
+    boolean learns = unit.round() != WorkUnit.MAIN_RUN;
     candidates.clear();
     for (Share share : unit.shares()) {
       var tally = new Tally();
+      int index = tallies.size();
       tallies.add(tally);
-      Survey survey = unit.round() == WorkUnit.MAIN_RUN ? null : new Survey(share.grid());
+      if (learns) {
+        surveys.add(new Survey());
+        binSums.add(share.grid().emptySums());
+      }
       Integrand integrand = integrands.get(share.channel());
       while (tally.trials < share.trials()) {
         int count = (int) Math.min(Trials.BLOCK, share.trials() - tally.trials);
@@ -74,19 +81,18 @@ public final class Worker {
         tally.trials += count;
         tally.passed += passed;
         sift(share, passed, tally, random);
-        if (survey != null) {
-          survey.add(trials, count, passed);
+        if (learns) {
+          surveys.get(index).add(trials.weights(), count, passed);
+          trials.addSquares(binSums.get(index), share.grid().dimensions());
         }
-      }
-      if (survey != null) {
-        surveys.add(survey);
       }
       if (Thread.currentThread().isInterrupted()) {
         throw new CancellationException();
       }
     }
     WeightHistogram weights = makeExact(unit.shares(), tallies, random);
-    return new UnitResult(unit, tallies, surveys, weights, shuffled(unit.leastKey(), random));
+    return new UnitResult(
+        unit, tallies, surveys, binSums, weights, shuffled(unit.leastKey(), random));
   }
 
   /** The first unweighting. A survivor below the threshold will count with the threshold. */

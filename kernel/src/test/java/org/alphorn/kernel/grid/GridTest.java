@@ -49,14 +49,16 @@ class GridTest {
       double[] weight = new double[POINTS];
       Arrays.fill(weight, 1);
       grid.draw(0, x, bin, weight, POINTS);
-      double[][] squares = grid.emptySums();
+      BinSums sums = grid.emptySums();
+      double total = 0;
       for (int i = 0; i < POINTS; i++) {
         double square = Math.pow(weight[i] * 10 * Math.exp(-10 * x[i]), 2);
-        squares[0][bin[i]] += square;
-        squares[1][0] += square;
+        sums.axis(0)[bin[i]] += square;
+        sums.count(square);
+        total += square;
       }
-      variance[round] = squares[1][0] / POINTS - 1;
-      Grid.Finding finding = grid.finding(squares, POINTS);
+      variance[round] = total / POINTS - 1;
+      Grid.Finding finding = grid.finding(sums);
       grid = grid.adapted(finding, new Consensus(List.of(finding)));
     }
     assertThat(variance[0]).isCloseTo(4, within(0.01));

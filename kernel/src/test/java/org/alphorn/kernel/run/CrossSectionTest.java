@@ -103,6 +103,35 @@ class CrossSectionTest {
         .isCloseTo(result.crossSectionPb(), within(1e-9));
   }
 
+  /** The W couples u to s with sin²θc, and the filter can tell the flavours apart. */
+  @Test
+  void subprocessesCanBeChosenByFlavour() {
+    String card = "process=wjet jets=1 subprocesses.keep=ug->W+";
+    RunResult down = integrate(card + "d");
+    assertAgree(integrate(card + "s seed=2"), down.crossSectionPb() / 19, down.errorPb() / 19, 0);
+  }
+
+  @Test
+  void aDecayingHiggsTakesItsBranchingRatio() {
+    String card = "process=vbjets bosons=Z,H ";
+    RunResult stable = integrate(card);
+    assertAgree(
+        integrate(card + "seed=2 decays.higgs=inclusive"),
+        stable.crossSectionPb(),
+        stable.errorPb(),
+        0);
+    RunResult tau = integrate(card + "decays.higgs=tau");
+    double ratio =
+        3
+            * Math.pow(4.75 / 1.777, 2)
+            * Math.pow((125 * 125 - 9.5 * 9.5) / (125 * 125 - 3.554 * 3.554), 1.5);
+    assertAgree(
+        integrate(card + "seed=2 decays.higgs=bottom"),
+        ratio * tau.crossSectionPb(),
+        ratio * tau.errorPb(),
+        0);
+  }
+
   @ParameterizedTest
   @CsvSource({
     "beams.sqrtS=14, Raise the energy",

@@ -10,14 +10,14 @@ import java.util.List;
 import java.util.Map;
 import org.alphorn.api.output.Event;
 import org.alphorn.api.output.Event.Entry;
+import org.alphorn.api.testing.TextCard;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The same checks for each bundled process, with its decays and cuts on their products. */
 class EveryProcessTest {
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
+  static List<String> variants() {
+    return List.of(
         "process=wjet jets=2 decays.w=inclusive",
         "process=zjet jets=2 decays.z=tau beams.energies=7000,3000",
         "process=zjet jets=1 decays.z=neutrinos",
@@ -28,13 +28,27 @@ class EveryProcessTest {
         "process=zqq jets=1",
         "process=2Q jets=1 decays.top=dileptonic",
         "process=2Q jets=2 heavyQuark=bottom",
+        "process=2Q jets=2 bottomJets=true",
         "process=4Q jets=0 heavyQuarks=top,top decays.top=dileptonic",
         "process=4Q jets=0 heavyQuarks=charm,bottom",
         "process=QQh jets=1 decays.top=tau",
+        "process=QQh jets=0 decays.higgs=inclusive",
         "process=Njets jets=4",
-        "process=vbjets bosons=W,W,Z decays.w=electron,hadronic decays.z=inclusive",
-        "process=vbjets bosons=H jets=2"
-      })
+        "process=vbjets jets=0 bosons=W,W,Z decays.w=electron,hadronic decays.z=inclusive",
+        "process=vbjets jets=2 bosons=H",
+        "process=vbjets jets=0 bosons=Z,H decays.higgs=ww-leptonic");
+  }
+
+  /** With one more jet, so that there is a gluon. */
+  @ParameterizedTest
+  @MethodSource("variants")
+  void amplitudesAreGaugeInvariant(String variant) {
+    int jets = Integer.parseInt(TextCard.of(variant).values().get("jets"));
+    GaugeInvariance.check(Runs.setup(variant + " jets=" + (jets + 1)));
+  }
+
+  @ParameterizedTest
+  @MethodSource("variants")
   void eventsKeepTheLawsPassTheCutsAndFollowTheWeights(String variant) throws IOException {
     String card =
         "events=4000 cuts.lepton.minPt=15 cuts.lepton.maxEta=2.4 cuts.lepton.minDeltaRJet=0.3 "

@@ -32,11 +32,15 @@ public final class Physics {
 
   /** A random point, all outgoing: the first two legs have negative energies, along the z axis. */
   public static double[][] point(List<Particle> crossed, long seed) {
+    return point(crossed, MODEL, seed);
+  }
+
+  public static double[][] point(List<Particle> crossed, StandardModel model, long seed) {
     var random = new SplittableRandom(seed);
     double[][] p = new double[crossed.size()][4];
     double[] total = new double[4];
     for (int leg = 2; leg < p.length; leg++) {
-      double square = Math.pow(MODEL.mass(crossed.get(leg)), 2);
+      double square = Math.pow(model.mass(crossed.get(leg)), 2);
       for (int mu = 1; mu < 4; mu++) {
         p[leg][mu] = leg == p.length - 1 && mu < 3 ? -total[mu] : random.nextDouble(-200, 200);
         total[mu] += p[leg][mu];

@@ -4,9 +4,11 @@ import static org.apache.commons.math3.util.CombinatoricsUtils.factorial;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.alphorn.api.event.Role;
 import org.alphorn.api.phasespace.PhaseSpaceMap;
@@ -23,6 +25,7 @@ import org.apache.commons.rng.core.source64.SplitMix64;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PhaseSpaceVolumeTest {
   private static final double FIRST_BEAM = 160;
@@ -43,7 +46,7 @@ class PhaseSpaceVolumeTest {
     "4, rival"
   })
   void masslessVolumeMeetsTheClosedForm(int n, String resonances) {
-    var leg = new Leg(0, 0, NO_LIMIT, Collections.nCopies(n, 0.0));
+    var leg = new Leg(0, false, 0, NO_LIMIT, Collections.nCopies(n, 0.0));
     List<Propagator> lines =
         switch (resonances) {
           case "declared" ->
@@ -63,9 +66,27 @@ class PhaseSpaceVolumeTest {
     assertThat(volume.getMean()).isCloseTo(exact, within(4 * error(volume)));
   }
 
+  /** Heavy particles without cuts are made as one cluster, beside the massless ones. */
+  @ParameterizedTest
+  @ValueSource(strings = {"30 50", "20 40 30", "20 20 30 15", "30 40 0", "30 0 40 0"})
+  void massiveVolumeMeetsTheRecursion(String list) {
+    double[] masses = Arrays.stream(list.split(" ")).mapToDouble(Double::parseDouble).toArray();
+    List<Leg> legs =
+        Arrays.stream(masses)
+            .mapToObj(
+                mass -> new Leg(mass, false, 0, NO_LIMIT, Collections.nCopies(masses.length, 0.0)))
+            .toList();
+    SummaryStatistics volume = integrate(legs, List.of(), List.of(), 0);
+
+    double threshold = Math.pow(Arrays.stream(masses).sum(), 2);
+    double exact = midpointRule(s -> Math.log(S / s) * volume(s, masses) / 2, threshold, S);
+    assertThat(error(volume)).isLessThan(0.02 * exact);
+    assertThat(volume.getMean()).isCloseTo(exact, within(4 * error(volume)));
+  }
+
   @Test
   void stepsBetweenNeighboursCoverWhatIndependentDirectionsCover() {
-    List<Leg> jets = Collections.nCopies(4, new Leg(0, 15, 1.2, Collections.nCopies(4, 0.7)));
+    List<Leg> jets = Collections.nCopies(4, new Leg(0, true, 15, 1.2, Collections.nCopies(4, 0.7)));
     List<Cut> cuts =
         List.of(
             new Cuts.MinPt(Role.JET, 15),
@@ -79,6 +100,30 @@ class PhaseSpaceVolumeTest {
     double error = Math.hypot(error(plain), error(chained));
     assertThat(error).isLessThan(0.01 * plain.getMean());
     assertThat(chained.getMean()).isCloseTo(plain.getMean(), within(4 * error));
+  }
+
+  /** Φₙ(s) = ∫ dM² Φ₂(s; m₁, M) Φₙ₋₁(M²). */
+  private static double volume(double s, double... masses) {
+    if (masses.length == 2) {
+      return Math.PI
+          / (2 * s)
+          * Math.sqrt(
+              (s - Math.pow(masses[0] + masses[1], 2)) * (s - Math.pow(masses[0] - masses[1], 2)));
+    }
+    double[] rest = Arrays.copyOfRange(masses, 1, masses.length);
+    return midpointRule(
+        square -> volume(s, masses[0], Math.sqrt(square)) * volume(square, rest),
+        Math.pow(Arrays.stream(rest).sum(), 2),
+        Math.pow(Math.sqrt(s) - masses[0], 2));
+  }
+
+  private static double midpointRule(DoubleUnaryOperator function, double from, double to) {
+    int steps = 200;
+    double step = (to - from) / steps;
+    return step
+        * IntStream.range(0, steps)
+            .mapToDouble(i -> function.applyAsDouble(from + (i + 0.5) * step))
+            .sum();
   }
 
   private static Propagator line(int a, int b, double mass, double width) {

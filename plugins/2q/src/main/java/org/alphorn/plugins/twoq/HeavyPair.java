@@ -37,19 +37,17 @@ public final class HeavyPair implements HardProcess {
   @Override
   public ProcessDefinition define(RunCard card, Parameters model) {
     int jets = card.get(JETS);
-    var process =
-        ProcessDefinition.builder()
-            .electroweakOrder(0)
-            .jets(jets)
-            .cuts(StandardCuts.jets(card, jets))
-            .cuts(StandardCuts.leptons(card));
+    var process = ProcessDefinition.builder().electroweakOrder(0).cuts(StandardCuts.leptons(card));
+
     if (card.get(FLAVOUR) == Flavour.TOP) {
       double mass = model.mass(Particle.TOP);
       process
           .scale("top-mass", StandardScales.constant(mass))
-          .scale("top-mass-and-mean-jet-pt", StandardScales.meanPt(mass, EnumSet.of(Role.JET)));
+          .scale(
+              "top-mass-and-mean-jet-pt",
+              StandardScales.meanPt(mass, EnumSet.of(Role.JET, Role.BOTTOM)));
     }
-    return HeavyQuarks.add(process, card, List.of(card.get(FLAVOUR)))
+    return HeavyQuarks.add(process, card, List.of(card.get(FLAVOUR)), jets)
         .scale("mean-pt", StandardScales.meanPartonPt(0))
         .scale("jet-pt", StandardScales.partonTransverseMass(0))
         .scale("s-hat", StandardScales.sHat())

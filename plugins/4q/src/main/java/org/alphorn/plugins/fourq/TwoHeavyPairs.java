@@ -45,16 +45,12 @@ public final class TwoHeavyPairs implements HardProcess {
   @Override
   public ProcessDefinition define(RunCard card, Parameters model) {
     int jets = card.get(JETS);
-    var process =
-        ProcessDefinition.builder()
-            .electroweakOrder(0)
-            .jets(jets)
-            .cuts(StandardCuts.jets(card, jets))
-            .cuts(StandardCuts.leptons(card));
+    var process = ProcessDefinition.builder().electroweakOrder(0).cuts(StandardCuts.leptons(card));
+
     if (card.get(FLAVOURS).contains(Flavour.TOP)) {
       process.scale("top-mass", StandardScales.constant(model.mass(Particle.TOP)));
     }
-    return HeavyQuarks.add(process, card, card.get(FLAVOURS))
+    return HeavyQuarks.add(process, card, card.get(FLAVOURS), jets)
         .scale("mean-pt", StandardScales.meanPartonPt(0))
         .scale("jet-pt", StandardScales.partonTransverseMass(0))
         .scale("s-hat", StandardScales.sHat())

@@ -3,6 +3,7 @@ package org.alphorn.plugins.qqh;
 import java.util.List;
 import org.alphorn.api.card.RunCard;
 import org.alphorn.api.card.Setting;
+import org.alphorn.api.card.ValueType;
 import org.alphorn.api.model.Parameters;
 import org.alphorn.api.model.Particle;
 import org.alphorn.api.process.HardProcess;
@@ -20,6 +21,9 @@ import org.alphorn.api.standard.StandardScales;
 public final class HeavyPairPlusHiggs implements HardProcess {
   private static final Setting<Integer> JETS = StandardCuts.jetCount(0, 4);
   private static final Setting<Flavour> FLAVOUR = HeavyQuarks.flavour(Flavour.TOP);
+  private static final Setting<String> DECAY =
+      Setting.of("decays.higgs", "Decay mode of the Higgs boson", ValueType.text())
+          .byDefault("none");
 
   @Override
   public String name() {
@@ -33,24 +37,22 @@ public final class HeavyPairPlusHiggs implements HardProcess {
 
   @Override
   public List<Setting<?>> settings() {
-    return Setting.all(List.of(JETS, FLAVOUR), StandardCuts.settings(), HeavyQuarks.settings());
+    return Setting.all(
+        List.of(JETS, FLAVOUR, DECAY), StandardCuts.settings(), HeavyQuarks.settings());
   }
 
   @Override
   public ProcessDefinition define(RunCard card, Parameters model) {
     int jets = card.get(JETS);
     double mass = model.mass(Particle.HIGGS);
-    var process =
-        ProcessDefinition.builder()
-            .electroweakOrder(1)
-            .jets(jets)
-            .cuts(StandardCuts.jets(card, jets))
-            .cuts(StandardCuts.leptons(card));
+    var process = ProcessDefinition.builder().electroweakOrder(1).cuts(StandardCuts.leptons(card));
+
     if (card.get(FLAVOUR) == Flavour.TOP) {
       process.scale("threshold", StandardScales.constant(2 * model.mass(Particle.TOP) + mass));
     }
-    return HeavyQuarks.add(
-            process, card, List.of(card.get(FLAVOUR)), new Outgoing.Stable(Particle.HIGGS))
+    Outgoing higgs =
+        Outgoing.onShell(Particle.HIGGS, new Outgoing.Mode(DECAY.key(), card.get(DECAY)));
+    return HeavyQuarks.add(process, card, List.of(card.get(FLAVOUR)), jets, higgs)
         .scale("higgs-mass-and-mean-pt", StandardScales.meanPartonPt(mass))
         .scale("higgs-mass-and-jet-pt", StandardScales.partonTransverseMass(mass))
         .scale("mean-pt", StandardScales.meanPartonPt(0))

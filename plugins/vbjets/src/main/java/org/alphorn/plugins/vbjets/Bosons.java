@@ -31,13 +31,14 @@ final class Bosons {
                               && names.size() <= 8
                               && names.stream().allMatch(name -> name.matches("W[+-]?|Z|H"))))
           .byDefault(List.of("W", "W"));
-  private static final Setting<List<String>> W_DECAYS = decays("w");
-  private static final Setting<List<String>> Z_DECAYS = decays("z");
+  private static final Setting<List<String>> W_DECAYS = decays("w", "W");
+  private static final Setting<List<String>> Z_DECAYS = decays("z", "Z");
+  private static final Setting<List<String>> HIGGS_DECAYS = decays("higgs", "Higgs");
 
   private Bosons() {}
 
   static List<Setting<?>> settings() {
-    return List.of(BOSONS, W_DECAYS, Z_DECAYS);
+    return List.of(BOSONS, W_DECAYS, Z_DECAYS, HIGGS_DECAYS);
   }
 
   /** Each different set of charges and modes, once. */
@@ -45,11 +46,12 @@ final class Bosons {
     List<String> names = card.get(BOSONS);
     Iterator<String> wModes = modes(card, W_DECAYS, names, "W");
     Iterator<String> zModes = modes(card, Z_DECAYS, names, "Z");
+    Iterator<String> higgsModes = modes(card, HIGGS_DECAYS, names, "H");
     List<List<Outgoing>> states = List.of(List.of());
     for (String name : names) {
       List<Outgoing> choices =
           switch (name) {
-            case "H" -> List.of(new Outgoing.Stable(Particle.HIGGS));
+            case "H" -> decaying(HIGGS_DECAYS, higgsModes.next(), Particle.HIGGS);
             case "Z" -> decaying(Z_DECAYS, zModes.next(), Particle.Z);
             case "W+" -> decaying(W_DECAYS, wModes.next(), Particle.W_PLUS);
             case "W-" -> decaying(W_DECAYS, wModes.next(), Particle.W_MINUS);
@@ -85,12 +87,7 @@ final class Bosons {
 
   private static List<Outgoing> decaying(Setting<?> setting, String mode, Particle... bosons) {
     return Stream.of(bosons)
-        .map(
-            boson ->
-                mode.equals("none")
-                    ? new Outgoing.Stable(boson)
-                    : (Outgoing)
-                        new Outgoing.Decaying(boson, new Outgoing.Mode(setting.key(), mode)))
+        .map(boson -> Outgoing.onShell(boson, new Outgoing.Mode(setting.key(), mode)))
         .toList();
   }
 
@@ -101,12 +98,10 @@ final class Bosons {
     return longer;
   }
 
-  private static Setting<List<String>> decays(String boson) {
+  private static Setting<List<String>> decays(String key, String boson) {
     return Setting.of(
-            "decays." + boson,
-            "Decay mode of all "
-                + boson.toUpperCase(Locale.ROOT)
-                + " bosons, or a list with one for each",
+            "decays." + key,
+            "Decay mode of all " + boson + " bosons, or a list with one for each",
             text().map(mode -> mode.toLowerCase(Locale.ROOT)).list())
         .byDefault(List.of("none"));
   }

@@ -39,10 +39,9 @@ public final class WPlusHeavyPair implements HardProcess {
   @Override
   public ProcessDefinition define(RunCard card, Parameters model) {
     int jets = card.get(JETS);
-    var process =
-        OffShellW.process(card, model, jets + 2).jets(jets).cuts(StandardCuts.jets(card, jets));
+    var process = OffShellW.process(card, model, jets + 2);
     for (Outgoing w : OffShellW.bosons(card)) {
-      HeavyQuarks.add(process, card, List.of(card.get(FLAVOUR)), w);
+      HeavyQuarks.add(process, card, List.of(card.get(FLAVOUR)), jets, w);
     }
     return process.build();
   }

@@ -38,9 +38,8 @@ public final class ZPlusHeavyPair implements HardProcess {
   @Override
   public ProcessDefinition define(RunCard card, Parameters model) {
     int jets = card.get(JETS);
-    var process =
-        OffShellZ.process(card, model, jets + 2).jets(jets).cuts(StandardCuts.jets(card, jets));
-    return HeavyQuarks.add(process, card, List.of(card.get(FLAVOUR)), OffShellZ.boson(card))
+    var process = OffShellZ.process(card, model, jets + 2);
+    return HeavyQuarks.add(process, card, List.of(card.get(FLAVOUR)), jets, OffShellZ.boson(card))
         .build();
   }
 }
