@@ -112,10 +112,7 @@ final class Bodies {
         && (!body.parts().isEmpty() || (limits.minPt() == 0 && Double.isInfinite(limits.maxEta())));
   }
 
-  /**
-   * More than two parts/** More than two parts are joined one at a time, through masses without a
-   * peak.
-   */
+  /** More than two parts are joined one at a time, through masses without a peak. */
   private void group(Propagator line, MassRange range) {
     List<Body> parts =
         produced.stream().filter(body -> line.outgoing().containsAll(body.particles())).toList();
