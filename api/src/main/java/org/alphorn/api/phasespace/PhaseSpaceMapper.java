@@ -11,8 +11,8 @@ import org.alphorn.api.card.RunCard;
 public interface PhaseSpaceMapper extends Plugin {
   /**
    * New maps for one colour ordering, whose integrals add up to the whole: where several reach a
-   * point, each multiplies its weight by its own part of it. Each map is adapted as a channel
-   * of its own. Every thread asks for its own maps, so they may keep scratch space.
+   * point, each multiplies its weight by its own part of it. Each map is adapted as a channel of
+   * its own. Every thread asks for its own maps, so they may keep scratch space.
    */
   List<PhaseSpaceMap> maps(Topology topology, RunCard card);
 }

@@ -71,7 +71,8 @@ record Plan(List<Share> shares, double leastKey, double expectedTrials) {
             .toList();
     // A run that is longer than the survey meets larger weights than the survey did.
     double surveyed = channels.stream().mapToDouble(each -> each.survey().trials()).sum();
-    double settled = Math.min(goal.events(), 1 / goal.overweightLimit()) * maximum / crossSection;
+    double settled =
+        Math.min((double) goal.events(), 1 / goal.overweightLimit()) * maximum / crossSection;
     double growth = Math.sqrt(Math.max(1, settled * unitSize / surveyed));
     units = Math.max(units, growth * goal.events() * maximum / crossSection);
     return new Plan(shares, threshold, units * unitSize);

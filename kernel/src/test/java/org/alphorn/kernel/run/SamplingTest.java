@@ -47,7 +47,7 @@ class SamplingTest {
   }
 
   /** Deals fixed momenta to the particles of their kind, in any order and for either beam. */
-  private record OnePoint(List<Kind> kinds, double[][] momenta) implements PhaseSpaceMapper {
+  private record OnePoint(List<Kind> kinds, List<double[]> momenta) implements PhaseSpaceMapper {
     @Override
     public String name() {
       return "one-point";
@@ -66,7 +66,7 @@ class SamplingTest {
           for (int turn : List.of(1, -1)) {
             deals.add(
                 order.stream()
-                    .map(index -> momenta[index])
+                    .map(momenta::get)
                     .map(p -> new double[] {p[0], p[1], turn * p[2], turn * p[3]})
                     .toArray(double[][]::new));
           }
@@ -119,7 +119,7 @@ class SamplingTest {
     List<Particle> particles = Physics.particles(reaction);
     List<Kind> kinds = particles.stream().skip(2).map(Kind::of).toList();
     double[][] momenta = Physics.point(particles, 1);
-    var point = new OnePoint(kinds, Arrays.copyOfRange(momenta, 2, momenta.length));
+    var point = new OnePoint(kinds, Arrays.asList(momenta).subList(2, momenta.length));
     String card = CARD + process + " subprocesses.keep=" + name.replace(" ", "");
 
     RunResult sampled =
