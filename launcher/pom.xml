@@ -92,6 +92,9 @@
           <systemPropertyVariables>
             <alphorn.shared>${alphorn.shared}</alphorn.shared>
           </systemPropertyVariables>
+          <properties>
+            <configurationParameters>jqwik.database = target/jqwik-database</configurationParameters>
+          </properties>
         </configuration>
         <executions>
           <execution>
