@@ -36,6 +36,11 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- Reference values and public tables; tests that need them skip when they are absent. -->
     <alphorn.shared>${maven.multiModuleProjectDirectory}/../shared</alphorn.shared>
+    <jqwik.configuration>
+      jqwik.database = target/jqwik-database
+      jqwik.reporting.onlyfailures = true
+      jqwik.seeds.whenfixed = ALLOW
+    </jqwik.configuration>
   </properties>
 
   <dependencyManagement>
@@ -139,11 +144,7 @@
               <alphorn.shared>${alphorn.shared}</alphorn.shared>
             </systemPropertyVariables>
             <properties>
-              <configurationParameters>
-                jqwik.database = target/jqwik-database
-                jqwik.reporting.onlyfailures = true
-                jqwik.seeds.whenfixed = ALLOW
-              </configurationParameters>
+              <configurationParameters>${jqwik.configuration}</configurationParameters>
             </properties>
           </configuration>
         </plugin>

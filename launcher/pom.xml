@@ -93,7 +93,7 @@
             <alphorn.shared>${alphorn.shared}</alphorn.shared>
           </systemPropertyVariables>
           <properties>
-            <configurationParameters>jqwik.database = target/jqwik-database</configurationParameters>
+            <configurationParameters>${jqwik.configuration}</configurationParameters>
           </properties>
         </configuration>
         <executions>
