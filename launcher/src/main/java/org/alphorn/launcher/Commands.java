@@ -115,7 +115,7 @@ final class Commands {
     Lanes lanes = lanes();
     int unexplained =
         validation.run(
-            Path.of(System.getProperty("alphorn.home", "."), "configs", "paper"),
+            bundledCards("paper"),
             (card, folder) -> runJob(Job.prepare(card, plugins, lanes), count, folder),
             out);
     if (unexplained > 0) {
@@ -124,10 +124,30 @@ final class Commands {
     return unexplained > 0 ? 1 : 0;
   }
 
+  @Command(name = "bench", description = "Measure the speed: of the bundled cases, or of cards.")
+  void bench(@Mixin Bench bench, @Mixin PluginPath pluginPath)
+      throws IOException, InterruptedException {
+    Plugins plugins = pluginPath.discover(err);
+    Lanes lanes = lanes();
+    out.print(
+        bench.run(
+            bundledCards("bench"),
+            card -> Job.prepare(card, plugins, lanes),
+            pluginPath.folders,
+            err));
+  }
+
+  private static Path bundledCards(String folder) {
+    return Path.of(System.getProperty("alphorn.home", "."), "configs", folder);
+  }
+
   private void runDraft(Draft draft, Path card, Resources resources, PluginPath pluginPath)
       throws IOException {
     int threads = resources.threads.count();
     var job = Job.prepare(draft, pluginPath.discover(err), lanes());
+    if (resources.warmUp != null) {
+      job = job.withWarmUp(resources.warmUp);
+    }
     try (var folder = resources.claimFolder(card, err)) {
       out.print(runJob(job, threads, folder));
     }

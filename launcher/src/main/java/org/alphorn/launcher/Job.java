@@ -1,6 +1,9 @@
 package org.alphorn.launcher;
 
+import static org.alphorn.launcher.input.Faults.cannotStart;
+
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -8,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import org.alphorn.api.Plugin;
 import org.alphorn.api.card.BadInputException;
+import org.alphorn.api.card.Setting;
 import org.alphorn.api.output.RunInfo;
 import org.alphorn.kernel.lanes.Lanes;
 import org.alphorn.kernel.run.Generator;
@@ -16,6 +20,7 @@ import org.alphorn.kernel.run.Sample;
 import org.alphorn.launcher.card.Card;
 import org.alphorn.launcher.card.Draft;
 import org.alphorn.launcher.card.Selection;
+import org.alphorn.launcher.input.FileTrouble;
 import org.alphorn.launcher.output.FanOut;
 import org.alphorn.launcher.output.ResultFile;
 import org.alphorn.launcher.output.RunFolder;
@@ -36,6 +41,22 @@ record Job(Card card, Selection selection, Plugins plugins, Generator generator)
           var generator = Generator.prepare(selection.process(), card, mappers, decayers, lanes);
           return new Job(card, selection, plugins, generator);
         });
+  }
+
+  /** The same, with its warm-up taken from a file or stored there. */
+  Job withWarmUp(Path file) {
+    List<Setting<?>> physics = new ArrayList<>(selection.keys().settings());
+    physics.removeAll(Generator.goalSettings());
+    physics.removeAll(selection.outputSettings());
+    try {
+      return new Job(
+          card,
+          selection,
+          plugins,
+          generator.withWarmUp(file, card.canonical(physics, generator.derivedSettings())));
+    } catch (IOException trouble) {
+      throw cannotStart("the warm-up cannot be read: " + FileTrouble.describe(trouble) + ".");
+    }
   }
 
   /** One line on the size of the job. */

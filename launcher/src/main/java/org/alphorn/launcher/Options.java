@@ -20,6 +20,11 @@ import picocli.CommandLine.Option;
 final class Options {
   private Options() {}
 
+  /** A card's file name without its ending. */
+  static String nameOf(Path card) {
+    return String.valueOf(card.getFileName()).replaceFirst("(?<=[^.])\\.[^.]*$", "");
+  }
+
   /** Changes to a card. */
   static final class Overrides {
     @Option(
@@ -83,14 +88,19 @@ final class Options {
         description = "The folder for the results. Default: runs/ and the card's name.")
     @Nullable Path out;
 
+    @Option(
+        names = "--warm-up",
+        paramLabel = "FILE",
+        description = "Take the warm-up from this file or, if it does not exist, store it there.")
+    @Nullable Path warmUp;
+
     @Mixin Threads threads = new Threads();
 
     RunFolder claimFolder(Path card, PrintWriter err) {
       if (out != null) {
         return RunFolder.claim(out);
       }
-      String name = String.valueOf(card.getFileName()).replaceFirst("(?<=[^.])\\.[^.]*$", "");
-      Path preferred = Path.of("runs", name);
+      Path preferred = Path.of("runs", nameOf(card));
       var folder = RunFolder.claimNew(preferred);
       if (!folder.path().equals(preferred)) {
         err.println(preferred + " is taken, so this run writes to " + folder.path() + ".");

@@ -50,6 +50,45 @@ class CommandLineIT {
   }
 
   @Test
+  void aStoredWarmUpServesAnyGoalAndSpellingButNoOtherPhysics() throws Exception {
+    List<String> run = List.of(SCRIPT, "run", CARD, "--warm-up", "kept", "--set", "events=100");
+    assertThat(start(Map.of(), run).status()).isZero();
+    Ending again =
+        start(
+            Map.of(),
+            with(
+                run,
+                List.of(
+                    "--set=seed=5",
+                    "--set=events=200",
+                    "--set=outputs=[]",
+                    "--set=beams.sqrtS=1.36e4",
+                    "--set=scale.factor=1.0")));
+    assertThat(again.out()).as(again.err()).contains("after 0 to warm up");
+
+    Ending other = start(Map.of(), with(run, List.of("--set=cuts.jet.minPt=33", "--out=other")));
+    assertThat(other.status()).isEqualTo(2);
+    assertThat(other.err()).contains("cuts.jet.minPt is 20 there, but 33 here.");
+    assertThat(folder.resolve("other")).doesNotExist();
+  }
+
+  @Test
+  void benchLengthensARunThatIsTooShortAndKeepsNoEvents() throws Exception {
+    Ending ending =
+        start(SCRIPT, "bench", CARD, "--seconds", "3", "--set", "jets=1", "--set", "events=50000");
+    assertThat(ending.status()).as(ending.err()).isZero();
+    assertThat(folder.resolve("runs/bench").toFile().list()).containsExactly("bench.json");
+    JsonNode measured = JSON.readTree(folder.resolve("runs/bench/bench.json").toFile()).get(0);
+    double seconds = measured.at("/steady/generationCpuSeconds").asDouble();
+    assertThat(measured.at("/cold/events").asLong()).isEqualTo(10_000);
+    assertThat(measured.at("/steady/card/jets").asText()).isEqualTo("1");
+    assertThat(seconds).isGreaterThanOrEqualTo(3);
+    assertThat(number(ending.out(), "wjet +\\d+ +"))
+        .isCloseTo(measured.at("/steady/events").asDouble() / seconds, withinPercentage(0.1));
+    assertThat(start(SCRIPT, "bench", CARD, "--set", "jets=-1").status()).isEqualTo(2);
+  }
+
+  @Test
   void hepMcReadsTheEvents() throws Exception {
     Requirements.require(
         Files.exists(Path.of("/usr/include/HepMC3/LHEF.h")), "libhepmc3-dev is absent");

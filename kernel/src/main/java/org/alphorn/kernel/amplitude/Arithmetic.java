@@ -1,6 +1,5 @@
 package org.alphorn.kernel.amplitude;
 
-import java.util.List;
 import org.alphorn.kernel.lanes.Complex;
 import org.alphorn.kernel.lanes.Formula;
 import org.alphorn.kernel.lanes.Operands;
@@ -13,8 +12,6 @@ enum Arithmetic implements Formula {
   MOMENTUM_DIFFERENCE,
   /** The product of two real numbers. */
   PRODUCT,
-  /** a + c b, for complex a and b and real c, given in the order a, c, b. */
-  SCALED_SUM,
   /** s + Re(a* b), for real s. */
   OVERLAP;
 
@@ -29,10 +26,6 @@ enum Arithmetic implements Formula {
         }
       }
       case PRODUCT -> operands.write(0, 0, operands.real(1).times(operands.real(2)));
-      case SCALED_SUM ->
-          operands.write(
-              0,
-              List.of(operands.complex(1, 0).plus(operands.complex(3, 0).times(operands.real(2)))));
       case OVERLAP -> {
         Complex a = operands.complex(2, 0);
         Complex b = operands.complex(3, 0);

@@ -9,24 +9,28 @@ import org.alphorn.api.model.Particle;
  */
 record Field(Kind kind, Particle particle, int helicity) {
   enum Kind {
-    SCALAR(1, true),
-    SPINOR(2, true),
-    VECTOR(4, true),
+    SCALAR(1, true, true),
+    SPINOR(2, true, true),
+    VECTOR(4, true, true),
     /** The U(1) gluon, which turns U(3) into SU(3) between quark lines. */
-    SINGLET_GLUON(4, true),
+    SINGLET_GLUON(4, true, false),
     /** The commutator of two gauge fields. With the next two it carries the quartic vertices. */
-    TENSOR(6, false),
+    TENSOR(6, false, true),
     /** h². */
-    HIGGS_PAIR(1, false),
+    HIGGS_PAIR(1, false, false),
     /** mW² W⁺·W⁻ + ½ mZ² Z·Z. */
-    BOSON_PAIR(1, false);
+    BOSON_PAIR(1, false, false);
 
     final int cells;
     final boolean propagates;
 
-    Kind(int complexComponents, boolean propagates) {
+    /** Whether its line has the same vertices at both ends, so that diagrams can close there. */
+    final boolean reversible;
+
+    Kind(int complexComponents, boolean propagates, boolean reversible) {
       this.cells = 2 * complexComponents;
       this.propagates = propagates;
+      this.reversible = reversible;
     }
   }
 

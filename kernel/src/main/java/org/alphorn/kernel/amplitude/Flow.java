@@ -37,18 +37,34 @@ record Flow(long bits) {
     return new Flow(bits | other.bits);
   }
 
-  /** With the partners of two legs exchanged. */
-  Flow swapping(int a, int b) {
-    return joining(a, partner(b)).joining(b, partner(a));
-  }
-
   /** With a gluon taken off its line and joined to itself. */
   Flow detaching(int gluon) {
-    int before = 0;
-    while (partner(before) != gluon) {
-      before++;
+    return joining(source(gluon), partner(gluon)).joining(gluon, gluon);
+  }
+
+  /** What remains when one leg's colour and another's anticolour are set equal and summed over. */
+  Flow contracting(int colourLeg, int anticolourLeg) {
+    return joining(source(anticolourLeg), partner(colourLeg)).joining(colourLeg, OPEN);
+  }
+
+  /** Of the legs that have a bit in this set. */
+  boolean joinsAnyToItself(int legs) {
+    for (int rest = legs; rest != 0; rest &= rest - 1) {
+      int leg = Integer.numberOfTrailingZeros(rest);
+      if (partner(leg) == leg) {
+        return true;
+      }
     }
-    return swapping(before, gluon);
+    return false;
+  }
+
+  /** The leg whose colour this one takes. */
+  private int source(int leg) {
+    int source = 0;
+    while (partner(source) != leg) {
+      source++;
+    }
+    return source;
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.alphorn.kernel.amplitude;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.alphorn.api.model.Particle;
 
@@ -33,5 +34,13 @@ public record Leg(Particle particle, int helicity) {
         .boxed()
         .sorted(Comparator.comparing(legs::get, order))
         .toList();
+  }
+
+  /** A bit for each of the legs whose particle meets a condition. */
+  static int those(List<Leg> legs, Predicate<Particle> condition) {
+    return IntStream.range(0, legs.size())
+        .filter(leg -> condition.test(legs.get(leg).particle()))
+        .map(leg -> 1 << leg)
+        .sum();
   }
 }

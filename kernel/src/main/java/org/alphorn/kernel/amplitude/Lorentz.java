@@ -32,6 +32,8 @@ enum Lorentz implements Formula {
   /** A_μ B^μν. */
   VECTOR_TENSOR,
   VECTORS_TO_SCALAR,
+  /** ½ A_μν B^μν. */
+  TENSORS_TO_SCALAR,
   SCALAR_SCALAR,
   SPINOR_SCALAR,
   VECTOR_SCALAR;
@@ -53,7 +55,7 @@ enum Lorentz implements Formula {
 
   private List<Complex> product(Operands operands) {
     // Only the components that a structure uses are ever loaded.
-    List<Complex> a = components(operands, A, 4);
+    List<Complex> a = components(operands, A, 6);
     List<Complex> b = components(operands, B, 6);
     return switch (this) {
       case MINUS_SPINOR_VECTOR -> slash(1, b, a);
@@ -64,6 +66,7 @@ enum Lorentz implements Formula {
       case VECTORS_TO_TENSOR -> wedge(a, b);
       case VECTOR_TENSOR -> list(4, nu -> vectorTensor(a, b, nu));
       case VECTORS_TO_SCALAR -> List.of(dot(mu -> a.get(mu).times(b.get(mu))));
+      case TENSORS_TO_SCALAR -> List.of(tensorDot(a, b));
       case SCALAR_SCALAR -> List.of(a.get(0).times(b.get(0)));
       case SPINOR_SCALAR -> list(2, i -> a.get(i).times(b.get(0)));
       case VECTOR_SCALAR -> list(4, mu -> a.get(mu).times(b.get(0)));
@@ -106,6 +109,12 @@ enum Lorentz implements Formula {
       }
     }
     return tensor;
+  }
+
+  private static Complex tensorDot(List<Complex> a, List<Complex> b) {
+    List<Complex> terms = list(6, i -> a.get(i).times(b.get(i)));
+    Complex electric = terms.get(0).plus(terms.get(1)).plus(terms.get(3));
+    return terms.get(2).plus(terms.get(4)).plus(terms.get(5)).minus(electric);
   }
 
   private static Complex vectorTensor(List<Complex> a, List<Complex> tensor, int nu) {

@@ -1,5 +1,7 @@
 package org.alphorn.kernel.amplitude;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
 import static org.alphorn.kernel.amplitude.Flow.OPEN;
 
 import java.util.ArrayList;
@@ -10,8 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.alphorn.api.model.Parameters;
 import org.alphorn.api.model.Particle;
 import org.alphorn.kernel.amplitude.Current.State;
@@ -20,16 +20,21 @@ import org.alphorn.kernel.amplitude.Field.Kind;
 import org.alphorn.kernel.amplitude.Vertex.Join;
 
 /**
- * The recursion done symbolically: the currents of all subsets of the legs but the last, whose
- * state closes the diagrams. Currents carry their colour flow, so all flows share what they can.
+ * The recursion done symbolically, as far as half the legs. Currents carry their colour flow, so
+ * all flows share what they can.
+ *
+ * <p>Call a subset large if it lacks the last leg and holds more than half of the others. Each
+ * diagram has exactly one smallest line with a large subset behind it, and is closed there: the
+ * source of that subset, made of small ones only, meets the whole current of the remaining legs.
  */
 final class Recursion {
-  /**
-   * The last leg's state times a source of all the others: a term of a flow's subamplitude.
-   *
-   * @param suppressed whether it holds a U(1) gluon
-   */
-  record Closing(Flow flow, boolean suppressed, Current last, Current source) {}
+  /** A term of a flow's subamplitude: the current that holds the last leg, times a source. */
+  record Closing(Flow flow, int sign, Current last, Current source) {
+    /** Whether it holds a U(1) gluon. */
+    boolean suppressed() {
+      return last.state.suppressed() || source.state.suppressed();
+    }
+  }
 
   private final List<Leg> legs;
   private final Vertices vertices;
@@ -42,6 +47,9 @@ final class Recursion {
 
   /** The currents of each subset of legs, by field. */
   private final List<Map<Field, List<Current>>> subsets = new ArrayList<>();
+
+  /** Those of large subsets that close diagrams, and so go no further. */
+  private final List<Map<Field, List<Current>>> sources = new ArrayList<>();
 
   private final List<Closing> closings = new ArrayList<>();
 
@@ -61,17 +69,22 @@ final class Recursion {
     this.model = model;
     this.mostElectroweak = mostElectroweak;
     this.onlyFlow = onlyFlow;
-    fermionLegs = legsThat(Particle::isFermion);
-    colouredLegs = legsThat(Particle::isColoured);
+    fermionLegs = Leg.those(legs, Particle::isFermion);
+    colouredLegs = Leg.those(legs, Particle::isColoured);
     last = legs.size() - 1;
-    for (int subset = 0; subset < 1 << last; subset++) {
-      Map<Field, List<Current>> byField = new LinkedHashMap<>();
-      for (Current current : Integer.bitCount(subset) == 1 ? external(subset) : fused(subset)) {
-        byField.computeIfAbsent(current.field(), field -> new ArrayList<>()).add(current);
-      }
-      subsets.add(byField);
+    int all = (2 << last) - 1;
+    for (int subset = 0; subset < all; subset++) {
+      boolean needed = subset >> last == 0 || isLarge(all ^ subset);
+      List<Current> currents =
+          !needed ? List.of() : Integer.bitCount(subset) == 1 ? external(subset) : fused(subset);
+      subsets.add(byField(currents.stream().filter(current -> !closesDiagrams(current)).toList()));
+      sources.add(byField(currents.stream().filter(this::closesDiagrams).toList()));
     }
-    external(1 << last).forEach(this::close);
+    for (int subset = 1; subset < 1 << last; subset++) {
+      for (List<Current> ends : subsets.get(all ^ subset).values()) {
+        ends.forEach(end -> close(end, all ^ end.legs));
+      }
+    }
   }
 
   List<Leg> legs() {
@@ -83,14 +96,14 @@ final class Recursion {
     return closings;
   }
 
-  /** The currents that the closings need, by their number of legs. */
+  /** The currents that the closings need, apart from their sources, by their number of legs. */
   List<List<Current>> levels() {
     List<List<Current>> levels = new ArrayList<>();
     legs.forEach(leg -> levels.add(new ArrayList<>()));
     Set<Current> seen = new HashSet<>();
     for (Closing closing : closings) {
       collect(closing.last(), seen, levels);
-      collect(closing.source(), seen, levels);
+      collectParts(closing.source(), seen, levels);
     }
     return levels;
   }
@@ -98,14 +111,32 @@ final class Recursion {
   private static void collect(Current current, Set<Current> seen, List<List<Current>> levels) {
     if (seen.add(current)) {
       levels.get(Integer.bitCount(current.legs)).add(current);
-      for (Term term : current.terms) {
-        collect(term.first(), seen, levels);
-        collect(term.second(), seen, levels);
-      }
+      collectParts(current, seen, levels);
       if (current.flipped != null) {
         collect(current.flipped, seen, levels);
       }
     }
+  }
+
+  private static void collectParts(Current current, Set<Current> seen, List<List<Current>> levels) {
+    for (Term term : current.terms) {
+      collect(term.first(), seen, levels);
+      collect(term.second(), seen, levels);
+    }
+  }
+
+  private boolean isLarge(int subset) {
+    return subset >> last == 0 && 2 * Integer.bitCount(subset) > last;
+  }
+
+  private boolean closesDiagrams(Current current) {
+    return isLarge(current.legs) && current.field().kind().reversible;
+  }
+
+  private static Map<Field, List<Current>> byField(List<Current> currents) {
+    return currents.isEmpty()
+        ? Map.of()
+        : currents.stream().collect(groupingBy(Current::field, LinkedHashMap::new, toList()));
   }
 
   private List<Current> external(int subset) {
@@ -186,15 +217,16 @@ final class Recursion {
         .add(new Term(vertex, fermionSign(first.legs, second.legs), first, second));
   }
 
-  private void close(Current end) {
-    for (Current source :
-        subsets.get((1 << last) - 1).getOrDefault(end.field().conjugate(), List.of())) {
+  private void close(Current end, int rest) {
+    for (Current source : sources.get(rest).getOrDefault(end.field().conjugate(), List.of())) {
       State a = end.state;
       State b = source.state;
-      if (!source.terms.isEmpty() && mayJoin(a, b) && mayJoin(b, a)) {
-        Flow flow = a.colour() == OPEN ? b.flow() : b.flow().joining(a.colour(), b.anticolour());
+      boolean allowed = a.order() + b.order() <= mostElectroweak.orElse(Integer.MAX_VALUE);
+      if (allowed && !source.terms.isEmpty() && mayJoin(a, b) && mayJoin(b, a)) {
+        Flow flow = a.flow().and(b.flow());
+        flow = a.colour() == OPEN ? flow : flow.joining(a.colour(), b.anticolour());
         flow = b.colour() == OPEN ? flow : flow.joining(b.colour(), a.anticolour());
-        closings.add(new Closing(flow, b.suppressed(), end, source));
+        closings.add(new Closing(flow, fermionSign(end.legs, rest), end, source));
       }
     }
   }
@@ -220,12 +252,5 @@ final class Recursion {
       exchanges += Integer.bitCount(second & fermionLegs & (Integer.lowestOneBit(rest) - 1));
     }
     return exchanges % 2 == 0 ? 1 : -1;
-  }
-
-  private int legsThat(Predicate<Particle> condition) {
-    return IntStream.range(0, legs.size())
-        .filter(leg -> condition.test(legs.get(leg).particle()))
-        .map(leg -> 1 << leg)
-        .sum();
   }
 }

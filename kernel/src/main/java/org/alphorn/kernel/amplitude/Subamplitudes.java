@@ -1,11 +1,15 @@
 package org.alphorn.kernel.amplitude;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.alphorn.api.model.Parameters;
 import org.alphorn.kernel.amplitude.Current.Term;
 import org.alphorn.kernel.amplitude.Field.Kind;
@@ -17,6 +21,9 @@ import org.alphorn.kernel.lanes.ProgramBuilder;
  * size do not depend on each other, so their steps are sorted into long runs of one formula.
  */
 final class Subamplitudes {
+  /** So many currents are summed together: enough for long runs, few enough for the cache. */
+  private static final int CHUNK = 32;
+
   private record Share(Current current, Term term) {}
 
   /** The parts without a U(1) gluon, by flow. */
@@ -44,15 +51,21 @@ final class Subamplitudes {
     levels.get(1).stream()
         .sorted(Comparator.comparing(current -> current.field().kind()))
         .forEach(current -> slots.put(current, external(current, recursion.legs())));
-    for (int size = 2; size < levels.size(); size++) {
-      sources(levels.get(size));
-      if (size < levels.size() - 1) {
-        propagate(levels.get(size));
+    for (List<Current> level : levels.subList(2, levels.size())) {
+      for (List<Current> chunk : chunks(level)) {
+        sources(chunk);
       }
+      propagate(level);
     }
-    close(recursion.closings(), false, leading);
+    close(recursion.closings().stream().filter(each -> !each.suppressed()).toList(), leading);
     whole.putAll(leading);
-    close(recursion.closings(), true, whole);
+    close(recursion.closings().stream().filter(Closing::suppressed).toList(), whole);
+  }
+
+  private static <T> List<List<T>> chunks(List<T> all) {
+    return IntStream.iterate(0, from -> from < all.size(), from -> from + CHUNK)
+        .mapToObj(from -> all.subList(from, Math.min(all.size(), from + CHUNK)))
+        .toList();
   }
 
   private int external(Current current, List<Leg> legs) {
@@ -175,24 +188,33 @@ final class Subamplitudes {
             propagator, kind.cells, source, momentum, pole, slots.getOrDefault(line.flipped, zero));
   }
 
-  private void close(List<Closing> closings, boolean suppressed, Map<Flow, Integer> sums) {
-    for (Closing closing : closings) {
-      if (closing.suppressed() == suppressed) {
-        Field field = closing.last().field();
-        Lorentz product =
-            switch (field.kind()) {
-              case SPINOR -> Lorentz.SPINORS_TO_SCALAR;
-              case VECTOR -> Lorentz.VECTORS_TO_SCALAR;
-              default -> Lorentz.SCALAR_SCALAR;
-            };
-        // The two halves of a Dirac spinor enter with opposite signs.
-        int sign = program.constant(field.helicity() < 0 ? -1 : 1);
-        int sum = sums.getOrDefault(closing.flow(), zero);
-        sums.put(
-            closing.flow(),
-            program.compute(product, 2, sum, sign, slot(closing.last()), slot(closing.source())));
-      }
+  /** Each source is made just ahead of its closings, so that it is never stored for long. */
+  private void close(List<Closing> closings, Map<Flow, Integer> sums) {
+    Map<Current, List<Closing>> bySource =
+        closings.stream().collect(groupingBy(Closing::source, LinkedHashMap::new, toList()));
+    for (List<Current> chunk : chunks(List.copyOf(bySource.keySet()))) {
+      sources(chunk.stream().filter(source -> !slots.containsKey(source)).toList());
+      chunk.stream()
+          .sorted(Comparator.comparing(source -> source.field().kind()))
+          .flatMap(source -> bySource.getOrDefault(source, List.of()).stream())
+          .forEach(
+              closing ->
+                  sums.put(closing.flow(), add(closing, sums.getOrDefault(closing.flow(), zero))));
     }
+  }
+
+  private int add(Closing closing, int sum) {
+    Field field = closing.last().field();
+    Lorentz product =
+        switch (field.kind()) {
+          case SPINOR -> Lorentz.SPINORS_TO_SCALAR;
+          case VECTOR -> Lorentz.VECTORS_TO_SCALAR;
+          case TENSOR -> Lorentz.TENSORS_TO_SCALAR;
+          default -> Lorentz.SCALAR_SCALAR;
+        };
+    // The two halves of a Dirac spinor enter with opposite signs.
+    int sign = program.constant(closing.sign() * (field.helicity() > 0 ? -1 : 1));
+    return program.compute(product, 2, sum, sign, slot(closing.last()), slot(closing.source()));
   }
 
   private int coupling(Term term) {

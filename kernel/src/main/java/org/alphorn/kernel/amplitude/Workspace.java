@@ -1,5 +1,7 @@
 package org.alphorn.kernel.amplitude;
 
+import java.util.Arrays;
+import org.alphorn.kernel.lanes.Arena;
 import org.alphorn.kernel.lanes.Lanes;
 import org.alphorn.kernel.lanes.Program;
 import org.jspecify.annotations.Nullable;
@@ -12,26 +14,50 @@ public final class Workspace {
   /** The first of the four components of a leg's analyser: see {@link Leg#ANALYSED}. */
   public static final int ANALYSER = 5;
 
-  private double[] work = new double[0];
+  private final int[] offsets = new int[Ports.momentum(Amplitudes.MOST_LEGS)];
+  private final double[][] columns = new double[offsets.length][];
+  private int connected;
+  private final Arena arena;
+  private double[] work;
+  private int origin;
   private @Nullable Program program;
+
+  public Workspace(Lanes lanes) {
+    arena = new Arena(lanes);
+    work = arena.values();
+  }
 
   /** Chooses the amplitude. Inputs are set after this. */
   public void load(Amplitude amplitude) {
     program = amplitude.program();
-    if (work.length < program.size()) {
-      work = new double[program.size()];
-    }
-    program.load(work);
+    program.load(arena);
+    work = arena.values();
+    origin = arena.origin();
+    connected = 0;
   }
 
   /** Sets one event's E, px, py, pz or further input of a leg, counted as outgoing. */
   public void set(int leg, int input, int lane, double value) {
-    work[Program.offset(Ports.momentum(leg) + input) + lane] = value;
+    work[offset(Ports.momentum(leg) + input) + lane] = value;
   }
 
-  /** Sets that input for all events, from a place in a column. */
-  public void set(int leg, int input, double[] column, int from) {
-    System.arraycopy(column, from, work, Program.offset(Ports.momentum(leg) + input), Lanes.GROUP);
+  /** Gives all events the same value of that input. */
+  public void fill(int leg, int input, double value) {
+    int from = offset(Ports.momentum(leg) + input);
+    Arrays.fill(work, from, from + Lanes.GROUP, value);
+  }
+
+  /** Has {@link #fetch} take that input from a column, until the next amplitude is loaded. */
+  public void connect(int leg, int input, double[] column) {
+    columns[connected] = column;
+    offsets[connected++] = offset(Ports.momentum(leg) + input);
+  }
+
+  /** Sets the connected inputs of all events, from a place in their columns. */
+  public void fetch(int from) {
+    for (int input = 0; input < connected; input++) {
+      System.arraycopy(columns[input], from, work, offsets[input], Lanes.GROUP);
+    }
   }
 
   /** Sets the momentum of a massless parton that comes in along +z (direction 1) or −z. */
@@ -43,23 +69,27 @@ public final class Workspace {
   }
 
   public void setAlphaS(int lane, double alphaS) {
-    work[Program.offset(Ports.STRONG_COUPLING) + lane] = Math.sqrt(4 * Math.PI * alphaS);
+    work[offset(Ports.STRONG_COUPLING) + lane] = Math.sqrt(4 * Math.PI * alphaS);
   }
 
   public void run() {
     if (program == null) {
       throw new IllegalStateException("No amplitude is loaded.");
     }
-    program.run(work);
+    program.run(arena);
   }
 
   /** The sum of the squared subamplitudes without U(1) gluons and colour factors. */
   public double leading(int lane) {
-    return work[Program.offset(Ports.LEADING) + lane];
+    return work[offset(Ports.LEADING) + lane];
   }
 
   /** The square summed over all colours; for full-colour amplitudes only. */
   public double squared(int lane) {
-    return work[Program.offset(Ports.SQUARED) + lane];
+    return work[offset(Ports.SQUARED) + lane];
+  }
+
+  private int offset(int cell) {
+    return origin + Program.offset(cell);
   }
 }

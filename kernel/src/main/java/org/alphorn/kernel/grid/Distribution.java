@@ -1,24 +1,21 @@
 package org.alphorn.kernel.grid;
 
-import java.util.ArrayDeque;
-import java.util.Arrays;
-import java.util.Deque;
 import java.util.stream.DoubleStream;
 
-/**
- * A density on the unit interval that is constant in each of its equal bins. Walker's alias method
- * draws from it in constant time; what is left of the random number gives the place in the bin.
- */
+/** A density on the unit interval that is constant in each of its equal bins. */
 final class Distribution {
+  private static final int GUIDES_PER_BIN = 8;
+
   final double[] probability;
 
-  /** Each cell of the random number is cut in two pieces: 2 × cell, and the next. */
-  private final double[] cut;
+  /** The probability below each bin, and at the end infinity. */
+  private final double[] below;
 
-  private final int[] binOfPiece;
-  private final double[] offset;
+  /** One over the density. */
   private final double[] slope;
-  private final double[] weightOfPiece;
+
+  /** For each of many equal parts of the probability, the bin in which it starts. */
+  private final int[] guide;
 
   static Distribution uniform(int bins) {
     return new Distribution(DoubleStream.generate(() -> 1.0 / bins).limit(bins).toArray());
@@ -27,51 +24,48 @@ final class Distribution {
   Distribution(double[] probability) {
     this.probability = probability;
     int bins = probability.length;
-    cut = new double[bins];
-    binOfPiece = new int[2 * bins];
-    Arrays.setAll(binOfPiece, piece -> piece / 2);
-    fillCells();
-    offset = new double[2 * bins];
-    slope = new double[2 * bins];
-    weightOfPiece = new double[2 * bins];
-    for (int piece = 0; piece < 2 * bins; piece++) {
-      double from = piece % 2 == 0 ? 0 : cut[piece / 2];
-      double to = piece % 2 == 0 ? cut[piece / 2] : 1;
-      slope[piece] = 1 / ((to - from) * bins);
-      offset[piece] = (double) binOfPiece[piece] / bins - from * slope[piece];
-      weightOfPiece[piece] = 1 / (bins * probability[binOfPiece[piece]]);
+    below = new double[bins + 1];
+    slope = new double[bins];
+    for (int bin = 0; bin < bins; bin++) {
+      below[bin + 1] = below[bin] + probability[bin];
+      slope[bin] = 1 / (bins * probability[bin]);
+    }
+    below[bins] = Double.POSITIVE_INFINITY;
+    guide = new int[GUIDES_PER_BIN * bins];
+    for (int part = 0, bin = 0; part < guide.length; part++) {
+      while (below[bin + 1] * guide.length <= part) {
+        bin++;
+      }
+      guide[part] = bin;
     }
   }
 
-  /** Turns uniform numbers into draws, notes their bins, and divides the weights by the density. */
-  void draw(double[] values, int[] bins, double[] weight, int size) {
+  /**
+   * Turns quantiles into values, notes their bins, and divides the weights by the density. Values
+   * rise with the quantiles, so what a network has learnt of the one holds for the other.
+   */
+  void draw(double[] quantiles, double[] values, int[] bins, double[] weight, int size) {
+    double parts = guide.length;
+    double width = 1.0 / slope.length;
     for (int i = 0; i < size; i++) {
-      double scaled = values[i] * cut.length;
-      int cell = (int) scaled;
-      double rest = scaled - cell;
-      // The sign bit in place of a branch, which could not be predicted.
-      int piece = 2 * cell + (int) (Double.doubleToRawLongBits(cut[cell] - rest) >>> 63);
-      values[i] = offset[piece] + slope[piece] * rest;
-      bins[i] = binOfPiece[piece];
-      weight[i] *= weightOfPiece[piece];
+      double quantile = quantiles[i];
+      int bin = guide[(int) (quantile * parts)];
+      // The sign bit in place of a branch, which could not be predicted. More steps are rare.
+      bin += (int) (Double.doubleToRawLongBits(below[bin + 1] - quantile) >>> 63);
+      if (quantile > below[bin + 1]) {
+        bin = search(quantile, bin);
+      }
+      values[i] = width * bin + slope[bin] * (quantile - below[bin]);
+      bins[i] = bin;
+      weight[i] *= slope[bin];
     }
   }
 
-  private void fillCells() {
-    Deque<Integer> light = new ArrayDeque<>();
-    Deque<Integer> heavy = new ArrayDeque<>();
-    for (int bin = 0; bin < cut.length; bin++) {
-      cut[bin] = probability[bin] * cut.length;
-      (cut[bin] < 1 ? light : heavy).push(bin);
+  private int search(double quantile, int from) {
+    int bin = from;
+    while (quantile > below[bin + 1]) {
+      bin++;
     }
-    while (!light.isEmpty() && !heavy.isEmpty()) {
-      int cell = light.pop();
-      int donor = heavy.pop();
-      binOfPiece[2 * cell + 1] = donor;
-      cut[donor] -= 1 - cut[cell];
-      (cut[donor] < 1 ? light : heavy).push(donor);
-    }
-    light.forEach(bin -> cut[bin] = 1);
-    heavy.forEach(bin -> cut[bin] = 1);
+    return bin;
   }
 }

@@ -3,6 +3,8 @@ package org.alphorn.kernel.grid;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.alphorn.kernel.store.Decoder;
+import org.alphorn.kernel.store.Encoder;
 
 /**
  * A channel's sampling density: a product of one distribution for each coordinate and one for the
@@ -56,14 +58,28 @@ public final class Grid {
     return new Grid(meanings, axes, 0);
   }
 
+  public static Grid read(Decoder in) {
+    return new Grid(
+        in.list(in::text),
+        in.list(() -> new Distribution(in.numbers())).toArray(Distribution[]::new),
+        in.number());
+  }
+
+  public void write(Encoder out) {
+    out.list(meanings, out::text);
+    out.list(List.of(axes), axis -> out.numbers(axis.probability));
+    out.number(evidence);
+  }
+
   /** The number of coordinates, and so also the number of the helicities' axis. */
   public int dimensions() {
     return axes.length - 1;
   }
 
-  /** Turns uniform numbers into draws, notes their bins, and divides the weights by the density. */
-  public void draw(int axis, double[] values, int[] bins, double[] weight, int size) {
-    axes[axis].draw(values, bins, weight, size);
+  /** Turns quantiles into values, notes their bins, and divides the weights by the density. */
+  public void draw(
+      int axis, double[] quantiles, double[] values, int[] bins, double[] weight, int size) {
+    axes[axis].draw(quantiles, values, bins, weight, size);
   }
 
   public BinSums emptySums() {

@@ -1,7 +1,12 @@
 package org.alphorn.kernel.lanes;
 
-/** A formula compiled to act on columns, one for each operand. */
+/** A formula compiled to act on columns, one for each operand. It checks no bounds. */
 interface ColumnKernel {
-  /** The columns must be long enough for {@code size} rounded up to {@link Lanes#GROUP}. */
-  void run(double[] first, double[] second, double[] third, int size);
+  /**
+   * @param starts where each column begins in its array
+   * @param first the place of the formula's parameter 0, and of its sum 0
+   * @param size a multiple of {@link Lanes#GROUP}
+   */
+  void run(
+      double[][] arrays, int[] starts, double[] parameters, double[] sums, int first, int size);
 }

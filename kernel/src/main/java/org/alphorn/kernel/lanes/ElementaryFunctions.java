@@ -82,45 +82,36 @@ final class ElementaryFunctions implements ColumnMath {
     }
   }
 
-  private final ColumnKernel exp;
-  private final ColumnKernel log;
-  private final ColumnKernel sinCos;
-  private final ColumnKernel atan2;
+  private final ColumnFormula exp;
+  private final ColumnFormula log;
+  private final ColumnFormula sinCos;
+  private final ColumnFormula atan2;
 
-  ElementaryFunctions(int lanes) {
-    exp = KernelCompiler.columns(Function.EXP, lanes);
-    log = KernelCompiler.columns(Function.LOG, lanes);
-    sinCos = KernelCompiler.columns(Function.SIN_COS, lanes);
-    atan2 = KernelCompiler.columns(Function.ATAN2, lanes);
+  ElementaryFunctions(Lanes lanes) {
+    exp = lanes.onColumns(Function.EXP);
+    log = lanes.onColumns(Function.LOG);
+    sinCos = lanes.onColumns(Function.SIN_COS);
+    atan2 = lanes.onColumns(Function.ATAN2);
   }
 
   @Override
   public void exp(double[] x, double[] result, int size) {
-    run(exp, x, result, result, size);
+    exp.with(x).with(result).run(size);
   }
 
   @Override
   public void log(double[] x, double[] result, int size) {
-    run(log, x, result, result, size);
+    log.with(x).with(result).run(size);
   }
 
   @Override
   public void sinCos(double[] x, double[] sin, double[] cos, int size) {
-    run(sinCos, x, sin, cos, size);
+    sinCos.with(x).with(sin).with(cos).run(size);
   }
 
   @Override
   public void atan2(double[] y, double[] x, double[] result, int size) {
-    run(atan2, y, x, result, size);
-  }
-
-  /** Checks the lengths once, since the start script switches off the check of each vector. */
-  private static void run(ColumnKernel kernel, double[] a, double[] b, double[] c, int size) {
-    int shortest = Math.min(a.length, Math.min(b.length, c.length));
-    if (size > shortest - shortest % Lanes.GROUP) {
-      throw new IllegalArgumentException("Column functions take the columns of a block only.");
-    }
-    kernel.run(a, b, c, size);
+    atan2.with(y).with(x).with(result).run(size);
   }
 
   private static Real series(Real x, int terms, IntToDoubleFunction coefficient) {

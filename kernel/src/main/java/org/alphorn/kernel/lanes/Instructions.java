@@ -11,6 +11,9 @@ interface Instructions {
   /** Pushes {@code array[index]}; the arguments push those two. */
   void load(GeneratorAdapter code, Runnable arrayAndIndex);
 
+  /** Gives all events the double that is on the stack after {@code value} has run. */
+  void spread(GeneratorAdapter code, Runnable value);
+
   void store(GeneratorAdapter code, Runnable arrayAndIndex, int valueLocal);
 
   /** Pushes the value of a node whose arguments are in these locals. */

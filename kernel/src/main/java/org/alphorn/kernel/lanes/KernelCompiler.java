@@ -1,10 +1,14 @@
 package org.alphorn.kernel.lanes;
 
+import static org.objectweb.asm.Type.DOUBLE_TYPE;
 import static org.objectweb.asm.Type.INT_TYPE;
 
 import java.lang.invoke.MethodHandles;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.alphorn.kernel.lanes.Operands.Place;
 import org.objectweb.asm.ClassWriter;
@@ -19,6 +23,11 @@ import org.objectweb.asm.commons.Method;
  * vector crosses a call, so the JIT keeps them all in registers and allocates nothing.
  */
 final class KernelCompiler {
+  private static final Type ARRAY = Type.getType(double[].class);
+
+  /** The locals that say where an operand lies. */
+  private record Column(int array, int start) {}
+
   private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
   private final Map<Real, Integer> locals = new HashMap<>();
   private final Instructions instructions;
@@ -31,10 +40,13 @@ final class KernelCompiler {
     return compiler.load(StepKernel.class);
   }
 
-  static ColumnKernel columns(Formula formula, int lanes) {
+  static ColumnFormula.Compiled columns(Formula formula, int lanes) {
     var compiler = new KernelCompiler(formula, lanes, ColumnKernel.class);
     compiler.loopOverColumns(lanes);
-    return compiler.load(ColumnKernel.class);
+    return new ColumnFormula.Compiled(
+        compiler.load(ColumnKernel.class),
+        compiler.operands.lastCells(),
+        compiler.operands.sums.size());
   }
 
   private KernelCompiler(Formula formula, int lanes, Class<?> contract) {
@@ -63,15 +75,17 @@ final class KernelCompiler {
   private void loopOverSteps(int lanes) {
     int[] offsets = new int[operands.count()];
     loop(
-        () -> code.loadArg(2),
         () -> code.loadArg(3),
+        () -> code.loadArg(4),
         offsets.length,
         step -> {
           for (int operand = 0; operand < offsets.length; operand++) {
-            code.loadArg(1);
+            code.loadArg(2);
             pushSum(step, operand);
             code.arrayLoad(INT_TYPE);
-            offsets[operand] = storeInt();
+            code.loadArg(1);
+            code.math(GeneratorAdapter.ADD, INT_TYPE);
+            offsets[operand] = store(INT_TYPE);
           }
           if (lanes == Lanes.GROUP) {
             evaluate(place -> pushCell(offsets, place));
@@ -97,22 +111,74 @@ final class KernelCompiler {
   }
 
   private void loopOverColumns(int lanes) {
+    List<Column> columns = new ArrayList<>();
+    for (int operand = 0; operand < operands.count(); operand++) {
+      columns.add(new Column(storeElement(0, operand, ARRAY), storeElement(1, operand, INT_TYPE)));
+    }
+    code.loadArg(4);
+    int first = store(INT_TYPE);
+    for (Real parameter : operands.parameters) {
+      instructions.spread(
+          code,
+          () -> {
+            code.loadArg(2);
+            pushSum(first, (int) parameter.parameter);
+            code.arrayLoad(DOUBLE_TYPE);
+          });
+      locals.put(parameter, store(instructions.type()));
+    }
+    if (operands.sums.isEmpty()) {
+      loopOverEvents(columns, () -> code.push(0), lanes);
+    } else {
+      loop(
+          () -> code.push(0),
+          () -> code.push(Lanes.GROUP),
+          lanes,
+          lane -> sumOverEvents(columns, first, lane));
+    }
+  }
+
+  /** Each place in a group has a sum of its own, so the order of additions is that of any width. */
+  private void sumOverEvents(List<Column> columns, int first, int lane) {
+    for (Operands.Sum sum : operands.sums) {
+      instructions.spread(code, () -> code.push(0.0));
+      locals.put(sum.before(), store(instructions.type()));
+    }
+    loopOverEvents(columns, () -> code.loadLocal(lane), Lanes.GROUP);
+    for (Operands.Sum sum : operands.sums) {
+      Runnable address =
+          () -> {
+            code.loadArg(3);
+            pushSum(first, (int) sum.before().parameter);
+            code.push(Lanes.GROUP);
+            code.math(GeneratorAdapter.MUL, INT_TYPE);
+            code.loadLocal(lane);
+            code.math(GeneratorAdapter.ADD, INT_TYPE);
+          };
+      instructions.store(code, address, Objects.requireNonNull(locals.get(sum.before())));
+    }
+  }
+
+  private void loopOverEvents(List<Column> columns, Runnable start, int stride) {
     loop(
-        () -> code.push(0),
-        () -> code.loadArg(3),
-        lanes,
+        start,
+        () -> code.loadArg(5),
+        stride,
         index ->
             evaluate(
                 place -> {
-                  code.loadArg(place.operand());
-                  code.loadLocal(index);
+                  Column column = columns.get(place.operand());
+                  code.loadLocal(column.array());
+                  code.loadLocal(column.start());
+                  pushSum(index, place.cell() * ColumnFormula.STRIDE);
+                  code.math(GeneratorAdapter.ADD, INT_TYPE);
                 }));
   }
 
   /** A counted loop; the body is given the counter's local. */
   private void loop(Runnable start, Runnable end, int stride, Consumer<Integer> body) {
     start.run();
-    int counter = storeInt();
+    int counter = store(INT_TYPE);
     Label test = code.mark();
     Label done = code.newLabel();
     code.loadLocal(counter);
@@ -126,6 +192,10 @@ final class KernelCompiler {
 
   private void evaluate(Consumer<Place> address) {
     operands.writes.values().forEach(value -> localOf(value, address));
+    for (Operands.Sum sum : operands.sums) {
+      code.loadLocal(localOf(sum.after(), address));
+      code.storeLocal(localOf(sum.before(), address));
+    }
     operands.writes.forEach(
         (place, value) ->
             instructions.store(code, () -> address.accept(place), localOf(value, address)));
@@ -138,12 +208,13 @@ final class KernelCompiler {
     }
     if (node.operation == Real.Operation.READ) {
       instructions.load(code, () -> address.accept(operands.reads.get((int) node.parameter)));
+    } else if (node.operation == Real.Operation.CONSTANT) {
+      instructions.spread(code, () -> code.push(node.parameter));
     } else {
       int[] arguments = node.arguments.stream().mapToInt(each -> localOf(each, address)).toArray();
       instructions.compute(code, node, arguments);
     }
-    int local = code.newLocal(instructions.type());
-    code.storeLocal(local);
+    int local = store(instructions.type());
     locals.put(node, local);
     return local;
   }
@@ -154,8 +225,15 @@ final class KernelCompiler {
     code.math(GeneratorAdapter.ADD, INT_TYPE);
   }
 
-  private int storeInt() {
-    int local = code.newLocal(INT_TYPE);
+  private int storeElement(int argument, int index, Type type) {
+    code.loadArg(argument);
+    code.push(index);
+    code.arrayLoad(type);
+    return store(type);
+  }
+
+  private int store(Type type) {
+    int local = code.newLocal(type);
     code.storeLocal(local);
     return local;
   }

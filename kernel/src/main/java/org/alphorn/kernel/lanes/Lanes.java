@@ -21,12 +21,11 @@ public final class Lanes {
   private final int count;
   private final Optional<String> slowdown;
   private final Map<Formula, StepKernel> kernels = new ConcurrentHashMap<>();
-  private final ColumnMath math;
+  private final Map<Formula, ColumnFormula.Compiled> columnKernels = new ConcurrentHashMap<>();
 
   private Lanes(int count, Optional<String> slowdown) {
     this.count = count;
     this.slowdown = slowdown;
-    math = new ElementaryFunctions(count);
   }
 
   /**
@@ -61,8 +60,15 @@ public final class Lanes {
     return slowdown;
   }
 
+  /** New functions, for one thread. */
   public ColumnMath math() {
-    return math;
+    return new ElementaryFunctions(this);
+  }
+
+  /** A new runner of the formula, for one thread. */
+  public ColumnFormula onColumns(Formula formula) {
+    return new ColumnFormula(
+        columnKernels.computeIfAbsent(formula, key -> KernelCompiler.columns(key, count)));
   }
 
   StepKernel kernel(Formula formula) {

@@ -4,14 +4,20 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What a formula works on: numbered operands, each a row of cells that hold one real number. */
 public final class Operands {
   record Place(int operand, int cell) {}
 
+  /** A running sum, before and after one event. */
+  record Sum(Real before, Real after) {}
+
   final List<Place> reads = new ArrayList<>();
   final Map<Place, Real> writes = new LinkedHashMap<>();
+  final List<Real> parameters = new ArrayList<>();
+  final List<Sum> sums = new ArrayList<>();
 
   Operands(Formula formula) {
     formula.define(this);
@@ -31,6 +37,19 @@ public final class Operands {
     return new Complex(real(operand, 2 * index), real(operand, 2 * index + 1));
   }
 
+  /** A number that is the same for all events; for formulas on columns only. */
+  public Real parameter(int number) {
+    var parameter = new Real(Real.Operation.PARAMETER, number);
+    parameters.add(parameter);
+    return parameter;
+  }
+
+  /** Declares the next sum over all events; for formulas on columns only. */
+  public void sum(Real term) {
+    var before = new Real(Real.Operation.SUM_SO_FAR, sums.size());
+    sums.add(new Sum(before, before.plus(term)));
+  }
+
   public void write(int operand, int cell, Real value) {
     writes.put(new Place(operand, cell), value);
   }
@@ -42,10 +61,24 @@ public final class Operands {
     }
   }
 
+  /** For each operand, the number of its last cell. */
+  List<Integer> lastCells() {
+    return IntStream.range(0, count())
+        .mapToObj(
+            operand ->
+                places()
+                    .filter(place -> place.operand() == operand)
+                    .mapToInt(Place::cell)
+                    .max()
+                    .orElse(0))
+        .toList();
+  }
+
+  private Stream<Place> places() {
+    return Stream.concat(reads.stream(), writes.keySet().stream());
+  }
+
   int count() {
-    return Stream.concat(reads.stream(), writes.keySet().stream())
-        .mapToInt(place -> place.operand() + 1)
-        .max()
-        .orElse(0);
+    return places().mapToInt(place -> place.operand() + 1).max().orElse(0);
   }
 }

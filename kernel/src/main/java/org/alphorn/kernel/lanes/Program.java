@@ -7,9 +7,6 @@ import java.util.Arrays;
  * steps of one formula are taken in one call. Two programs are equal if they make the same steps.
  */
 public final class Program {
-  /** Where the first cell lies: with the array's header, one cache line from its start. */
-  static final int ORIGIN = 6;
-
   private final StepKernel[] kernels;
   private final int[] ends;
   private final int[] code;
@@ -32,9 +29,9 @@ public final class Program {
     this.size = size;
   }
 
-  /** The index in the work space of the first event's entry in one of the ports' cells. */
+  /** How far from the origin lies the first event's entry in one of the ports' cells. */
   public static int offset(int cell) {
-    return ORIGIN + cell * Lanes.GROUP;
+    return cell * Lanes.GROUP;
   }
 
   /** The length of the work space that it needs. */
@@ -42,17 +39,21 @@ public final class Program {
     return size;
   }
 
-  /** Prepares a work space that another program, or none, has used. */
-  public void load(double[] work) {
-    System.arraycopy(constants, 0, work, firstConstant, constants.length);
+  /** Takes over a work space. */
+  public void load(Arena arena) {
+    arena.clear(size);
+    System.arraycopy(
+        constants, 0, arena.values(), arena.origin() + firstConstant, constants.length);
   }
 
-  public void run(double[] work) {
-    if (work.length < size) {
+  public void run(Arena arena) {
+    double[] work = arena.values();
+    int origin = arena.origin();
+    if (work.length < origin + size) {
       throw new IllegalArgumentException("The work space is too small.");
     }
     for (int run = 0, from = 0; run < kernels.length; from = ends[run++]) {
-      kernels[run].run(work, code, from, ends[run]);
+      kernels[run].run(work, origin, code, from, ends[run]);
     }
   }
 

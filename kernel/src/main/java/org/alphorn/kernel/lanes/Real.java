@@ -10,6 +10,8 @@ public final class Real {
   enum Operation {
     CONSTANT,
     READ,
+    PARAMETER,
+    SUM_SO_FAR,
     ADD,
     SUBTRACT,
     MULTIPLY,
@@ -21,6 +23,8 @@ public final class Real {
     IF_LESS,
     BITS_AND,
     BITS_OR,
+    BITS_XOR,
+    BITS_ADD,
     BITS_LEFT,
     BITS_RIGHT
   }
@@ -28,7 +32,7 @@ public final class Real {
   final Operation operation;
   final List<Real> arguments;
 
-  /** The constant, the length of a shift, or the number of the place that is read. */
+  /** The constant, the length of a shift, or the number of what is read. */
   final double parameter;
 
   Real(Operation operation, double parameter, Real... arguments) {
@@ -88,6 +92,14 @@ public final class Real {
     return new Real(Operation.IF_LESS, 0, this, limit, then, otherwise);
   }
 
+  public Real min(Real other) {
+    return ifLess(other, this, other);
+  }
+
+  public Real max(Real other) {
+    return ifLess(other, other, this);
+  }
+
   /** −1 below zero, else 1. */
   public Real sign() {
     return ifLess(ZERO, of(-1), ONE);
@@ -99,6 +111,15 @@ public final class Real {
 
   Real bitsOr(double other) {
     return new Real(Operation.BITS_OR, 0, this, of(other));
+  }
+
+  Real bitsXor(Real other) {
+    return new Real(Operation.BITS_XOR, 0, this, other);
+  }
+
+  /** The sum of the two as 64-bit integers. */
+  Real bitsAdd(Real other) {
+    return new Real(Operation.BITS_ADD, 0, this, other);
   }
 
   Real bitsLeft(int places) {

@@ -22,6 +22,11 @@ final class ScalarInstructions implements Instructions {
   }
 
   @Override
+  public void spread(GeneratorAdapter code, Runnable value) {
+    value.run();
+  }
+
+  @Override
   public void store(GeneratorAdapter code, Runnable arrayAndIndex, int valueLocal) {
     arrayAndIndex.run();
     code.loadLocal(valueLocal);
@@ -31,7 +36,6 @@ final class ScalarInstructions implements Instructions {
   @Override
   public void compute(GeneratorAdapter code, Real node, int[] arguments) {
     switch (node.operation) {
-      case CONSTANT -> code.push(node.parameter);
       case ADD -> push(code, arguments).visitInsn(Opcodes.DADD);
       case SUBTRACT -> push(code, arguments).visitInsn(Opcodes.DSUB);
       case MULTIPLY -> push(code, arguments).visitInsn(Opcodes.DMUL);
@@ -43,9 +47,12 @@ final class ScalarInstructions implements Instructions {
       case IF_LESS -> choose(code, arguments);
       case BITS_AND -> onBits(code, node, arguments, Opcodes.LAND);
       case BITS_OR -> onBits(code, node, arguments, Opcodes.LOR);
+      case BITS_XOR -> onBits(code, node, arguments, Opcodes.LXOR);
+      case BITS_ADD -> onBits(code, node, arguments, Opcodes.LADD);
       case BITS_LEFT -> onBits(code, node, arguments, Opcodes.LSHL);
       case BITS_RIGHT -> onBits(code, node, arguments, Opcodes.LUSHR);
-      case READ -> throw new IllegalArgumentException("A read is a load.");
+      case CONSTANT, READ, PARAMETER, SUM_SO_FAR ->
+          throw new IllegalArgumentException(node.operation + " is no operation.");
     }
   }
 

@@ -22,6 +22,7 @@ record VectorInstructions(int lanes) implements Instructions {
   private static final Type MASK = vectorType("VectorMask");
   private static final Type OPERATORS = vectorType("VectorOperators");
   private static final Type BINARY = vectorType("VectorOperators$Binary");
+  private static final Type ASSOCIATIVE = vectorType("VectorOperators$Associative");
 
   @Override
   public Type type() {
@@ -36,6 +37,13 @@ record VectorInstructions(int lanes) implements Instructions {
   }
 
   @Override
+  public void spread(GeneratorAdapter code, Runnable value) {
+    pushSpecies(code);
+    value.run();
+    code.invokeStatic(DOUBLES, method("broadcast", DOUBLES, SPECIES, DOUBLE_TYPE));
+  }
+
+  @Override
   public void store(GeneratorAdapter code, Runnable arrayAndIndex, int valueLocal) {
     code.loadLocal(valueLocal);
     arrayAndIndex.run();
@@ -45,11 +53,6 @@ record VectorInstructions(int lanes) implements Instructions {
   @Override
   public void compute(GeneratorAdapter code, Real node, int[] arguments) {
     switch (node.operation) {
-      case CONSTANT -> {
-        pushSpecies(code);
-        code.push(node.parameter);
-        code.invokeStatic(DOUBLES, method("broadcast", DOUBLES, SPECIES, DOUBLE_TYPE));
-      }
       case ADD -> call(code, arguments, method("add", DOUBLES, VECTOR));
       case SUBTRACT -> call(code, arguments, method("sub", DOUBLES, VECTOR));
       case MULTIPLY -> call(code, arguments, method("mul", DOUBLES, VECTOR));
@@ -64,11 +67,14 @@ record VectorInstructions(int lanes) implements Instructions {
         call(code, new int[] {arguments[0], arguments[1]}, method("lt", MASK, VECTOR));
         code.invokeVirtual(DOUBLES, method("blend", DOUBLES, VECTOR, MASK));
       }
-      case BITS_AND -> combineBits(code, arguments, "and");
-      case BITS_OR -> combineBits(code, arguments, "or");
+      case BITS_AND -> combineBits(code, arguments, "AND");
+      case BITS_OR -> combineBits(code, arguments, "OR");
+      case BITS_XOR -> combineBits(code, arguments, "XOR");
+      case BITS_ADD -> combineBits(code, arguments, "ADD");
       case BITS_LEFT -> shiftBits(code, arguments[0], "LSHL", (long) node.parameter);
       case BITS_RIGHT -> shiftBits(code, arguments[0], "LSHR", (long) node.parameter);
-      case READ -> throw new IllegalArgumentException("A read is a load.");
+      case CONSTANT, READ, PARAMETER, SUM_SO_FAR ->
+          throw new IllegalArgumentException(node.operation + " is no operation.");
     }
   }
 
@@ -78,8 +84,9 @@ record VectorInstructions(int lanes) implements Instructions {
 
   private static void combineBits(GeneratorAdapter code, int[] arguments, String name) {
     pushBits(code, arguments[0]);
+    code.getStatic(OPERATORS, name, ASSOCIATIVE);
     pushBits(code, arguments[1]);
-    code.invokeVirtual(LONGS, method(name, LONGS, VECTOR));
+    code.invokeVirtual(LONGS, method("lanewise", LONGS, BINARY, VECTOR));
     code.invokeVirtual(LONGS, method("reinterpretAsDoubles", DOUBLES));
   }
 

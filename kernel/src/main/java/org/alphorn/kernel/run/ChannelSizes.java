@@ -50,8 +50,9 @@ final class ChannelSizes {
    * Takes in an iteration.
    *
    * @param power of the weight whose mean the spreads follow
+   * @param news how much the iteration counts against the earlier ones, between 0 and 1
    */
-  void learn(List<Tally> tallies, List<Survey> surveys, int power) {
+  void learn(List<Tally> tallies, List<Survey> surveys, int power, double news) {
     for (int channel = 0; channel < factors.length; channel++) {
       Tally tally = tallies.get(channel);
       candidates[channel] += tally.candidates();
@@ -68,7 +69,9 @@ final class ChannelSizes {
         double size = factors[i] * (surveys.get(i).norm(power) + tail * surveys.get(i).bulk()) / 2;
         // The geometric mean with the earlier value tempers the effect of one large weight.
         spreads[i] =
-            spreads[i] == 0 ? size : size == 0 ? spreads[i] / 2 : Math.sqrt(spreads[i] * size);
+            spreads[i] == 0
+                ? size
+                : size == 0 ? spreads[i] / 2 : spreads[i] * StrictMath.pow(size / spreads[i], news);
       }
     }
   }

@@ -1,7 +1,9 @@
 package org.alphorn.kernel.run;
 
 import org.alphorn.kernel.channel.Channel;
-import org.alphorn.kernel.grid.Grid;
+import org.alphorn.kernel.store.Decoder;
+import org.alphorn.kernel.store.Encoder;
+import org.alphorn.kernel.trial.Sampling;
 import org.alphorn.kernel.unweighting.Survey;
 import org.alphorn.kernel.unweighting.WorkUnit.Share;
 import org.apache.commons.math3.util.CombinatoricsUtils;
@@ -15,11 +17,33 @@ import org.apache.commons.math3.util.CombinatoricsUtils;
  * @param exactCost of an exact weight, in trials
  */
 record ChannelState(
-    int channel, Grid grid, double typicalFactor, Survey survey, double spread, double exactCost) {
+    int channel,
+    Sampling sampling,
+    double typicalFactor,
+    Survey survey,
+    double spread,
+    double exactCost) {
+
+  /** A point with so many times the mean weight is sure to become a lesson for the network. */
+  private static final double LESSON_WEIGHT = 2.5;
 
   /** A rough count: the colour sum grows with the permutations of the colour lines. */
   static double exactCost(Channel channel) {
     return 4 + CombinatoricsUtils.factorial(channel.colourLines()) / 25.0;
+  }
+
+  static ChannelState read(Decoder in) {
+    return new ChannelState(
+        in.integer(), Sampling.read(in), in.number(), Survey.read(in), in.number(), in.number());
+  }
+
+  void write(Encoder out) {
+    out.integer(channel);
+    sampling.write(out);
+    out.number(typicalFactor);
+    survey.write(out);
+    out.number(spread);
+    out.number(exactCost);
   }
 
   double mean() {
@@ -27,19 +51,20 @@ record ChannelState(
   }
 
   /**
-   * Its part of a unit that only integrates. Exact weights are so rare that they cost less than the
-   * trials, and so frequent that they add little to the error.
+   * Its threshold in a unit that only integrates. Exact weights are so rare that they cost less
+   * than the trials, and so frequent that they add little to the error.
    *
    * @param meanWeight what its mean weight would be if all trials of the unit added as much to the
    *     cross section; there are no candidates until that is known
    */
-  Share integrating(int trials, double meanWeight) {
+  double integratingThreshold(double meanWeight) {
     double trialsPerCandidate = exactCost + 20 * Math.sqrt(exactCost);
-    return sifting(
-        trials, meanWeight > 0 ? trialsPerCandidate * meanWeight : Double.POSITIVE_INFINITY);
+    return meanWeight > 0 ? trialsPerCandidate * meanWeight : Double.POSITIVE_INFINITY;
   }
 
-  Share sifting(int trials, double threshold) {
-    return new Share(channel, grid, trials, typicalFactor, threshold);
+  Share share(int trials, double threshold, boolean teaches) {
+    double lessonThreshold =
+        teaches && mean() > 0 ? LESSON_WEIGHT * mean() : Double.POSITIVE_INFINITY;
+    return new Share(channel, sampling, trials, typicalFactor, threshold, lessonThreshold);
   }
 }

@@ -9,29 +9,30 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.alphorn.kernel.unweighting.UnitResult;
 import org.alphorn.kernel.unweighting.WorkUnit;
 import org.alphorn.kernel.unweighting.Worker;
 
-/** Deals out work units to threads, and hands back the results in the order of the units. */
+/** Deals out tasks to threads, and hands back the results in the order of the tasks. */
 final class Crew implements AutoCloseable {
   /** Takes a result, and says whether more are wanted. */
-  interface Fold {
-    boolean accept(UnitResult result) throws IOException;
+  interface Fold<R> {
+    boolean accept(R result) throws IOException;
   }
 
-  private static final int UNITS_AHEAD_PER_THREAD = 4;
+  private static final int TASKS_AHEAD_PER_THREAD = 4;
 
+  private final int threads;
   private final ExecutorService pool;
-  private final int unitsAhead;
 
   @SuppressWarnings("ThreadLocalUsage") // The threads end with this object.
   private final ThreadLocal<Worker> workers;
 
   Crew(int threads, Supplier<Worker> newWorker) {
+    this.threads = threads;
     workers = ThreadLocal.withInitial(newWorker);
-    unitsAhead = UNITS_AHEAD_PER_THREAD * threads;
     pool =
         Executors.newFixedThreadPool(
             threads,
@@ -42,13 +43,36 @@ final class Crew implements AutoCloseable {
             });
   }
 
-  void run(Iterator<WorkUnit> units, Fold fold) throws IOException {
-    Queue<Future<UnitResult>> pending = new ArrayDeque<>();
+  void run(Iterator<WorkUnit> units, Fold<UnitResult> fold) throws IOException {
+    run(units, unit -> workers.get().run(unit), fold);
+  }
+
+  /** A crew of one is the calling thread, so that it keeps to one core. */
+  <T, R> void run(Iterator<T> tasks, Function<T, R> work, Fold<R> fold) throws IOException {
+    if (threads > 1) {
+      dealOut(tasks, work, fold);
+      return;
+    }
+    boolean wanted = true;
+    while (wanted && tasks.hasNext()) {
+      wanted = fold.accept(work.apply(tasks.next()));
+    }
+  }
+
+  @Override
+  public void close() {
+    pool.shutdownNow();
+    workers.remove();
+  }
+
+  private <T, R> void dealOut(Iterator<T> tasks, Function<T, R> work, Fold<R> fold)
+      throws IOException {
+    Queue<Future<R>> pending = new ArrayDeque<>();
     try {
       do {
-        while (pending.size() < unitsAhead && units.hasNext()) {
-          WorkUnit unit = units.next();
-          pending.add(pool.submit(() -> workers.get().run(unit)));
+        while (pending.size() < TASKS_AHEAD_PER_THREAD * threads && tasks.hasNext()) {
+          T task = tasks.next();
+          pending.add(pool.submit(() -> work.apply(task)));
         }
       } while (!pending.isEmpty() && fold.accept(pending.remove().get()));
     } catch (InterruptedException e) {
@@ -60,12 +84,7 @@ final class Crew implements AutoCloseable {
       }
       throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
     } finally {
-      pending.forEach(unit -> unit.cancel(true));
+      pending.forEach(task -> task.cancel(true));
     }
-  }
-
-  @Override
-  public void close() {
-    pool.shutdownNow();
   }
 }

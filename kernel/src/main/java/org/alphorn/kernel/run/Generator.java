@@ -1,11 +1,10 @@
 package org.alphorn.kernel.run;
 
-import com.sun.management.OperatingSystemMXBean;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.alphorn.api.card.RunCard;
@@ -19,19 +18,24 @@ import org.alphorn.kernel.lanes.Lanes;
 public final class Generator {
   private final Setup setup;
   private final Goal goal;
-  private final Lanes lanes;
-  private final double setupCpuSeconds;
+  private final Clocks setupTime;
+  private final Optional<WarmUpFile> warmUpFile;
 
-  private Generator(Setup setup, Goal goal, Lanes lanes, double setupCpuSeconds) {
+  private Generator(Setup setup, Goal goal, Clocks setupTime, Optional<WarmUpFile> warmUpFile) {
     this.setup = setup;
     this.goal = goal;
-    this.lanes = lanes;
-    this.setupCpuSeconds = setupCpuSeconds;
+    this.setupTime = setupTime;
+    this.warmUpFile = warmUpFile;
   }
 
   /** The keys that every process has. */
   public static List<Setting<?>> settings() {
     return Stream.concat(Setup.settings().stream(), Goal.settings().stream()).toList();
+  }
+
+  /** Those of the keys that leave the physics alone, such as the seed. */
+  public static List<Setting<?>> goalSettings() {
+    return Goal.settings();
   }
 
   /**
@@ -45,9 +49,19 @@ public final class Generator {
       List<PhaseSpaceMapper> mappers,
       List<Decayer> decayers,
       Lanes lanes) {
-    double start = cpuSeconds();
+    Clocks start = Clocks.now();
     var setup = new Setup(process, card, mappers, decayers, lanes);
-    return new Generator(setup, Goal.read(card), lanes, cpuSeconds() - start);
+    return new Generator(setup, Goal.read(card), Clocks.now().minus(start), Optional.empty());
+  }
+
+  /**
+   * One that takes its warm-up from a file or, if there is none yet, stores it there.
+   *
+   * @param physics the values of all keys that the weights depend on
+   * @throws org.alphorn.api.card.BadInputException if the file does not fit or cannot be written
+   */
+  public Generator withWarmUp(Path file, Map<String, String> physics) throws IOException {
+    return new Generator(setup, goal, setupTime, Optional.of(new WarmUpFile(file, physics, setup)));
   }
 
   public int subprocessCount() {
@@ -71,27 +85,32 @@ public final class Generator {
    */
   public RunResult run(int threads, Path scratchFolder, Consumer<Progress> progress, EventSink sink)
       throws IOException {
-    double start = cpuSeconds();
+    Clocks start = Clocks.now().minus(setupTime);
     try (var crew = new Crew(threads, setup::worker)) {
-      var warmUp = new WarmUp(setup, goal, crew, progress);
-      Plan plan = warmUp.run();
-      double warmedUp = cpuSeconds();
+      Findings findings = warmUpFile.flatMap(file -> file.findings).orElse(null);
+      long warmUpTrials = 0;
+      if (findings == null) {
+        var warmUp = new WarmUp(setup, goal, crew, progress);
+        findings = warmUp.run();
+        warmUpTrials = warmUp.trials();
+        if (warmUpFile.isPresent()) {
+          warmUpFile.get().write(findings);
+        }
+      }
+      Plan plan = Plan.of(findings, goal);
+      Clocks warmedUp = Clocks.now();
       var mainRun = new MainRun(setup, goal, plan, progress);
       if (goal.events() == 0) {
         mainRun.integrate(crew);
       } else {
         mainRun.generate(crew, scratchFolder, sink);
       }
-      return mainRun.result(
-          warmUp.trials(),
-          lanes.count(),
-          setupCpuSeconds + warmedUp - start,
-          cpuSeconds() - warmedUp);
+      Clocks end = Clocks.now();
+      Double fresh =
+          goal.events() > 0 && goal.overweightCheck() > 0
+              ? mainRun.freshOverweightShare(crew, goal.overweightCheck())
+              : null;
+      return mainRun.result(warmUpTrials, fresh, start, warmedUp, end);
     }
-  }
-
-  private static double cpuSeconds() {
-    return ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getProcessCpuTime()
-        / 1e9;
   }
 }

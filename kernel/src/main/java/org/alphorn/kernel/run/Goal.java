@@ -12,6 +12,7 @@ import org.alphorn.api.card.Setting;
 /**
  * What the card asks of a run, apart from its physics.
  *
+ * @param overweightCheck the fresh trials to measure the overweights with, as a part of the run's
  * @param warmUpIterations empty if the warm-up finds its own length
  * @param warmUpPoints empty if the iterations grow
  */
@@ -19,6 +20,7 @@ record Goal(
     long events,
     double precision,
     double overweightLimit,
+    double overweightCheck,
     long seed,
     Optional<Integer> warmUpIterations,
     Optional<Long> warmUpPoints) {
@@ -41,6 +43,12 @@ record Goal(
               "Largest part of the cross section that may lie above the maximum weight",
               number().where("a number from 0 to 0.1", value -> value >= 0 && value <= 0.1))
           .byDefault(0.001);
+  private static final Setting<Double> CHECK =
+      Setting.of(
+              "overweightCheck",
+              "Measure the overweight share again, on fresh trials: so many times those of the run",
+              number().where("a number from 0 to 100", value -> value >= 0 && value <= 100))
+          .byDefault(0.0);
   private static final Setting<Long> SEED =
       Setting.of("seed", "Start of the random numbers", longInteger(0, Long.MAX_VALUE))
           .byDefault(1L);
@@ -53,7 +61,7 @@ record Goal(
           longInteger(1000, 10_000_000_000L));
 
   static List<Setting<?>> settings() {
-    return List.of(EVENTS, PRECISION, OVERWEIGHT, SEED, ITERATIONS, POINTS);
+    return List.of(EVENTS, PRECISION, OVERWEIGHT, CHECK, SEED, ITERATIONS, POINTS);
   }
 
   static Goal read(RunCard card) {
@@ -61,6 +69,7 @@ record Goal(
         card.get(EVENTS),
         card.get(PRECISION),
         card.get(OVERWEIGHT),
+        card.get(CHECK),
         card.get(SEED),
         card.given(ITERATIONS),
         card.given(POINTS));

@@ -9,8 +9,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.alphorn.api.output.Event;
 import org.alphorn.api.output.EventWriter;
 import org.alphorn.api.output.RunInfo.Beam;
 import org.alphorn.kernel.pdf.PartonDensities;
@@ -18,25 +20,30 @@ import org.alphorn.kernel.process.Beams;
 import org.alphorn.kernel.run.Progress.Stage;
 import org.alphorn.kernel.run.RunResult.SubprocessClass;
 import org.alphorn.kernel.trial.Integrand;
+import org.alphorn.kernel.trial.Stopwatch;
 import org.alphorn.kernel.unweighting.Selection;
 import org.alphorn.kernel.unweighting.Tally;
 import org.alphorn.kernel.unweighting.UnitResult;
 import org.alphorn.kernel.unweighting.WorkUnit;
+import org.jspecify.annotations.Nullable;
 
 /** Folds units with fixed grids until the goal is met. The warm-up's points count for nothing. */
 final class MainRun {
   private static final int PROTON = 2212;
-  private static final int EVENTS_PER_REPORT = 4096;
 
   private final Setup setup;
   private final Goal goal;
   private final Plan plan;
   private final Consumer<Progress> progress;
   private final List<Tally> tallies;
+  private final Stopwatch stopwatch = new Stopwatch();
   private Estimate estimate = new Estimate(Double.NaN, Double.NaN);
   private long eventsInHand;
   private long written;
+  private long units;
   private double overweightShare;
+  private double maximumWeight;
+  private double writingSeconds;
 
   MainRun(Setup setup, Goal goal, Plan plan, Consumer<Progress> progress) {
     this.setup = setup;
@@ -64,19 +71,57 @@ final class MainRun {
             return report(Stage.GENERATION, fraction, eventsInHand) < 1;
           });
       overweightShare = selection.overweightShare();
+      maximumWeight = selection.maximumWeight();
+      double start = Clocks.now().cpu();
       try (EventWriter writer = sink.open(sample())) {
-        selection.read(
-            candidate -> {
-              writer.write(setup.events.event(candidate, 0));
-              if (++written % EVENTS_PER_REPORT == 0 || written == goal.events()) {
-                report(Stage.WRITING, (double) written / goal.events(), written);
-              }
-            });
+        write(crew, selection, writer);
       }
+      writingSeconds = Clocks.now().cpu() - start;
     }
   }
 
-  RunResult result(long warmUpTrials, int lanes, double warmUpSeconds, double generationSeconds) {
+  /** The overweight share of new points, as many as this part of the run's, at its maximum. */
+  double freshOverweightShare(Crew crew, double part) throws IOException {
+    long count = (long) Math.ceil(part * units);
+    var weights = Selection.emptyWeights();
+    crew.run(
+        LongStream.range(0, count)
+            .mapToObj(n -> plan.unit(goal.seed(), WorkUnit.CHECK, n))
+            .iterator(),
+        result -> {
+          weights.add(result.exactWeights(), 1, 1);
+          report(Stage.CHECK, (result.unit().number() + 1.0) / count, written);
+          return true;
+        });
+    return weights.excessOver(maximumWeight) / weights.sum();
+  }
+
+  private void write(Crew crew, Selection selection, EventWriter writer) throws IOException {
+    record Prepared(EventWriter.Batch batch, int events) {}
+    crew.run(
+        selection.events(),
+        rows -> {
+          List<Event> events =
+              IntStream.range(0, rows.size())
+                  .mapToObj(row -> setup.events.event(rows, row))
+                  .toList();
+          return new Prepared(writer.prepare(events), events.size());
+        },
+        prepared -> {
+          prepared.batch().write();
+          written += prepared.events();
+          report(Stage.WRITING, (double) written / goal.events(), written);
+          return true;
+        });
+  }
+
+  RunResult result(
+      long warmUpTrials,
+      @Nullable Double freshOverweightShare,
+      Clocks start,
+      Clocks warmedUp,
+      Clocks end) {
+    Clocks generation = end.minus(warmedUp);
     var total = new Tally();
     tallies.forEach(total::add);
     return new RunResult(
@@ -84,6 +129,7 @@ final class MainRun {
         estimate.error(),
         written,
         overweightShare,
+        freshOverweightShare,
         classes(),
         tallies.size(),
         warmUpTrials,
@@ -91,14 +137,24 @@ final class MainRun {
         (double) total.passed() / total.trials(),
         total.candidates(),
         (double) eventsInHand / total.passed(),
-        lanes,
-        warmUpSeconds,
-        generationSeconds);
+        setup.lanes.count(),
+        new RunResult.Times(
+            warmedUp.minus(start).cpu(),
+            generation.cpu(),
+            end.cpu(),
+            generation.wall(),
+            stageSeconds()));
+  }
+
+  private Map<String, Double> stageSeconds() {
+    Map<String, Double> seconds = stopwatch.seconds();
+    seconds.put("writing", writingSeconds);
+    return seconds;
   }
 
   private Iterator<WorkUnit> units() {
     return LongStream.iterate(0, number -> number + 1)
-        .mapToObj(number -> plan.unit(goal.seed(), number))
+        .mapToObj(number -> plan.unit(goal.seed(), WorkUnit.MAIN_RUN, number))
         .iterator();
   }
 
@@ -107,6 +163,8 @@ final class MainRun {
     for (int channel = 0; channel < tallies.size(); channel++) {
       tallies.get(channel).add(result.tallies().get(channel));
     }
+    units++;
+    stopwatch.add(result.stopwatch());
     estimate = Estimate.of(tallies);
     double reached = goal.precision() * estimate.value() / estimate.error();
     return estimate.value() > 0 ? reached * reached : 0;

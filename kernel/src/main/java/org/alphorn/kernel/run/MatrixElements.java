@@ -60,7 +60,7 @@ public final class MatrixElements {
   private final double alphaS;
   private final Lanes lanes;
   private final Map<Theory, Amplitudes> theories = new HashMap<>();
-  private final Workspace workspace = new Workspace();
+  private final Workspace workspace;
 
   public static List<Setting<?>> settings() {
     return ModelSettings.all();
@@ -70,6 +70,7 @@ public final class MatrixElements {
     model = ModelSettings.read(card);
     alphaS = card.given(ModelSettings.ALPHA_S).orElse(DEFAULT_ALPHA_S);
     this.lanes = lanes;
+    workspace = new Workspace(lanes);
   }
 
   /** Throws a {@link BadInputException} unless the point is physical in this model. */

@@ -2,7 +2,7 @@ package org.alphorn.kernel.run;
 
 import java.util.Arrays;
 import java.util.List;
-import org.alphorn.kernel.unweighting.WeightHistogram;
+import java.util.function.ToDoubleFunction;
 import org.alphorn.kernel.unweighting.WorkUnit;
 import org.alphorn.kernel.unweighting.WorkUnit.Share;
 
@@ -11,9 +11,8 @@ import org.alphorn.kernel.unweighting.WorkUnit.Share;
  * each is a fair sample by itself, and weights of different channels compare directly.
  *
  * @param leastKey the lowest maximum weight that the run can end with
- * @param expectedTrials how many the goal will take, roughly
  */
-record Plan(List<Share> shares, double leastKey, double expectedTrials) {
+record Plan(List<Share> shares, double leastKey) {
   private static final int LEAST_UNIT = 1 << 16;
   private static final int LARGEST_UNIT = 1 << 20;
   private static final int MEAN_SHARE = 1024;
@@ -25,57 +24,41 @@ record Plan(List<Share> shares, double leastKey, double expectedTrials) {
 
   private static final double SHARE_POWER = 0.9;
 
-  /**
-   * The first unweighting is against this part of the expected maximum weight, which leaves room
-   * for the exact factor and for a maximum that turns out lower.
-   */
-  private static final double HEADROOM = 0.25;
-
-  static Plan of(List<ChannelState> channels, Goal goal) {
-    int unitSize = Math.max(LEAST_UNIT, Math.min(LARGEST_UNIT, MEAN_SHARE * channels.size()));
-    unitSize = Math.max(unitSize, LEAST_MEAN_SHARE * channels.size());
-    int[] trials = allot(channels, unitSize, SHARE_POWER);
-    var weights = new WeightHistogram(4);
-    double crossSection = 0;
-    double variance = 0;
-    double exactCost = 0;
-    for (ChannelState state : channels) {
-      double factor = state.typicalFactor();
-      int count = trials[state.channel()];
-      double rms = factor * state.survey().norm(2);
-      crossSection += state.mean();
-      exactCost += state.mean() * state.exactCost();
-      variance += rms * rms / count;
-      weights.add(state.survey().largeWeights(), factor / count, count / state.survey().trials());
-    }
-    double error = goal.precision() * crossSection;
-    double units = variance / (error * error);
+  static Plan of(Findings findings, Goal goal) {
+    List<ChannelState> channels = findings.channels();
+    int[] trials = allot(channels);
+    var forecast = new Forecast(findings, trials, goal);
     if (goal.events() == 0) {
-      double perTrial = crossSection / unitSize;
-      var shares =
-          channels.stream()
-              .map(
-                  each ->
-                      each.integrating(trials[each.channel()], perTrial * trials[each.channel()]))
-              .toList();
-      return new Plan(shares, Double.POSITIVE_INFINITY, units * unitSize);
+      double perTrial = forecast.crossSectionPerTrial();
+      return new Plan(
+          shares(
+              channels,
+              trials,
+              each -> each.integratingThreshold(perTrial * trials[each.channel()])),
+          Double.POSITIVE_INFINITY);
     }
-    double maximum = weights.edgeWithExcess(goal.overweightLimit() * crossSection);
-    // Where exact weights are dear, it pays to keep them to about twice the cost of the trials.
-    double level = Math.max(HEADROOM * maximum, exactCost / (2 * unitSize));
+    double threshold = forecast.cheapestThreshold();
     // A power of two is an edge of every histogram of weights.
-    double threshold = Math.scalb(1.0, Math.getExponent(level * Math.sqrt(2)));
-    var shares =
-        channels.stream()
-            .map(each -> each.sifting(trials[each.channel()], threshold * trials[each.channel()]))
-            .toList();
-    // A run that is longer than the survey meets larger weights than the survey did.
-    double surveyed = channels.stream().mapToDouble(each -> each.survey().trials()).sum();
-    double settled =
-        Math.min((double) goal.events(), 1 / goal.overweightLimit()) * maximum / crossSection;
-    double growth = Math.sqrt(Math.max(1, settled * unitSize / surveyed));
-    units = Math.max(units, growth * goal.events() * maximum / crossSection);
-    return new Plan(shares, threshold, units * unitSize);
+    return new Plan(
+        shares(channels, trials, each -> threshold * trials[each.channel()]),
+        Math.scalb(1.0, Math.getExponent(threshold)));
+  }
+
+  /** How many trials the goal will take, roughly. */
+  static double expectedTrials(Findings findings, Goal goal) {
+    return new Forecast(findings, allot(findings.channels()), goal).trials();
+  }
+
+  private static List<Share> shares(
+      List<ChannelState> channels, int[] trials, ToDoubleFunction<ChannelState> threshold) {
+    return channels.stream()
+        .map(each -> each.share(trials[each.channel()], threshold.applyAsDouble(each), false))
+        .toList();
+  }
+
+  private static int[] allot(List<ChannelState> channels) {
+    int size = Math.max(LEAST_UNIT, Math.min(LARGEST_UNIT, MEAN_SHARE * channels.size()));
+    return allot(channels, Math.max(size, LEAST_MEAN_SHARE * channels.size()), SHARE_POWER);
   }
 
   /**
@@ -93,7 +76,7 @@ record Plan(List<Share> shares, double leastKey, double expectedTrials) {
         .toArray();
   }
 
-  WorkUnit unit(long seed, long number) {
-    return new WorkUnit(seed, WorkUnit.MAIN_RUN, number, shares, leastKey);
+  WorkUnit unit(long seed, int round, long number) {
+    return new WorkUnit(seed, round, number, shares, leastKey);
   }
 }

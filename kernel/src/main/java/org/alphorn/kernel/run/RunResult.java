@@ -1,25 +1,26 @@
 package org.alphorn.kernel.run;
 
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The outcome of a run. Counts and efficiencies leave out the warm-up; times are the CPU time of
- * the whole process.
+ * The outcome of a run. Counts and efficiencies leave out the warm-up.
  *
  * @param overweightShare the weight above the maximum, as a part of the cross section
+ * @param freshOverweightShare the same of points drawn after the maximum was fixed, if asked for
  * @param classes the cross section by subprocess class, largest first
  * @param trials points generated
  * @param cutEfficiency the part of the trials that pass the cuts
  * @param candidates points that got the exact, full-colour weight
  * @param unweightingEfficiency unweighted events for each trial that passes the cuts; 0 without any
- * @param warmUpCpuSeconds from the start of the run to the end of the warm-up
- * @param generationCpuSeconds from there until the last event is written
  */
 public record RunResult(
     double crossSectionPb,
     double errorPb,
     long events,
     double overweightShare,
+    @Nullable Double freshOverweightShare,
     List<SubprocessClass> classes,
     int channels,
     long warmUpTrials,
@@ -28,8 +29,23 @@ public record RunResult(
     long candidates,
     double unweightingEfficiency,
     int vectorLanes,
-    double warmUpCpuSeconds,
-    double generationCpuSeconds) {
+    Times times) {
+
+  /**
+   * CPU times are those of the whole process.
+   *
+   * @param warmUpCpuSeconds from the start of the run to the end of the warm-up
+   * @param generationCpuSeconds from there until the last event is written
+   * @param totalCpuSeconds from the start of Java until then
+   * @param generationWallSeconds the generation by the clock on the wall
+   * @param stageSeconds the threads' time in the generation, by stage
+   */
+  public record Times(
+      double warmUpCpuSeconds,
+      double generationCpuSeconds,
+      double totalCpuSeconds,
+      double generationWallSeconds,
+      Map<String, Double> stageSeconds) {}
 
   /** The subprocesses that differ only in light flavours, named as in "q g -> W+ q g". */
   public record SubprocessClass(String name, double crossSectionPb, double errorPb) {}

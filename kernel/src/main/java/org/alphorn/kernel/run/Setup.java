@@ -72,9 +72,9 @@ final class Setup {
 
   final int subprocesses;
   final EventRecord.Maker events;
+  final Lanes lanes;
 
   private final RunCard card;
-  private final Lanes lanes;
   private final PhaseSpaceMapper mapper;
   private final List<Topology> topologies;
   private final ExactWeights exactWeights;
@@ -179,6 +179,11 @@ final class Setup {
     return topologies.stream().flatMap(topology -> mapper.maps(topology, card).stream()).toList();
   }
 
+  /** The names of each channel's coordinates. */
+  List<List<String>> coordinates() {
+    return maps().stream().map(PhaseSpaceMap::coordinates).toList();
+  }
+
   Worker worker() {
     return new Worker(
         conditions,
@@ -186,7 +191,7 @@ final class Setup {
         maps(),
         exactWeights,
         new DecayCuts(conditions.cuts(), events, lanes.math()),
-        lanes.math());
+        lanes);
   }
 
   private PhaseSpaceMapper mapper(List<PhaseSpaceMapper> mappers) {

@@ -11,6 +11,9 @@ import java.util.stream.Stream;
 import org.alphorn.api.card.BadInputException;
 import org.alphorn.kernel.lanes.Lanes;
 import org.alphorn.kernel.trial.Integrand;
+import org.alphorn.kernel.trial.Sampling;
+import org.alphorn.kernel.unweighting.ExactFactors;
+import org.alphorn.kernel.unweighting.Observations;
 import org.alphorn.kernel.unweighting.Survey;
 import org.alphorn.kernel.unweighting.Tally;
 import org.alphorn.kernel.unweighting.WorkUnit;
@@ -33,8 +36,19 @@ final class WarmUp {
   /** Exact weights seldom fill their lanes here, so they are this much rarer than in a main run. */
   private static final double THRIFT = Lanes.GROUP;
 
-  /** More trials for each channel in one iteration no longer improve a grid. */
-  private static final double LARGEST_MEAN_SHARE = 1 << 18;
+  /** Larger iterations would train on stale points, and hold too many of them. */
+  private static final double LARGEST_ITERATION = 1 << 21;
+
+  private static final double LARGEST_MEAN_SHARE = 1 << 9;
+
+  /** More trials for each channel no longer improve its sampling. */
+  private static final double MOST_TRIALS_PER_CHANNEL = 1 << 20;
+
+  /** With a smaller budget, networks do not earn what they cost to compile and train. */
+  private static final double BUDGET_FOR_NETWORKS = 2_000_000;
+
+  /** The typical factors are known roughly after so many iterations. */
+  private static final int BLIND_ITERATIONS = 3;
 
   /** The search for a first point within the cuts is given up after so many trials. */
   private static final long PATIENCE = 20_000_000;
@@ -45,11 +59,14 @@ final class WarmUp {
   private final boolean defersCuts;
   private final List<Integrand> integrands;
   private final Grids grids;
+  private final Networks networks;
+  private final ExactFactors exactFactors = ExactFactors.guess();
   private final ChannelSizes sizes;
   private List<ChannelState> channels;
   private Estimate estimate = new Estimate(Double.NaN, Double.NaN);
   private long trials;
   private boolean hasSurvivor;
+  private boolean trainsNetworks;
 
   WarmUp(Setup setup, Goal goal, Crew crew, Consumer<Progress> progress) {
     this.goal = goal;
@@ -61,12 +78,14 @@ final class WarmUp {
                 each ->
                     setup.conditions.cuts().stream().anyMatch(each.channel().finalState()::defers));
     integrands = setup.integrands;
-    grids = new Grids(setup);
+    List<List<String>> coordinates = setup.coordinates();
+    grids = new Grids(setup, coordinates);
+    networks = new Networks(setup, coordinates);
     sizes = new ChannelSizes(integrands);
     channels = states(forEachChannel(Survey::new));
   }
 
-  Plan run() throws IOException {
+  Findings run() throws IOException {
     double size = Math.max(LEAST_FIRST_ITERATION, FIRST_SHARE * channels.size());
     double budget = Double.POSITIVE_INFINITY;
     int round = 0;
@@ -79,15 +98,23 @@ final class WarmUp {
           ++round,
           points,
           goal.warmUpIterations().isPresent() || round == 1 ? cost : Math.max(cost, budget));
-      size *= GROWTH;
+      size =
+          Math.min(
+              GROWTH * size, Math.max(LARGEST_ITERATION, LARGEST_MEAN_SHARE * channels.size()));
       // With cuts that wait for decays, trial weights alone do not show that anything passes.
       if (defersCuts ? hasSurvivor : estimate.value() > 0) {
-        Plan plan = Plan.of(channels, goal);
-        budget = BUDGET * plan.expectedTrials();
-        boolean enough = trials >= budget || size > LARGEST_MEAN_SHARE * channels.size();
-        if (++fruitful >= rounds && (enough || goal.warmUpIterations().isPresent())) {
-          return plan;
+        var findings = new Findings(channels, exactFactors);
+        budget =
+            goal.warmUpIterations().isPresent()
+                ? cost
+                : Math.min(
+                    BUDGET * Plan.expectedTrials(findings, goal),
+                    MOST_TRIALS_PER_CHANNEL * channels.size());
+
+        if (++fruitful >= rounds && (trials >= budget || goal.warmUpIterations().isPresent())) {
+          return findings;
         }
+        trainsNetworks |= fruitful >= LEAST_ITERATIONS && budget >= BUDGET_FOR_NETWORKS;
       } else if (trials > PATIENCE) {
         throw new BadInputException(
             "",
@@ -106,6 +133,9 @@ final class WarmUp {
     List<Tally> tallies = forEachChannel(Tally::new);
     List<Survey> surveys = forEachChannel(Survey::new);
     grids.begin(counts);
+    if (trainsNetworks) {
+      networks.begin(counts);
+    }
     crew.run(
         units(round, counts).iterator(),
         result -> {
@@ -113,9 +143,16 @@ final class WarmUp {
             Share share = result.unit().shares().get(i);
             int channel = share.channel();
             tallies.get(channel).add(result.tallies().get(i));
-            surveys.get(channel).add(result.surveys().get(i));
-            grids.add(channel, result.binSums().get(i), share.typicalFactor() / counts[channel]);
+            Observations seen = result.observations().get(i);
+            surveys.get(channel).add(seen.survey());
+            grids.add(channel, seen.binSums(), share.typicalFactor() / counts[channel]);
+            if (trainsNetworks) {
+              networks.add(channel, seen.lessons());
+            }
             trials += share.trials();
+          }
+          if (round > BLIND_ITERATIONS) {
+            exactFactors.add(result.exactFactors());
           }
           double fraction = Math.min(1, trials / expectedTotal);
           progress.accept(
@@ -126,8 +163,11 @@ final class WarmUp {
     estimate = Estimate.of(tallies);
     hasSurvivor |= tallies.stream().anyMatch(Tally::hasSurvivor);
     grids.adapt();
+    if (trainsNetworks) {
+      networks.train(crew);
+    }
     // The error depends on the mean square of the weights, the unweighting on their tail.
-    sizes.learn(tallies, surveys, goal.events() == 0 ? 2 : 3);
+    sizes.learn(tallies, surveys, goal.events() == 0 ? 2 : 3, Math.min(0.5, 3 * points / trials));
     channels = states(surveys);
   }
 
@@ -145,7 +185,9 @@ final class WarmUp {
           room = UNIT;
         }
         int part = Math.min(left, room);
-        units.get(units.size() - 1).add(state.integrating(part, perTrial * count));
+        units
+            .get(units.size() - 1)
+            .add(state.share(part, state.integratingThreshold(perTrial * count), trainsNetworks));
         left -= part;
         room -= part;
       }
@@ -161,7 +203,7 @@ final class WarmUp {
             i ->
                 new ChannelState(
                     i,
-                    grids.of(i),
+                    new Sampling(grids.of(i), networks.of(i)),
                     sizes.typicalFactor(i),
                     surveys.get(i),
                     sizes.spread(i),

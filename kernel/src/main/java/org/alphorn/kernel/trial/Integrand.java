@@ -2,6 +2,7 @@ package org.alphorn.kernel.trial;
 
 import static org.alphorn.kernel.model.StandardModel.COLOURS;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,6 +31,12 @@ public final class Integrand {
 
   /** The cuts that trials can be held to. */
   final List<Cut> cuts;
+
+  /** The legs with more than one helicity. */
+  final int[] freeLegs;
+
+  /** The helicity of each of those, by choice. */
+  final double[][] freeHelicities;
 
   private final Channel channel;
   private final int[] analysed;
@@ -79,6 +86,13 @@ public final class Integrand {
                         .map(i -> helicityOptions[i].length)
                         .reduce(1, (a, b) -> a * b))
             .toArray();
+    freeLegs =
+        IntStream.range(0, layout.legs()).filter(leg -> helicityOptions[leg].length > 1).toArray();
+    freeHelicities = new double[freeLegs.length][helicityChoices()];
+    for (int free = 0; free < freeLegs.length; free++) {
+      int leg = freeLegs[free];
+      Arrays.setAll(freeHelicities[free], choice -> helicity(leg, choice));
+    }
     double factor = 1;
     for (Particle particle : channel.members().get(0).particles()) {
       factor *=
@@ -123,6 +137,11 @@ public final class Integrand {
   /** The leading colour factor, which the trial weight includes. */
   public double colourFactor() {
     return colourFactor;
+  }
+
+  /** The number of legs whose helicity is drawn. */
+  public int freeLegs() {
+    return freeLegs.length;
   }
 
   /** The number of ways to choose the helicities of all legs. */

@@ -2,14 +2,13 @@ package org.alphorn.kernel.trial;
 
 import static org.alphorn.kernel.trial.EventColumns.CAPACITY;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.alphorn.api.phasespace.ColumnMath;
 import org.alphorn.api.phasespace.PhaseSpaceMap;
 import org.alphorn.kernel.decay.PairMasses;
-import org.alphorn.kernel.grid.Grid;
-import org.apache.commons.rng.UniformRandomProvider;
+import org.alphorn.kernel.lanes.Lanes;
+import org.alphorn.kernel.lanes.RandomColumns;
+import org.alphorn.kernel.trial.Stopwatch.Stage;
 
 /** Generates a block of phase-space points, and packs those that pass the cuts at its front. */
 final class Points {
@@ -21,14 +20,24 @@ final class Points {
 
   final double[] secondEnergy = new double[CAPACITY];
 
+  /** For each point that passes, its place among the draws. */
+  final int[] origin = new int[CAPACITY];
+
+  final Draws draws;
+
   private final Conditions conditions;
+  private final RandomColumns random;
   private final PointColumns points;
   private final EventColumns withMasses;
-  private final List<int[]> bins = new ArrayList<>();
-  private final int[] origin = new int[CAPACITY];
 
-  Points(Conditions conditions, ColumnMath math) {
+  /** The places of points that have failed, and so take others. */
+  private final int[] holes = new int[CAPACITY];
+
+  Points(Conditions conditions, Lanes lanes, RandomColumns random) {
     this.conditions = conditions;
+    this.random = random;
+    ColumnMath math = lanes.math();
+    draws = new Draws(lanes, random);
     events = new EventColumns(math);
     withMasses = new EventColumns(math);
     points = new PointColumns(events, math);
@@ -36,58 +45,38 @@ final class Points {
 
   /** Returns the number of points that pass. */
   int generate(
-      Integrand integrand, PhaseSpaceMap map, Grid grid, UniformRandomProvider random, int size) {
+      Integrand integrand, PhaseSpaceMap map, Sampling sampling, int size, Stopwatch stopwatch) {
     events.reset(integrand.roles, size);
-    Arrays.fill(weight, 1);
-    for (int axis = 0; axis < grid.dimensions(); axis++) {
-      if (axis == bins.size()) {
-        bins.add(new int[CAPACITY]);
-      }
-      double[] coordinate = points.coordinate(axis);
-      fillUniform(coordinate, random, size);
-      grid.draw(axis, coordinate, bins.get(axis), weight, size);
-    }
+    draws.draw(integrand, sampling, points, weight);
+    stopwatch.lap(Stage.SAMPLING);
     map.generate(points);
     findIncoming(size);
+    stopwatch.lap(Stage.PHASE_SPACE);
     EventColumns seen =
         integrand.channel().finalState().cutsSeeDecays() ? giveMasses(integrand, size) : events;
     for (int cut = 0; cut < integrand.cuts.size(); cut++) {
       integrand.cuts.get(cut).apply(seen, weight);
     }
-    int passed = pack(size);
+    int passed = pack(size, integrand.freeLegs());
     events.reset(integrand.roles, passed);
     for (int vector = integrand.outgoing(); vector < integrand.vectors(); vector++) {
-      drawAnalyser(integrand, vector, random, passed);
+      drawAnalyser(integrand, vector, passed);
     }
+    stopwatch.lap(Stage.CUTS);
     return passed;
   }
 
-  /** Adds each passing point's value to its bin of an axis. */
-  void addToBins(int axis, double[] values, double[] sums) {
-    int[] bin = bins.get(axis);
-    for (int i = 0, size = events.size(); i < size; i++) {
-      sums[bin[origin[i]]] += values[i];
-    }
-  }
-
-  /** Strictly between 0 and 1, by a margin that a grid's rounding cannot close. */
-  static void fillUniform(double[] column, UniformRandomProvider random, int size) {
-    for (int i = 0; i < size; i++) {
-      column[i] = ((random.nextLong() >>> 24) + 0.5) * 0x1p-40;
-    }
-  }
-
   /** Isotropic in the parent's rest frame, with half its mass as energy. */
-  private void drawAnalyser(
-      Integrand integrand, int vector, UniformRandomProvider random, int size) {
+  private void drawAnalyser(Integrand integrand, int vector, int size) {
     int parent = integrand.particleOf(vector);
     double mass = integrand.channel().layout().outgoing().get(parent).mass();
     double[] x = events.px(vector);
     double[] y = events.py(vector);
     double[] z = events.pz(vector);
-    fillUniform(z, random, size);
+    random.fill(z, size);
+    random.fill(y, size);
     for (int i = 0; i < size; i++) {
-      y[i] = 2 * Math.PI * random.nextDouble();
+      y[i] *= 2 * Math.PI;
     }
     points.math().sinCos(y, y, x, size);
     for (int i = 0; i < size; i++) {
@@ -163,28 +152,38 @@ final class Points {
     }
   }
 
-  private int pack(int size) {
-    int passed = 0;
+  /** Moves the last points that pass into the places of the first that fail. */
+  private int pack(int size, int freeLegs) {
+    int failed = 0;
     for (int i = 0; i < size; i++) {
-      origin[passed] = i;
-      passed += weight[i] == 0 ? 0 : 1;
+      origin[i] = i;
+      holes[failed] = i;
+      failed += weight[i] == 0 ? 1 : 0;
     }
-    if (passed < size) {
-      for (int particle = 0; particle < events.particles(); particle++) {
-        for (int mu = 0; mu < 4; mu++) {
-          pack(events.momentum(particle, mu), passed);
-        }
+    int passed = size - failed;
+    int moves = 0;
+    for (int i = passed; i < size; i++) {
+      if (weight[i] != 0) {
+        origin[holes[moves++]] = i;
       }
-      pack(weight, passed);
-      pack(firstEnergy, passed);
-      pack(secondEnergy, passed);
+    }
+    for (int particle = 0; particle < events.particles(); particle++) {
+      for (int mu = 0; mu < 4; mu++) {
+        pack(events.momentum(particle, mu), moves);
+      }
+    }
+    pack(weight, moves);
+    pack(firstEnergy, moves);
+    pack(secondEnergy, moves);
+    for (int leg = 0; leg < freeLegs; leg++) {
+      pack(draws.helicities[leg], moves);
     }
     return passed;
   }
 
-  private void pack(double[] column, int passed) {
-    for (int i = 0; i < passed; i++) {
-      column[i] = column[origin[i]];
+  private void pack(double[] column, int moves) {
+    for (int move = 0; move < moves; move++) {
+      column[holes[move]] = column[origin[holes[move]]];
     }
   }
 }

@@ -8,10 +8,13 @@ import org.alphorn.api.card.BadInputException;
 import org.alphorn.api.phasespace.ColumnMath;
 import org.alphorn.api.phasespace.PhaseSpaceMap;
 import org.alphorn.kernel.amplitude.Workspace;
+import org.alphorn.kernel.channel.Channel;
 import org.alphorn.kernel.grid.BinSums;
-import org.alphorn.kernel.grid.Grid;
 import org.alphorn.kernel.lanes.Lanes;
+import org.alphorn.kernel.lanes.RandomColumns;
+import org.alphorn.kernel.network.Lessons;
 import org.alphorn.kernel.pdf.PdfGrid;
+import org.alphorn.kernel.trial.Stopwatch.Stage;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
@@ -31,33 +34,43 @@ public final class Trials {
   private final double[] logScaleSquared = new double[CAPACITY];
   private final double[] alphaS = new double[CAPACITY];
   private final double[] luminosity = new double[CAPACITY];
+  private final double[] uniforms = new double[CAPACITY];
   private final double[] scratch = new double[CAPACITY];
   private final double[][] firstDensities = new double[MOST_FLAVOURS][CAPACITY];
   private final double[][] secondDensities = new double[MOST_FLAVOURS][CAPACITY];
-  private final int[] helicityChoice = new int[CAPACITY];
+  private final RandomColumns random;
 
-  public Trials(Conditions conditions, ColumnMath math, Workspace workspace) {
+  public Trials(Conditions conditions, Lanes lanes, Workspace workspace) {
     this.conditions = conditions;
-    this.math = math;
     this.workspace = workspace;
-    points = new Points(conditions, math);
+    math = lanes.math();
+    random = new RandomColumns(lanes, CAPACITY);
+    points = new Points(conditions, lanes, random);
+  }
+
+  /** Starts the trials' own random numbers from these. */
+  public void seed(UniformRandomProvider source) {
+    random.seed(source::nextLong);
   }
 
   /**
    * Makes up to {@link #BLOCK} trials. Returns how many pass the cuts; those are numbered from 0.
    */
   public int run(
-      Integrand integrand, PhaseSpaceMap map, Grid grid, UniformRandomProvider random, int count) {
-    int size = points.generate(integrand, map, grid, random, count);
+      Integrand integrand, PhaseSpaceMap map, Sampling sampling, int count, Stopwatch stopwatch) {
+    int size = points.generate(integrand, map, sampling, count, stopwatch);
     findScales(size);
     weighByPartons(integrand, size);
-    Points.fillUniform(scratch, random, size);
-    grid.draw(grid.dimensions(), scratch, helicityChoice, points.weight, size);
-    workspace.load(integrand.channel().amplitude());
-    for (int from = 0; from < size; from += Lanes.GROUP) {
-      weighByAmplitude(integrand, from, Math.min(Lanes.GROUP, size - from));
-    }
+    stopwatch.lap(Stage.PARTON_DENSITIES);
+    weighByAmplitudes(integrand, size);
+    stopwatch.lap(Stage.AMPLITUDE);
     return size;
+  }
+
+  /** A fresh uniform number for each trial. */
+  public double[] uniforms() {
+    random.fill(uniforms, points.events.size());
+    return uniforms;
   }
 
   /** In pb. */
@@ -71,7 +84,7 @@ public final class Trials {
   }
 
   public int helicityChoice(int trial) {
-    return helicityChoice[trial];
+    return points.draws.choices()[points.origin[trial]];
   }
 
   public double scale(int trial) {
@@ -90,14 +103,29 @@ public final class Trials {
 
   public void addSquares(BinSums sums, int dimensions) {
     int size = points.events.size();
-    double[] helicitySums = sums.axis(dimensions);
     for (int i = 0; i < size; i++) {
       scratch[i] = points.weight[i] * points.weight[i];
-      helicitySums[helicityChoice[i]] += scratch[i];
       sums.count(scratch[i]);
     }
-    for (int axis = 0; axis < dimensions; axis++) {
-      points.addToBins(axis, scratch, sums.axis(axis));
+    for (int axis = 0; axis <= dimensions; axis++) {
+      addToBins(points.draws.bins[axis], sums.axis(axis), size);
+    }
+  }
+
+  /** Keeps trials in proportion to their weight, and all above a threshold. */
+  public void addLessons(Lessons lessons, double threshold) {
+    double[] uniform = uniforms();
+    for (int i = 0, size = points.events.size(); i < size; i++) {
+      double weight = points.weight[i] / threshold;
+      if (weight > uniform[i]) {
+        points.draws.teach(points.origin[i], weight * Math.max(1, weight), lessons);
+      }
+    }
+  }
+
+  private void addToBins(int[] bins, double[] sums, int size) {
+    for (int i = 0; i < size; i++) {
+      sums[bins[points.origin[i]]] += scratch[i];
     }
   }
 
@@ -152,28 +180,37 @@ public final class Trials {
     grid.evaluate(scratch, logScaleSquared, size, flavours, xf);
   }
 
-  private void weighByAmplitude(Integrand integrand, int from, int lanes) {
-    int outgoing = integrand.outgoing();
+  private void weighByAmplitudes(Integrand integrand, int size) {
+    Channel.Layout layout = integrand.channel().layout();
+    workspace.load(integrand.channel().amplitude());
+    for (int leg = 0; leg < layout.legs(); leg++) {
+      workspace.fill(leg, Workspace.HELICITY, integrand.helicity(leg, 0));
+    }
+    for (int free = 0; free < integrand.freeLegs.length; free++) {
+      workspace.connect(
+          integrand.freeLegs[free], Workspace.HELICITY, points.draws.helicities[free]);
+    }
     for (int vector = 0; vector < integrand.vectors(); vector++) {
       int leg = integrand.legOf(integrand.particleOf(vector));
       for (int mu = 0; mu < 4; mu++) {
-        workspace.set(
-            leg, integrand.inputOf(vector) + mu, points.events.momentum(vector, mu), from);
+        workspace.connect(leg, integrand.inputOf(vector) + mu, points.events.momentum(vector, mu));
       }
     }
-    int first = integrand.channel().layout().first();
-    int second = integrand.channel().layout().second();
-    for (int lane = 0; lane < lanes; lane++) {
-      int i = from + lane;
-      workspace.setIncoming(first, lane, points.firstEnergy[i], 1);
-      workspace.setIncoming(second, lane, points.secondEnergy[i], -1);
-      workspace.setAlphaS(lane, alphaS[i]);
-      for (int leg = 0; leg < outgoing + 2; leg++) {
-        workspace.set(leg, Workspace.HELICITY, lane, integrand.helicity(leg, helicityChoice[i]));
-      }
+    for (int from = 0; from < size; from += Lanes.GROUP) {
+      weighGroup(layout, from);
+    }
+  }
+
+  /** The last group's lanes may run beyond the block's size, where nothing reads them. */
+  private void weighGroup(Channel.Layout layout, int from) {
+    workspace.fetch(from);
+    for (int lane = 0; lane < Lanes.GROUP; lane++) {
+      workspace.setIncoming(layout.first(), lane, points.firstEnergy[from + lane], 1);
+      workspace.setIncoming(layout.second(), lane, points.secondEnergy[from + lane], -1);
+      workspace.setAlphaS(lane, alphaS[from + lane]);
     }
     workspace.run();
-    for (int lane = 0; lane < lanes; lane++) {
+    for (int lane = 0; lane < Lanes.GROUP; lane++) {
       points.weight[from + lane] *= workspace.leading(lane);
     }
   }

@@ -32,13 +32,9 @@ public final class Candidates {
   private double[] rows;
   private int size;
 
-  /** For points with at most this many four-vectors. */
-  public Candidates(int vectors) {
-    this(HEAD + 4 * vectors, 1);
-  }
-
-  private Candidates(int width, int capacity) {
-    this.width = width;
+  /** For points with at most this many four-vectors, with room for some rows. */
+  Candidates(int vectors, int capacity) {
+    width = HEAD + 4 * vectors;
     rows = new double[width * capacity];
   }
 
@@ -101,7 +97,7 @@ public final class Candidates {
 
   /** A copy of the first {@code count} of the listed rows, in that order. */
   Candidates select(int[] chosen, int count) {
-    var copy = new Candidates(width, count);
+    var copy = new Candidates((width - HEAD) / 4, count);
     for (int i = 0; i < count; i++) {
       System.arraycopy(rows, chosen[i] * width, copy.rows, copy.add() * width, width);
     }
@@ -118,12 +114,17 @@ public final class Candidates {
     }
   }
 
-  /** Makes the next row of the buffer the only row. */
-  void read(ByteBuffer bytes) {
-    clear();
-    add();
-    for (int i = 0; i < width; i++) {
-      rows[i] = bytes.getDouble();
+  /**
+   * Takes the next row of the buffer, and appends it if its key, which leads it, is high enough.
+   */
+  void readIfKeyReaches(double least, ByteBuffer bytes) {
+    int start = bytes.position();
+    if (bytes.getDouble(start) >= least) {
+      int row = add();
+      for (int i = 0; i < width; i++) {
+        rows[row * width + i] = bytes.getDouble(start + i * Double.BYTES);
+      }
     }
+    bytes.position(start + rowBytes());
   }
 }

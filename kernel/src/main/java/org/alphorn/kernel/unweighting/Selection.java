@@ -9,9 +9,13 @@ import static org.alphorn.kernel.unweighting.Candidates.Column.KEY;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.stream.LongStream;
 
 /**
  * The second unweighting. Candidates wait on disk with their keys, so the maximum weight is fixed
@@ -20,21 +24,18 @@ import java.nio.file.Path;
  */
 public final class Selection implements Closeable {
   /** Maximum weights lie less than 1% apart. */
-  static final int RESOLUTION = 7;
+  private static final int RESOLUTION = 7;
 
-  private static final int BUFFER_ROWS = 4096;
-
-  /** Takes the events one by one, each as the only row. */
-  public interface Reader {
-    void accept(Candidates event) throws IOException;
-  }
+  private static final int BUFFER_ROWS = 1024;
+  private static final int BATCH = 256;
 
   private final long events;
   private final double overweightLimit;
   private final double leastKey;
-  private final WeightHistogram weights = new WeightHistogram(RESOLUTION);
-  private final WeightHistogram keys = new WeightHistogram(RESOLUTION);
-  private final Candidates row;
+  private final WeightHistogram weights = emptyWeights();
+  private final WeightHistogram keys = emptyWeights();
+  private final int vectors;
+  private final int rowBytes;
   private final ByteBuffer buffer;
   private final FileChannel file;
 
@@ -48,9 +49,15 @@ public final class Selection implements Closeable {
     this.events = events;
     this.overweightLimit = overweightLimit;
     this.leastKey = leastKey;
-    row = new Candidates(vectors);
-    buffer = ByteBuffer.allocateDirect(BUFFER_ROWS * row.rowBytes());
+    this.vectors = vectors;
+    rowBytes = new Candidates(vectors, 0).rowBytes();
+    buffer = ByteBuffer.allocateDirect(BUFFER_ROWS * rowBytes).order(ByteOrder.nativeOrder());
     file = FileChannel.open(folder.resolve("candidates"), CREATE_NEW, READ, WRITE, DELETE_ON_CLOSE);
+  }
+
+  /** With an edge at every maximum weight. */
+  public static WeightHistogram emptyWeights() {
+    return new WeightHistogram(RESOLUTION);
   }
 
   public void add(UnitResult result) throws IOException {
@@ -79,26 +86,20 @@ public final class Selection implements Closeable {
     return weights.excessOver(maximumWeight()) / weights.sum();
   }
 
-  /** Hands out the events, once enough are in hand. */
-  public void read(Reader reader) throws IOException {
+  /** The events in batches, to be taken once, when enough are in hand. */
+  public Iterator<Candidates> events() throws IOException {
     double maximum = maximumWeight();
     flush();
     file.position(0);
     buffer.flip();
-    long left = events;
-    while (left > 0) {
-      while (buffer.remaining() < row.rowBytes()) {
-        if (file.read(buffer.compact()) < 0) {
-          throw new EOFException("The file of candidates has been cut short.");
-        }
-        buffer.flip();
-      }
-      row.read(buffer);
-      if (row.get(0, KEY) >= maximum) {
-        reader.accept(row);
-        left--;
-      }
-    }
+    return LongStream.iterate(events, left -> left > 0, left -> left - BATCH)
+        .mapToObj(left -> read((int) Math.min(BATCH, left), maximum))
+        .iterator();
+  }
+
+  /** For the weights of one unit. */
+  public double maximumWeight() {
+    return Math.max(leastKey, keys.edgeWithAbove((double) events));
   }
 
   @Override
@@ -106,8 +107,22 @@ public final class Selection implements Closeable {
     file.close();
   }
 
-  private double maximumWeight() {
-    return Math.max(leastKey, keys.edgeWithAbove((double) events));
+  private Candidates read(int count, double maximum) {
+    var batch = new Candidates(vectors, count);
+    try {
+      while (batch.size() < count) {
+        while (buffer.remaining() < rowBytes) {
+          if (file.read(buffer.compact()) < 0) {
+            throw new EOFException("The file of candidates has been cut short.");
+          }
+          buffer.flip();
+        }
+        batch.readIfKeyReaches(maximum, buffer);
+      }
+    } catch (IOException trouble) {
+      throw new UncheckedIOException(trouble);
+    }
+    return batch;
   }
 
   private void flush() throws IOException {

@@ -1,5 +1,8 @@
 package org.alphorn.kernel.unweighting;
 
+import org.alphorn.kernel.store.Decoder;
+import org.alphorn.kernel.store.Encoder;
+
 /** What the warm-up learns of the size of one channel's trial weights. */
 public final class Survey {
   private static final int RESOLUTION = 2;
@@ -10,6 +13,20 @@ public final class Survey {
   private final double[] powers = new double[4];
 
   private double roots;
+
+  public static Survey read(Decoder in) {
+    var survey = new Survey();
+    survey.weights.read(in);
+    System.arraycopy(in.numbers(), 0, survey.powers, 0, survey.powers.length);
+    survey.roots = in.number();
+    return survey;
+  }
+
+  public void write(Encoder out) {
+    weights.write(out);
+    out.numbers(powers);
+    out.number(roots);
+  }
 
   public void add(Survey other) {
     for (int k = 0; k < powers.length; k++) {

@@ -1,21 +1,22 @@
 package org.alphorn.kernel.unweighting;
 
 import java.util.List;
-import org.alphorn.kernel.grid.BinSums;
+import org.alphorn.kernel.trial.Stopwatch;
 
 /**
  * What a work unit yields.
  *
  * @param tallies one for each of its shares
- * @param surveys one for each share in the warm-up, else none
- * @param binSums likewise
- * @param exactWeights of all candidates
+ * @param observations one for each share in the warm-up, else none
+ * @param exactFactors of all candidates
+ * @param exactWeights likewise
  * @param kept the candidates that may become events, in random order
  */
 public record UnitResult(
     WorkUnit unit,
     List<Tally> tallies,
-    List<Survey> surveys,
-    List<BinSums> binSums,
+    List<Observations> observations,
+    ExactFactors exactFactors,
     WeightHistogram exactWeights,
-    Candidates kept) {}
+    Candidates kept,
+    Stopwatch stopwatch) {}

@@ -1,10 +1,18 @@
 package org.alphorn.kernel.unweighting;
 
+import org.alphorn.kernel.store.Decoder;
+import org.alphorn.kernel.store.Encoder;
+
 /**
  * Counts and sums of positive weights in narrow logarithmic bins, read off their bits. At a bin's
  * edge it gives the number of weights above, and their excess, exactly.
  */
 public final class WeightHistogram {
+  /** Takes a bin's mean weight and its count. */
+  public interface Bin {
+    void accept(double weight, double count);
+  }
+
   private static final int MANTISSA_BITS = 52;
 
   private final int shift;
@@ -17,16 +25,43 @@ public final class WeightHistogram {
     shift = MANTISSA_BITS - resolution;
   }
 
+  void write(Encoder out) {
+    out.integer(firstBin);
+    out.numbers(counts);
+    out.numbers(sums);
+  }
+
+  /** Takes the contents of one that had the same resolution. */
+  void read(Decoder in) {
+    firstBin = in.integer();
+    counts = in.numbers();
+    sums = in.numbers();
+  }
+
   public void add(double weight) {
-    add(weight, 1, weight);
+    add(weight, 1);
+  }
+
+  /** Adds a weight so many times over. */
+  public void add(double weight, double count) {
+    int bin = binOf(weight);
+    if (bin < firstBin || bin >= firstBin + counts.length) {
+      widen(bin);
+    }
+    counts[bin - firstBin] += count;
+    sums[bin - firstBin] += weight * count;
   }
 
   /** Adds another's weights, each multiplied by a factor and counted so many times over. */
   public void add(WeightHistogram other, double factor, double times) {
-    for (int i = 0; i < other.counts.length; i++) {
-      if (other.counts[i] > 0) {
-        double sum = other.sums[i] * factor;
-        add(sum / other.counts[i], other.counts[i] * times, sum * times);
+    other.forEach((weight, count) -> add(weight * factor, count * times));
+  }
+
+  /** Visits the bins that hold anything, in rising order. */
+  public void forEach(Bin visitor) {
+    for (int i = 0; i < counts.length; i++) {
+      if (counts[i] > 0) {
+        visitor.accept(sums[i] / counts[i], counts[i]);
       }
     }
   }
@@ -75,15 +110,6 @@ public final class WeightHistogram {
       total += values[i];
     }
     return total;
-  }
-
-  private void add(double weight, double count, double sum) {
-    int bin = binOf(weight);
-    if (bin < firstBin || bin >= firstBin + counts.length) {
-      widen(bin);
-    }
-    counts[bin - firstBin] += count;
-    sums[bin - firstBin] += sum;
   }
 
   private void widen(int bin) {

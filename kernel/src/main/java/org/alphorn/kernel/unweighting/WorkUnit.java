@@ -1,7 +1,7 @@
 package org.alphorn.kernel.unweighting;
 
 import java.util.List;
-import org.alphorn.kernel.grid.Grid;
+import org.alphorn.kernel.trial.Sampling;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
@@ -10,11 +10,14 @@ import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
  * A piece of work whose result depends on nothing else: not on the thread, the machine or the order
  * in which units are done.
  *
- * @param round the warm-up's iteration, counted from 1, or {@link #MAIN_RUN}
+ * @param round the warm-up's iteration, counted from 1, {@link #MAIN_RUN} or {@link #CHECK}
  * @param leastKey candidates with a smaller key can never be events and are not returned
  */
 public record WorkUnit(long seed, int round, long number, List<Share> shares, double leastKey) {
   public static final int MAIN_RUN = 0;
+
+  /** Fresh points to measure the overweights with, after the main run. */
+  public static final int CHECK = -1;
 
   /** Enough for every word of the state to depend on all of the seed, round and number. */
   private static final int MIXING_STEPS = 32;
@@ -24,8 +27,15 @@ public record WorkUnit(long seed, int round, long number, List<Share> shares, do
    *
    * @param typicalFactor the mean exact factor, by which trial weights are multiplied
    * @param threshold the weight from which a trial is sure to become a candidate
+   * @param lessonThreshold that from which it is sure to be kept for training; infinite for none
    */
-  public record Share(int channel, Grid grid, int trials, double typicalFactor, double threshold) {}
+  public record Share(
+      int channel,
+      Sampling sampling,
+      int trials,
+      double typicalFactor,
+      double threshold,
+      double lessonThreshold) {}
 
   /** The start is a one-to-one function of seed, round and number, in a period of 2²⁵⁶. */
   UniformRandomProvider random() {

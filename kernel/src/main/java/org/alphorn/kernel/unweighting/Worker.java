@@ -15,15 +15,18 @@ import static org.alphorn.kernel.unweighting.Candidates.Column.WEIGHT;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import org.alphorn.api.phasespace.ColumnMath;
 import org.alphorn.api.phasespace.PhaseSpaceMap;
 import org.alphorn.kernel.amplitude.Workspace;
-import org.alphorn.kernel.grid.BinSums;
+import org.alphorn.kernel.lanes.Lanes;
+import org.alphorn.kernel.network.Lessons;
 import org.alphorn.kernel.trial.Conditions;
 import org.alphorn.kernel.trial.Integrand;
+import org.alphorn.kernel.trial.Stopwatch;
+import org.alphorn.kernel.trial.Stopwatch.Stage;
 import org.alphorn.kernel.trial.Trials;
 import org.alphorn.kernel.unweighting.WorkUnit.Share;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
 
 /** Does work units on one thread: trials, a first unweighting, and exact weights for survivors. */
 public final class Worker {
@@ -36,7 +39,7 @@ public final class Worker {
   private final LateCuts lateCuts;
   private final List<PhaseSpaceMap> maps;
   private final ExactWeights exactWeights;
-  private final Workspace workspace = new Workspace();
+  private final Workspace workspace;
   private final Trials trials;
   private final Candidates candidates;
   private long[] queue = new long[0];
@@ -50,61 +53,76 @@ public final class Worker {
       List<PhaseSpaceMap> maps,
       ExactWeights exactWeights,
       LateCuts lateCuts,
-      ColumnMath math) {
+      Lanes lanes) {
     this.lateCuts = lateCuts;
     this.integrands = integrands;
     this.maps = maps;
     this.exactWeights = exactWeights;
-    trials = new Trials(conditions, math, workspace);
-    candidates = new Candidates(integrands.stream().mapToInt(Integrand::vectors).max().orElse(0));
+    workspace = new Workspace(lanes);
+    trials = new Trials(conditions, lanes, workspace);
+    candidates =
+        new Candidates(integrands.stream().mapToInt(Integrand::vectors).max().orElse(0), 0);
   }
 
   public UnitResult run(WorkUnit unit) {
+    var stopwatch = new Stopwatch();
     UniformRandomProvider random = unit.random();
-    List<Tally> tallies = new ArrayList<>();
-    List<Survey> surveys = new ArrayList<>();
-    List<BinSums> binSums = new ArrayList<>();
-    boolean learns = unit.round() != WorkUnit.MAIN_RUN;
+    trials.seed(random);
     candidates.clear();
+    List<Tally> tallies = new ArrayList<>();
+    List<Observations> observations = new ArrayList<>();
     for (Share share : unit.shares()) {
-      var tally = new Tally();
-      int index = tallies.size();
-      tallies.add(tally);
-      if (learns) {
-        surveys.add(new Survey());
-        binSums.add(share.grid().emptySums());
+      Observations seen = null;
+      if (unit.round() > WorkUnit.MAIN_RUN) {
+        seen = new Observations(new Survey(), share.sampling().grid().emptySums(), new Lessons());
+        observations.add(seen);
       }
-      Integrand integrand = integrands.get(share.channel());
-      while (tally.trials < share.trials()) {
-        int count = (int) Math.min(Trials.BLOCK, share.trials() - tally.trials);
-        int passed = trials.run(integrand, maps.get(share.channel()), share.grid(), random, count);
-        tally.trials += count;
-        tally.passed += passed;
-        sift(share, passed, tally, random);
-        if (learns) {
-          surveys.get(index).add(trials.weights(), count, passed);
-          trials.addSquares(binSums.get(index), share.grid().dimensions());
-        }
-      }
+      tallies.add(makeTrials(share, seen, random, stopwatch));
       if (Thread.currentThread().isInterrupted()) {
         throw new CancellationException();
       }
     }
-    WeightHistogram weights = makeExact(unit.shares(), tallies, random);
-    return new UnitResult(
-        unit, tallies, surveys, binSums, weights, shuffled(unit.leastKey(), random));
+    evaluateExactly();
+    stopwatch.lap(Stage.EXACT_WEIGHT);
+    var exactFactors = new ExactFactors();
+    WeightHistogram weights = correct(unit.shares(), tallies, exactFactors, random);
+    Candidates kept = shuffled(unit.leastKey(), random);
+    stopwatch.lap(Stage.UNWEIGHTING);
+    return new UnitResult(unit, tallies, observations, exactFactors, weights, kept, stopwatch);
+  }
+
+  private Tally makeTrials(
+      Share share, @Nullable Observations seen, UniformRandomProvider random, Stopwatch stopwatch) {
+    var tally = new Tally();
+    Integrand integrand = integrands.get(share.channel());
+    while (tally.trials < share.trials()) {
+      int count = (int) Math.min(Trials.BLOCK, share.trials() - tally.trials);
+      int passed =
+          trials.run(integrand, maps.get(share.channel()), share.sampling(), count, stopwatch);
+      tally.trials += count;
+      tally.passed += passed;
+      sift(share, passed, tally, random);
+      if (seen != null) {
+        seen.survey().add(trials.weights(), count, passed);
+        trials.addSquares(seen.binSums(), share.sampling().grid().dimensions());
+        trials.addLessons(seen.lessons(), share.lessonThreshold() / share.typicalFactor());
+      }
+      stopwatch.lap(Stage.UNWEIGHTING);
+    }
+    return tally;
   }
 
   /** The first unweighting. A survivor below the threshold will count with the threshold. */
   private void sift(Share share, int passed, Tally tally, UniformRandomProvider random) {
     double[] weights = trials.weights();
+    double[] uniforms = trials.uniforms();
     double sum = 0;
     double squares = 0;
     for (int trial = 0; trial < passed; trial++) {
       double weight = weights[trial] * share.typicalFactor();
       sum += weight;
       squares += weight * weight;
-      if (weight > share.threshold() * uniform(random)) {
+      if (weight > share.threshold() * uniforms[trial]) {
         keep(share.channel(), trial, weight, random);
       }
     }
@@ -130,15 +148,19 @@ public final class Worker {
     }
   }
 
-  private WeightHistogram makeExact(
-      List<Share> shares, List<Tally> tallies, UniformRandomProvider random) {
+  private void evaluateExactly() {
     if (queue.length < candidates.size()) {
       queue = new long[2 * candidates.size()];
       factors = new double[queue.length];
       chosen = new int[queue.length];
     }
     exactWeights.evaluate(candidates, workspace, queue, factors);
-    var weights = new WeightHistogram(Selection.RESOLUTION);
+  }
+
+  /** Gives the candidates their exact weights and their keys, and returns those weights. */
+  private WeightHistogram correct(
+      List<Share> shares, List<Tally> tallies, ExactFactors spread, UniformRandomProvider random) {
+    WeightHistogram weights = Selection.emptyWeights();
     for (int row = 0, index = 0; row < candidates.size(); row++) {
       while (shares.get(index).channel() != candidates.index(row, CHANNEL)) {
         index++;
@@ -147,6 +169,7 @@ public final class Worker {
       boolean passes = chooseDecays(row, random) && lateCuts.pass(candidates, row);
       double factor = passes ? requireFinite(factors[row], share.channel()) : 0;
       double relativeFactor = factor / share.typicalFactor();
+      spread.add(relativeFactor);
       double trialWeight = candidates.get(row, TRIAL_WEIGHT);
       double raised = Math.max(trialWeight, share.threshold());
       tallies.get(index).correct(trialWeight, raised, relativeFactor);

@@ -142,7 +142,7 @@ class AmplitudeLawsTest {
   }
 
   private static Workspace run(Amplitude amplitude, double[][] p, int[] helicities) {
-    var workspace = new Workspace();
+    var workspace = new Workspace(Physics.LANES);
     workspace.load(amplitude);
     workspace.setAlphaS(0, ALPHA_S);
     for (int leg = 0; leg < p.length; leg++) {

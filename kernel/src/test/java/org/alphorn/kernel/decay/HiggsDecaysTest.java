@@ -144,7 +144,7 @@ class HiggsDecaysTest {
     particles.add(HIGGS);
     var higgs = new Momentum(-model.mass(HIGGS), 0, 0, 0);
     var amplitudes = new Amplitudes(model, OptionalInt.empty(), Physics.LANES);
-    var workspace = new Workspace();
+    var workspace = new Workspace(Physics.LANES);
     double[] squares = new double[points.size()];
     for (List<Leg> legs : Spins.polarised(particles, model)) {
       if (amplitudes.fullColour(legs).isEmpty()) {

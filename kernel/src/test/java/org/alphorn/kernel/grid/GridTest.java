@@ -24,7 +24,7 @@ class GridTest {
     int[] bin = new int[POINTS];
     double[] weight = new double[POINTS];
     Arrays.fill(weight, 1);
-    new Distribution(probability).draw(x, bin, weight, POINTS);
+    new Distribution(probability).draw(x, x, bin, weight, POINTS);
 
     double[] share = new double[bins];
     double integral = 0;
@@ -48,7 +48,7 @@ class GridTest {
       int[] bin = new int[POINTS];
       double[] weight = new double[POINTS];
       Arrays.fill(weight, 1);
-      grid.draw(0, x, bin, weight, POINTS);
+      grid.draw(0, x, x, bin, weight, POINTS);
       BinSums sums = grid.emptySums();
       double total = 0;
       for (int i = 0; i < POINTS; i++) {

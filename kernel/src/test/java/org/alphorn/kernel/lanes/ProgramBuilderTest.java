@@ -33,11 +33,12 @@ class ProgramBuilderTest {
     builder.write(new Difference(), builder.port(0, 1), slots.get(41), slots.get(40));
     Program program = builder.build(Physics.LANES);
 
-    double[] work = new double[program.size()];
+    var work = new Arena(Physics.LANES);
     program.load(work);
-    work[Program.offset(1) + Lanes.GROUP - 1] = 1.7;
+    int lastLane = work.origin() + Lanes.GROUP - 1;
+    work.values()[lastLane + Program.offset(1)] = 1.7;
     program.run(work);
-    assertThat(work[Program.offset(0) + Lanes.GROUP - 1])
+    assertThat(work.values()[lastLane + Program.offset(0)])
         .isEqualTo(values.get(41) - values.get(40));
   }
 

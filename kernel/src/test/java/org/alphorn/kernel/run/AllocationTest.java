@@ -38,10 +38,11 @@ class AllocationTest {
                 each ->
                     new WorkUnit.Share(
                         each.channel(),
-                        each.grid(),
+                        each.sampling(),
                         times * each.trials(),
                         each.typicalFactor(),
-                        each.threshold()))
+                        each.threshold(),
+                        each.lessonThreshold()))
             .toList();
     var unit = new WorkUnit(1, WorkUnit.MAIN_RUN, 0, shares, Double.POSITIVE_INFINITY);
     var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();

@@ -74,7 +74,15 @@ final class Distributions {
     Setup setup = Runs.setup(card);
     var shares =
         Runs.warmUp(setup, card + " events=0 seed=1001").shares().stream()
-            .map(each -> new WorkUnit.Share(each.channel(), each.grid(), each.trials(), 1, 0))
+            .map(
+                each ->
+                    new WorkUnit.Share(
+                        each.channel(),
+                        each.sampling(),
+                        each.trials(),
+                        1,
+                        0,
+                        each.lessonThreshold()))
             .toList();
     Worker worker = setup.worker();
     for (int unit = 0; unit < units; unit++) {

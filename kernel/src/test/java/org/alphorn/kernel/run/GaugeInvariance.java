@@ -48,7 +48,7 @@ final class GaugeInvariance {
 
   private static void check(
       Setup setup, List<Leg> legs, Amplitude amplitude, ToDoubleFunction<Workspace> square) {
-    var workspace = new Workspace();
+    var workspace = new Workspace(Physics.LANES);
     workspace.load(amplitude);
     workspace.setAlphaS(0, 0.1);
     setMomenta(workspace, legs, setup);

@@ -46,7 +46,8 @@ final class Runs {
 
   static Plan warmUp(Setup setup, String card) throws IOException {
     try (var crew = new Crew(2, setup::worker)) {
-      return new WarmUp(setup, Goal.read(TextCard.of(card)), crew, progress -> {}).run();
+      Goal goal = Goal.read(TextCard.of(card));
+      return Plan.of(new WarmUp(setup, goal, crew, progress -> {}).run(), goal);
     }
   }
 

@@ -18,6 +18,7 @@ import org.alphorn.api.phasespace.Topology.Propagator;
 import org.alphorn.api.process.Cut;
 import org.alphorn.api.process.Cuts;
 import org.alphorn.api.testing.TextCard;
+import org.alphorn.kernel.lanes.RandomColumns;
 import org.alphorn.kernel.phasespace.ColourOrderedMapper;
 import org.alphorn.kernel.testing.Physics;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
@@ -138,14 +139,15 @@ class PhaseSpaceVolumeTest {
             .maps(new Topology(FIRST_BEAM, SECOND_BEAM, legs, lines), TextCard.of(""));
     var events = new EventColumns(Physics.LANES.math());
     var points = new PointColumns(events, Physics.LANES.math());
-    var random = new SplitMix64(1L);
+    var random = new RandomColumns(Physics.LANES, EventColumns.CAPACITY);
+    random.seed(new SplitMix64(1L)::nextLong);
     var volume = new SummaryStatistics();
     int size = EventColumns.CAPACITY - 3;
     for (int block = 0; block < 12_000; block++) {
       PhaseSpaceMap map = maps.get(block % maps.size());
       events.reset(Collections.nCopies(legs.size(), Role.JET), size);
       for (int dimension = 0; dimension < map.coordinates().size(); dimension++) {
-        Points.fillUniform(points.coordinate(dimension), random, size);
+        random.fill(points.coordinate(dimension), size);
       }
       map.generate(points);
       cuts.forEach(cut -> cut.apply(events, points.weight()));

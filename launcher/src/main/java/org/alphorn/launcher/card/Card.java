@@ -8,6 +8,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.alphorn.api.card.BadInputException;
 import org.alphorn.api.card.RunCard;
 import org.alphorn.api.card.Setting;
@@ -54,6 +55,20 @@ public final class Card implements RunCard {
     return resolved;
   }
 
+  /** The same values by key, spelt alike however the card spells them. */
+  public Map<String, String> canonical(
+      Collection<Setting<?>> settings, Map<String, String> derived) {
+    Map<String, String> values = new TreeMap<>();
+    for (Setting<?> setting : settings) {
+      given(setting)
+          .map(Card::spell)
+          .or(() -> Optional.ofNullable(derived.get(setting.key())).map(Card::respell))
+          .or(() -> setting.defaultValue().map(Card::spell))
+          .ifPresent(value -> values.put(setting.key(), value));
+    }
+    return values;
+  }
+
   /** The report, with lines, of problems that show only once a run has begun. */
   public BadInputException locate(BadInputException refused) {
     var faults = new Faults(name);
@@ -75,6 +90,10 @@ public final class Card implements RunCard {
       return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
     }
     return value.toString();
+  }
+
+  private static String respell(String text) {
+    return text.matches("-?\\d+\\.\\d+(E-?\\d+)?") ? spell(Double.valueOf(text)) : text;
   }
 
   private Optional<Entry> entry(String key) {

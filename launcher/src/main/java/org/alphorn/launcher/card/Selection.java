@@ -61,6 +61,13 @@ public record Selection(HardProcess process, List<ShowerInterface> outputs, Keys
     return new Selection(process.orElseThrow(draft::refusal), outputs, keys);
   }
 
+  /** The keys that only say how events are written. */
+  public List<Setting<?>> outputSettings() {
+    List<Setting<?>> settings = new ArrayList<>(List.of(OUTPUTS));
+    outputs.forEach(output -> settings.addAll(output.settings()));
+    return settings;
+  }
+
   private static List<ShowerInterface> outputs(Draft draft, Plugins plugins) {
     List<ShowerInterface> outputs = new ArrayList<>();
     for (String name : draft.card().get(OUTPUTS)) {

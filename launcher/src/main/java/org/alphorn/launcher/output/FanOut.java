@@ -29,9 +29,17 @@ public final class FanOut implements EventWriter {
 
   @Override
   public void write(Event event) throws IOException {
-    for (EventWriter writer : writers) {
-      writer.write(event);
-    }
+    prepare(List.of(event)).write();
+  }
+
+  @Override
+  public Batch prepare(List<Event> events) {
+    List<Batch> batches = writers.stream().map(writer -> writer.prepare(events)).toList();
+    return () -> {
+      for (Batch batch : batches) {
+        batch.write();
+      }
+    };
   }
 
   @Override

@@ -1,11 +1,17 @@
 package org.alphorn.launcher.output;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.alphorn.api.output.OutputFolder;
 import org.alphorn.kernel.run.RunResult;
+import org.jspecify.annotations.Nullable;
 
 /** A run's {@code result.json}. It is written last, so that it marks a folder as complete. */
 public record ResultFile(
@@ -14,7 +20,7 @@ public record ResultFile(
     int threads,
     Map<String, String> versions,
     Map<String, String> card) {
-  static final String NAME = "result.json";
+  public static final String NAME = "result.json";
   private static final int FORMAT_VERSION = 1;
 
   public void writeTo(OutputFolder folder) throws IOException {
@@ -22,10 +28,24 @@ public record ResultFile(
     ObjectNode root = json.createObjectNode();
     root.put("formatVersion", FORMAT_VERSION).put("process", process);
     root.setAll(json.<ObjectNode>valueToTree(result));
+    root.setAll((ObjectNode) root.remove("times"));
+    root.put("peakMemoryBytes", peakMemoryBytes());
     root.put("threads", threads).putPOJO("versions", versions).putPOJO("card", card);
     try (var stream = folder.create(NAME)) {
       stream.write(json.writerWithDefaultPrettyPrinter().writeValueAsBytes(root));
       stream.write('\n');
+    }
+  }
+
+  /** The most memory that the process has occupied. Only Linux tells. */
+  private static @Nullable Long peakMemoryBytes() {
+    try {
+      var peak =
+          Pattern.compile("VmHWM:\\s*(\\d+) kB")
+              .matcher(Files.readString(Path.of("/proc/self/status"), ISO_8859_1));
+      return peak.find() ? 1024 * Long.parseLong(peak.group(1)) : null;
+    } catch (IOException elsewhere) {
+      return null;
     }
   }
 }

@@ -45,9 +45,12 @@ public final class Summary {
       table
           .row("Unweighting efficiency", percent(result.unweightingEfficiency()))
           .row("Overweight share", percent(result.overweightShare()));
-      if (result.generationCpuSeconds() > 0) {
-        double rate = result.events() / result.generationCpuSeconds();
-        table.row("Events per CPU second", String.format(ROOT, rate < 100 ? "%.3g" : "%.0f", rate));
+      if (result.freshOverweightShare() != null) {
+        table.row("The same on fresh points", percent(result.freshOverweightShare()));
+      }
+      if (result.times().generationCpuSeconds() > 0) {
+        double rate = result.events() / result.times().generationCpuSeconds();
+        table.row("Events per CPU second", rate(rate));
       }
     }
     table
@@ -56,14 +59,18 @@ public final class Summary {
             String.format(
                 ROOT,
                 "%.1f s, after %.1f s to warm up",
-                result.generationCpuSeconds(),
-                result.warmUpCpuSeconds()))
+                result.times().generationCpuSeconds(),
+                result.times().warmUpCpuSeconds()))
         .row("Vector lanes", Integer.toString(result.vectorLanes()));
     files.forEach(file -> table.row("Wrote", file.toString()));
     return table;
   }
 
-  private static String percent(double fraction) {
+  static String rate(double rate) {
+    return String.format(ROOT, rate < 100 ? "%.3g" : "%.0f", rate);
+  }
+
+  static String percent(double fraction) {
     return fraction > 0 ? String.format(ROOT, "%.3g%%", 100 * fraction) : "0%";
   }
 }

@@ -89,7 +89,9 @@ class RunFolderTest {
   @Test
   void theResultFileHoldsEveryFigureUnderItsOwnName() throws IOException {
     var classes = List.of(new RunResult.SubprocessClass("q g", 0.1 + 0.2, 0.01));
-    var result = new RunResult(0.1 + 0.2, 0.01, 5, 1e-3, classes, 3, 10, 20, 0.5, 7, 0.1, 8, 1, 2);
+    var times = new RunResult.Times(1, 2, 4, 1, Map.of("amplitude", 0.5));
+    var result =
+        new RunResult(0.1 + 0.2, 0.01, 5, 1e-3, 2e-3, classes, 3, 10, 20, 0.5, 7, 0.1, 8, times);
     try (var folder = RunFolder.claim(root)) {
       new ResultFile("wjet", result, 2, Map.of("wjet", "1.0"), Map.of("jets", "2")).writeTo(folder);
       folder.publish();
@@ -108,6 +110,10 @@ class RunFolderTest {
             "vectorLanes",
             "warmUpCpuSeconds",
             "generationCpuSeconds",
+            "totalCpuSeconds",
+            "stageSeconds",
+            "freshOverweightShare",
+            "peakMemoryBytes",
             "process",
             "threads",
             "versions");

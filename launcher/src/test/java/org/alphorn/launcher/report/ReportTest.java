@@ -7,6 +7,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -58,7 +59,20 @@ class ReportTest {
   private static RunResult result(double crossSection, long events) {
     var classes = List.of(new RunResult.SubprocessClass("q g", crossSection / 4, 1));
     return new RunResult(
-        crossSection, crossSection / 100, events, 1e-3, classes, 3, 10, 20, 0.4, 7, 0.012, 8, 1, 4);
+        crossSection,
+        crossSection / 100,
+        events,
+        1e-3,
+        null,
+        classes,
+        3,
+        10,
+        20,
+        0.4,
+        7,
+        0.012,
+        8,
+        new RunResult.Times(1, 4, 6, 2, Map.of()));
   }
 
   /** A second of warm-up, then a generation that would take 16 s, on a simulated clock. */

@@ -4,12 +4,17 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 
 /**
- * A reusable buffer that formats columns of numbers without allocating and whatever the locale.
- * Every number starts with a space, so that even one too wide for its column stays apart.
+ * A buffer that formats columns of numbers without allocating and whatever the locale. Every number
+ * starts with a space, so that even one too wide for its column stays apart.
  */
 final class AsciiBuffer {
   private static final int DIGITS = 12;
@@ -17,14 +22,26 @@ final class AsciiBuffer {
   private static final int REAL_WIDTH = " -.e+00".length() + DIGITS;
 
   /** 10^k for k from −128 to 127, each correctly rounded. */
-  private final double[] powersOfTen =
-      IntStream.range(-128, 128).mapToDouble(k -> Double.parseDouble("1e" + k)).toArray();
+  private static final List<Double> POWERS_OF_TEN =
+      IntStream.range(-128, 128).mapToObj(k -> Double.parseDouble("1e" + k)).toList();
 
-  private byte[] bytes = new byte[256];
+  /** Stores eight characters at once, the first from the lowest byte. */
+  private static final VarHandle WORD =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
+  private static final long ZEROS = 0x3030303030303030L;
+  private static final long SPACES = 0x2020202020202020L;
+
+  private byte[] bytes;
   private int length;
 
-  void clear() {
-    length = 0;
+  AsciiBuffer() {
+    this(0);
+  }
+
+  /** It grows beyond this capacity if it must. */
+  AsciiBuffer(int capacity) {
+    bytes = new byte[capacity];
   }
 
   void writeTo(OutputStream out) throws IOException {
@@ -41,19 +58,17 @@ final class AsciiBuffer {
 
   /** A space, then the number aligned to the right of at least {@code width} characters. */
   AsciiBuffer integer(int value, int width) {
-    long magnitude = Math.abs((long) value);
-    int digits = 1;
-    for (long bound = 10; bound <= magnitude; bound *= 10) {
-      digits++;
+    if (value <= -1_000_000 || value >= 1_000_000 || width >= Long.BYTES) {
+      return text(String.format(Locale.ROOT, " %" + width + "d", value));
     }
-    int start = extend(1 + Math.max(width, value < 0 ? digits + 1 : digits));
-    for (int at = start; at < length - digits; at++) {
-      bytes[at] = ' ';
-    }
-    if (value < 0) {
-      bytes[length - digits - 1] = '-';
-    }
-    putDigits(length - digits, digits, magnitude);
+    long digits = eightDigits(Math.abs(value));
+    int blankBits = Long.numberOfTrailingZeros(digits | 1L << 56) & -Byte.SIZE;
+    long word = digits | SPACES | ZEROS << blankBits;
+    int signBits = value < 0 ? Byte.SIZE : 0;
+    word |= (value < 0 ? (long) '-' : 0) << (blankBits - Byte.SIZE);
+    int count = 1 + Math.max(width, (Long.SIZE - blankBits + signBits) / Byte.SIZE);
+    int at = extend(count);
+    WORD.set(bytes, at, word >>> (Long.SIZE - Byte.SIZE * count));
     return this;
   }
 
@@ -82,14 +97,14 @@ final class AsciiBuffer {
       exponent++;
     }
     int at = extend(REAL_WIDTH);
-    bytes[at] = ' ';
-    bytes[at + 1] = (byte) (value < 0 ? '-' : ' ');
-    putDigits(at + 3, DIGITS, mantissa);
-    bytes[at + 2] = bytes[at + 3];
-    bytes[at + 3] = '.';
-    bytes[length - 4] = 'e';
-    bytes[length - 3] = (byte) (exponent < 0 ? '-' : '+');
-    putDigits(length - 2, 2, Math.abs(exponent));
+    // The first four digits, and behind them the exponent's.
+    long lead = mantissa / 100_000_000;
+    long outer = eightDigits(lead * 10_000 + Math.abs(exponent)) | ZEROS;
+    long sign = value < 0 ? '-' : ' ';
+    WORD.set(
+        bytes, at, ' ' | sign << 8 | (outer & 0xFF) << 16 | (long) '.' << 24 | outer >>> 8 << 32);
+    WORD.set(bytes, at + 7, eightDigits(mantissa - 100_000_000 * lead) | ZEROS);
+    WORD.set(bytes, at + 15, 'e' | (exponent < 0 ? '-' : '+') << 8 | outer >>> 48 << 16);
     return this;
   }
 
@@ -98,25 +113,29 @@ final class AsciiBuffer {
     return new String(bytes, 0, length, US_ASCII);
   }
 
-  private void putDigits(int start, int count, long number) {
-    long rest = number;
-    for (int at = start + count - 1; at >= start; at--) {
-      long tens = rest / 10;
-      bytes[at] = (byte) ('0' + rest - 10 * tens);
-      rest = tens;
-    }
+  /**
+   * The digits of a number below 10⁸, one in each byte, the first in the lowest. Each step halves
+   * all groups of digits at once, dividing by way of a product.
+   */
+  private static long eightDigits(long number) {
+    long high = number / 10_000;
+    long fours = high | (number - 10_000 * high) << 32;
+    long hundreds = (fours * 10_486) >>> 20 & 0x0000007F0000007FL;
+    long twos = hundreds | (fours - 100 * hundreds) << 16;
+    long tens = (twos * 103) >>> 10 & 0x000F000F000F000FL;
+    return tens | (twos - 10 * tens) << 8;
   }
 
-  /** Lengthens the text and returns where the new part starts. */
+  /** Lengthens the text and returns where the new part starts. A word may reach past its end. */
   private int extend(int count) {
     length += count;
-    if (length > bytes.length) {
-      bytes = Arrays.copyOf(bytes, 2 * length);
+    if (length + Long.BYTES > bytes.length) {
+      bytes = Arrays.copyOf(bytes, 2 * length + Long.BYTES);
     }
     return length - count;
   }
 
-  private double powerOfTen(int exponent) {
-    return powersOfTen[exponent + 128];
+  private static double powerOfTen(int exponent) {
+    return POWERS_OF_TEN.get(exponent + 128);
   }
 }

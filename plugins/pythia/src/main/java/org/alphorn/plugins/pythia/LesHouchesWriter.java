@@ -2,6 +2,7 @@ package org.alphorn.plugins.pythia;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 import org.alphorn.api.output.Event;
 import org.alphorn.api.output.EventWriter;
 import org.alphorn.api.output.RunInfo;
@@ -13,10 +14,12 @@ import org.alphorn.api.output.RunInfo;
 final class LesHouchesWriter implements EventWriter {
   private static final int COLOUR_OFFSET = 500;
 
+  /** Enough for the usual line. */
+  private static final int LINE_BYTES = 128;
+
   private final OutputStream out;
   private final double crossSectionPb;
   private final double alphaEm;
-  private final AsciiBuffer buffer = new AsciiBuffer();
   private boolean closed;
 
   /** Takes over the stream, and closes it if the file cannot be started. */
@@ -26,7 +29,7 @@ final class LesHouchesWriter implements EventWriter {
     crossSectionPb = run.crossSectionPb();
     alphaEm = run.model().alphaEm();
     try {
-      buffer.text(LesHouchesPreamble.of(run, pdf)).writeTo(out);
+      new AsciiBuffer().text(LesHouchesPreamble.of(run, pdf)).writeTo(out);
     } catch (IOException | RuntimeException failure) {
       try (out) {
         throw failure;
@@ -36,20 +39,16 @@ final class LesHouchesWriter implements EventWriter {
 
   @Override
   public void write(Event event) throws IOException {
-    if (event.weight() != 1) {
-      throw new IllegalArgumentException(
-          "This Les Houches file is for unweighted events, but one has the weight "
-              + event.weight()
-              + " instead of 1.");
-    }
-    buffer.clear();
-    buffer.text("<event>\n");
-    buffer.integer(event.entries().size(), 3).integer(LesHouchesPreamble.PROCESS, 2);
-    buffer.real(crossSectionPb).real(event.scale()).real(alphaEm).real(event.alphaS()).text("\n");
-    for (Event.Entry entry : event.entries()) {
-      appendParticle(entry);
-    }
-    buffer.text("</event>\n").writeTo(out);
+    prepare(List.of(event)).write();
+  }
+
+  @Override
+  public Batch prepare(List<Event> events) {
+    var buffer =
+        new AsciiBuffer(
+            LINE_BYTES * events.stream().mapToInt(each -> each.entries().size() + 1).sum());
+    events.forEach(event -> append(event, buffer));
+    return () -> buffer.writeTo(out);
   }
 
   @Override
@@ -59,12 +58,27 @@ final class LesHouchesWriter implements EventWriter {
     }
     closed = true;
     try (out) {
-      buffer.clear();
-      buffer.text("</LesHouchesEvents>\n").writeTo(out);
+      new AsciiBuffer().text("</LesHouchesEvents>\n").writeTo(out);
     }
   }
 
-  private void appendParticle(Event.Entry entry) {
+  private void append(Event event, AsciiBuffer buffer) {
+    if (event.weight() != 1) {
+      throw new IllegalArgumentException(
+          "This Les Houches file is for unweighted events, but one has the weight "
+              + event.weight()
+              + " instead of 1.");
+    }
+    buffer.text("<event>\n");
+    buffer.integer(event.entries().size(), 3).integer(LesHouchesPreamble.PROCESS, 2);
+    buffer.real(crossSectionPb).real(event.scale()).real(alphaEm).real(event.alphaS()).text("\n");
+    for (Event.Entry entry : event.entries()) {
+      append(entry, buffer);
+    }
+    buffer.text("</event>\n");
+  }
+
+  private static void append(Event.Entry entry, AsciiBuffer buffer) {
     buffer.integer(entry.particle().pdg(), 3).integer(statusCode(entry.status()), 2);
     if (entry.status() == Event.Status.INCOMING) {
       buffer.integer(0, 2).integer(0, 2);

@@ -41,24 +41,33 @@ class AsciiBufferTest {
   @ParameterizedTest
   @ValueSource(doubles = {0, -0.0, 9e-100, -Double.MIN_VALUE})
   void negligibleRealsAreZero(double value) {
-    assertThat(new AsciiBuffer().real(value)).hasToString("  0.00000000000e+00");
+    assertThat(new AsciiBuffer(0).real(value)).hasToString("  0.00000000000e+00");
   }
 
   @ParameterizedTest
   @ValueSource(doubles = {Double.NaN, Double.NEGATIVE_INFINITY, 1e99})
   void realsThatDoNotFitAreRefused(double value) {
-    assertThatIllegalArgumentException().isThrownBy(() -> new AsciiBuffer().real(value));
+    assertThatIllegalArgumentException().isThrownBy(() -> new AsciiBuffer(0).real(value));
   }
 
   @Property(seed = "2")
   void integersAreAlignedAndKeptApart(
       @ForAll int value, @ForAll @IntRange(min = 1, max = 14) int width) {
-    assertThat(new AsciiBuffer().integer(value, width))
+    assertThat(new AsciiBuffer(0).integer(value, width))
         .hasToString(String.format(Locale.ROOT, " %" + width + "d", value));
   }
 
+  @Test
+  void smallIntegersAreRightInEveryWidth() {
+    for (int value = -1_100_000; value <= 1_100_000; value += 1 + Math.abs(value) / 50) {
+      for (int width = 1; width <= 8; width++) {
+        integersAreAlignedAndKeptApart(value, width);
+      }
+    }
+  }
+
   private static void assertRounded(double value) {
-    String text = new AsciiBuffer().real(value).toString();
+    String text = new AsciiBuffer(0).real(value).toString();
     assertThat(text).matches(" [ -][1-9]\\.\\d{11}e[+-]\\d\\d");
     var exact = new BigDecimal(value);
     int lastDigit = exact.precision() - exact.scale() - 12;

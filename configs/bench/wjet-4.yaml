@@ -1,6 +1,6 @@
-# The speed benchmark. Choose the case with --set jets=N; docs/performance.md has the method.
+# A case of alphorn bench; docs/performance.md has the method.
 process: wjet
-jets: 2
+jets: 4
 wCharge: plus
 beams: {type: pp, sqrtS: 14000}
 pdf: cteq5l
@@ -8,3 +8,5 @@ scale: {choice: fixed, value: 91.188}
 model: {topMass: 175, bottomMass: 4.75, higgsMass: 120, cabibboSin: 0}
 cuts:
   jet: {minPt: 20, maxEta: 2.5, minDeltaR: 0.7}
+events: 1000000
+overweightCheck: 0.25

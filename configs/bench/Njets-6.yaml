@@ -1,0 +1,11 @@
+# A case of alphorn bench; docs/performance.md has the method.
+process: Njets
+jets: 6
+beams: {type: pp, sqrtS: 14000}
+pdf: cteq5l
+scale: {choice: fixed, value: 91.188}
+model: {topMass: 175, bottomMass: 4.75, higgsMass: 120, cabibboSin: 0}
+cuts:
+  jet: {minPt: 20, maxEta: 2.5, minDeltaR: 0.7}
+events: 60000
+overweightCheck: 1

@@ -1,0 +1,52 @@
+package org.alphorn.kernel.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/** Reads the values of a file whose checksum holds, in the order of its {@link Encoder}. */
+public final class Decoder {
+  private final ByteBuffer bytes;
+  private final List<Object> shared = new ArrayList<>();
+
+  Decoder(ByteBuffer bytes) {
+    this.bytes = bytes;
+  }
+
+  public int integer() {
+    return bytes.getInt();
+  }
+
+  public double number() {
+    return bytes.getDouble();
+  }
+
+  public double[] numbers() {
+    return DoubleStream.generate(this::number).limit(integer()).toArray();
+  }
+
+  public String text() {
+    byte[] letters = new byte[integer()];
+    bytes.get(letters);
+    return new String(letters, UTF_8);
+  }
+
+  public <T> List<T> list(Supplier<T> each) {
+    return Stream.generate(each).limit(integer()).toList();
+  }
+
+  /** Shared objects do not hold others. */
+  public <T> T shared(Class<T> type, Function<Decoder, T> reader) {
+    int number = integer();
+    if (number == shared.size()) {
+      shared.add(reader.apply(this));
+    }
+    return type.cast(shared.get(number));
+  }
+}

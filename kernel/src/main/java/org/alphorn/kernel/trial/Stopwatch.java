@@ -1,0 +1,53 @@
+package org.alphorn.kernel.trial;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** Where a thread's time goes. It is reported, and never decides anything. */
+public final class Stopwatch {
+  /** What a trial passes through. */
+  public enum Stage {
+    /** Random numbers, the network and the grid. */
+    SAMPLING("sampling"),
+    PHASE_SPACE("phaseSpace"),
+    CUTS("cuts"),
+    /** With the scale and α_s. */
+    PARTON_DENSITIES("partonDensities"),
+    AMPLITUDE("amplitude"),
+    UNWEIGHTING("unweighting"),
+    EXACT_WEIGHT("exactWeight");
+
+    /** As the result names it. */
+    private final String label;
+
+    Stage(String label) {
+      this.label = label;
+    }
+  }
+
+  private final long[] nanoseconds = new long[Stage.values().length];
+  private long last = System.nanoTime();
+
+  /** Gives a stage the time since the last call. */
+  @SuppressWarnings("EnumOrdinal") // A map would box each reading.
+  public void lap(Stage stage) {
+    long now = System.nanoTime();
+    nanoseconds[stage.ordinal()] += now - last;
+    last = now;
+  }
+
+  public void add(Stopwatch other) {
+    for (int stage = 0; stage < nanoseconds.length; stage++) {
+      nanoseconds[stage] += other.nanoseconds[stage];
+    }
+  }
+
+  @SuppressWarnings("EnumOrdinal")
+  public Map<String, Double> seconds() {
+    Map<String, Double> seconds = new LinkedHashMap<>();
+    for (Stage stage : Stage.values()) {
+      seconds.put(stage.label, nanoseconds[stage.ordinal()] / 1e9);
+    }
+    return seconds;
+  }
+}

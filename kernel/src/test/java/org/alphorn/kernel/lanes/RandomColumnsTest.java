@@ -1,0 +1,38 @@
+package org.alphorn.kernel.lanes;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.alphorn.kernel.testing.Physics;
+import org.apache.commons.rng.core.source64.SplitMix64;
+import org.apache.commons.rng.core.source64.XoShiRo256Plus;
+
+class RandomColumnsTest {
+  private static final int PLACES = 16;
+  private static final List<Lanes> WIDTHS = List.of(Physics.LANES, Lanes.atMost(1));
+
+  @Property(tries = 20, seed = "1")
+  void eachPlaceFollowsThePublishedGenerator(@ForAll long seed) {
+    for (Lanes lanes : WIDTHS) {
+      var columns = new RandomColumns(lanes, PLACES);
+      columns.seed(new SplitMix64(seed)::nextLong);
+      var words = new SplitMix64(seed);
+      List<XoShiRo256Plus> references =
+          Stream.generate(() -> new XoShiRo256Plus(words.longs(4).toArray()))
+              .limit(PLACES)
+              .toList();
+      double[] column = new double[PLACES];
+      for (int step = 0; step < 50; step++) {
+        columns.fill(column, PLACES);
+        assertThat(column)
+            .containsExactly(
+                references.stream()
+                    .mapToDouble(each -> ((each.nextLong() >>> 24) + 0.5) * 0x1p-40)
+                    .toArray());
+      }
+    }
+  }
+}
