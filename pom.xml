@@ -36,6 +36,12 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- Reference values and public tables; tests that need them skip when they are absent. -->
     <alphorn.shared>${maven.multiModuleProjectDirectory}/../shared</alphorn.shared>
+    <!-- As in the start script, which gives the reasons. -->
+    <alphorn.vectorFlags>
+      -XX:+UseSerialGC --add-modules=jdk.incubator.vector -XX:CompileCommand=quiet
+      -XX:CompileCommand=CompileThresholdScaling,*Kernel_*::run,0.05
+      -XX:CompileCommand=BackgroundCompilation,*Kernel_*::run,false
+    </alphorn.vectorFlags>
     <jqwik.configuration>
       jqwik.database = target/jqwik-database
       jqwik.reporting.onlyfailures = true
@@ -135,11 +141,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
-            <argLine>
-              -Xmx3g -XX:+UseSerialGC --add-modules=jdk.incubator.vector -XX:CompileCommand=quiet
-              -XX:CompileCommand=CompileThresholdScaling,*Kernel_*::run,0.05
-              -XX:CompileCommand=BackgroundCompilation,*Kernel_*::run,false
-            </argLine>
+            <argLine>-Xmx3g ${alphorn.vectorFlags}</argLine>
             <systemPropertyVariables>
               <alphorn.shared>${alphorn.shared}</alphorn.shared>
             </systemPropertyVariables>

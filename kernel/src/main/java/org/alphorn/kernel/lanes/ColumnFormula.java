@@ -16,12 +16,11 @@ public final class ColumnFormula {
    */
   public static final int STRIDE = 256 + Lanes.GROUP;
 
-  private static final double[] NONE = {};
-
   private final Compiled compiled;
   private final double[][] columns;
   private final int[] starts;
   private final int[] reaches;
+  private final double[] none = {};
   private int named;
   private int shortest = Integer.MAX_VALUE;
 
@@ -47,12 +46,12 @@ public final class ColumnFormula {
   }
 
   public void run(int size) {
-    run(size, NONE, 0);
+    run(size, none, 0);
   }
 
   /** With the formula's parameters from this place on. */
   public void run(int size, double[] parameters, int first) {
-    run(size, parameters, first, NONE);
+    run(size, parameters, first, none);
   }
 
   /** Sum k is left as {@link Lanes#GROUP} partial sums, from {@code GROUP * (first + k)} on. */

@@ -1,5 +1,8 @@
 package org.alphorn.kernel.lanes;
 
+import java.util.Set;
+import java.util.HashSet;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -76,6 +79,25 @@ public final class Operands {
 
   private Stream<Place> places() {
     return Stream.concat(reads.stream(), writes.keySet().stream());
+  }
+
+  /** The floating-point operations for one event; a fused multiply-add counts as two. */
+  int flops() {
+    Set<Real> seen = new HashSet<>();
+    return writes.values().stream().mapToInt(value -> flops(value, seen)).sum();
+  }
+
+  private static int flops(Real node, Set<Real> seen) {
+    if (!seen.add(node)) {
+      return 0;
+    }
+    int own =
+        switch (node.operation) {
+          case FMA -> 2;
+          case ADD, SUBTRACT, MULTIPLY, DIVIDE, SQRT -> 1;
+          default -> 0;
+        };
+    return own + node.arguments.stream().mapToInt(each -> flops(each, seen)).sum();
   }
 
   int count() {

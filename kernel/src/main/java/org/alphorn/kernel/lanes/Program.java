@@ -1,5 +1,7 @@
 package org.alphorn.kernel.lanes;
 
+import java.util.List;
+
 import java.util.Arrays;
 
 /**
@@ -7,6 +9,7 @@ import java.util.Arrays;
  * steps of one formula are taken in one call. Two programs are equal if they make the same steps.
  */
 public final class Program {
+  private final List<Formula> formulas;
   private final StepKernel[] kernels;
   private final int[] ends;
   private final int[] code;
@@ -15,13 +18,13 @@ public final class Program {
   private final int size;
 
   Program(
-      StepKernel[] kernels,
-      int[] ends,
+      List<Formula> formulas, Lanes lanes, int[] ends,
       int[] code,
       int firstConstant,
       double[] constants,
       int size) {
-    this.kernels = kernels;
+    this.formulas = List.copyOf(formulas);
+ kernels = formulas.stream().map(lanes::kernel).toArray(StepKernel[]::new);
     this.ends = ends;
     this.code = code;
     this.firstConstant = firstConstant;
@@ -37,6 +40,16 @@ public final class Program {
   /** The length of the work space that it needs. */
   public int size() {
     return size;
+  }
+
+  /** The floating-point operations for one event. */
+  public long flops() {
+    long flops = 0;
+    for (int run = 0, from = 0; run < ends.length; from = ends[run++]) {
+      var operands = new Operands(formulas.get(run));
+      flops += (long) operands.flops() * (ends[run] - from) / operands.count();
+    }
+    return flops;
   }
 
   /** Takes over a work space. */

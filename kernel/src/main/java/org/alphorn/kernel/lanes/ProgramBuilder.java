@@ -72,7 +72,7 @@ public final class ProgramBuilder {
     }
 
     Map<Integer, IntList> vacant = new HashMap<>();
-    List<StepKernel> kernels = new ArrayList<>();
+    List<Formula> runs = new ArrayList<>();
     IntList ends = new IntList();
     IntList code = new IntList();
     for (int step = needed.nextSetBit(0); step >= 0; step = needed.nextSetBit(step + 1)) {
@@ -95,12 +95,12 @@ public final class ProgramBuilder {
       }
       int next = needed.nextSetBit(step + 1);
       if (next < 0 || !formulas.get(next).equals(formulas.get(step))) {
-        kernels.add(lanes.kernel(formulas.get(step)));
+        runs.add(formulas.get(step));
         ends.add(code.size());
       }
     }
     return new Program(
-        kernels.toArray(StepKernel[]::new),
+        runs, lanes,
         ends.toArray(),
         code.toArray(),
         Program.offset(reservedCells),

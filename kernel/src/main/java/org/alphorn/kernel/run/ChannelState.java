@@ -29,7 +29,7 @@ record ChannelState(
 
   /** A rough count: the colour sum grows with the permutations of the colour lines. */
   static double exactCost(Channel channel) {
-    return 4 + CombinatoricsUtils.factorial(channel.colourLines()) / 25.0;
+    return 2 + CombinatoricsUtils.factorial(channel.colourLines()) / 100.0;
   }
 
   static ChannelState read(Decoder in) {

@@ -18,6 +18,9 @@ final class Forecast {
   /** In case the maximum is misjudged, exact weights may cost at most so many times the trials. */
   private static final double MOST_EXACT_COST = 4;
 
+  /** The maximum has settled once the weight allowed above it is that of so many events. */
+  private static final double SETTLING_EXCESS = 15;
+
   private final Goal goal;
   private final ExactFactors exactFactors;
 
@@ -91,7 +94,7 @@ final class Forecast {
 
   /** A run that is longer than the survey meets larger weights than the survey did. */
   private double growth() {
-    double settlingEvents = Math.min((double) goal.events(), 1 / goal.overweightLimit());
+    double settlingEvents = Math.min((double) goal.events(), SETTLING_EXCESS / goal.overweightLimit());
     double settlingTrials = settlingEvents * unitSize * maximum(weights) / crossSection;
     return Math.sqrt(Math.max(1, settlingTrials / surveyed));
   }

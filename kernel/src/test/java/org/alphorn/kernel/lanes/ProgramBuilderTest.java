@@ -53,4 +53,19 @@ class ProgramBuilderTest {
     builder.write(new Difference(), port, slot, port);
     assertThat(builder.build(Physics.LANES).size()).isEqualTo(Program.offset(2));
   }
+
+  @Test
+  void operationsAreCountedOnceForEachStepThatIsNeeded() {
+    Formula squarePlusSum =
+        operands -> {
+          Real sum = operands.real(1).plus(operands.real(2));
+          operands.write(0, 0, sum.times(sum).plus(sum));
+        };
+    var builder = new ProgramBuilder();
+    int port = builder.port(0, 1);
+    builder.compute(new Difference(), 1, port, port);
+    int first = builder.compute(new Difference(), 1, port, port);
+    builder.write(new Difference(), port, first, builder.compute(squarePlusSum, 1, port, first));
+    assertThat(builder.build(Physics.LANES).flops()).isEqualTo(1 + 3 + 1);
+  }
 }

@@ -1,5 +1,9 @@
 package org.alphorn.kernel.run;
 
+import org.alphorn.api.Plugin;
+import org.alphorn.kernel.trial.Integrand;
+import org.alphorn.api.phasespace.PhaseSpaceMap;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -17,10 +21,18 @@ import org.alphorn.kernel.lanes.Lanes;
 import org.alphorn.kernel.testing.Physics;
 
 /** Runs cards of {@code key=value} words, with the plugins on the class path. */
-final class Runs {
+public final class Runs {
   record Outcome(RunResult result, List<Event> events) {}
 
+  /** A channel with its map. */
+  public record Mapped(Integrand integrand, PhaseSpaceMap map) {}
+
   private Runs() {}
+
+  public static Mapped firstChannel(String card) {
+    Setup setup = setup(card);
+    return new Mapped(setup.integrands.get(0), setup.maps().get(0));
+  }
 
   static Outcome run(String card) {
     return run(prepare(card, Physics.LANES), 2);
@@ -74,11 +86,11 @@ final class Runs {
   }
 
   static HardProcess process(String card) {
-    String name = TextCard.of(card).values().get("process");
-    return all(HardProcess.class).stream()
-        .filter(process -> process.name().equals(name))
-        .findFirst()
-        .orElseThrow();
+    return plugin(HardProcess.class, TextCard.of(card).values().get("process"));
+  }
+
+  static <T extends Plugin> T plugin(Class<T> contract, String name) {
+    return all(contract).stream().filter(each -> each.name().equals(name)).findFirst().orElseThrow();
   }
 
   private static <T> List<T> all(Class<T> contract) {

@@ -1,0 +1,62 @@
+package org.alphorn.kernel.run;
+
+import org.alphorn.kernel.testing.Microbenchmark;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Map;
+import org.alphorn.api.output.Event;
+import org.alphorn.api.output.EventWriter;
+import org.alphorn.api.output.RunInfo;
+import org.alphorn.api.output.ShowerInterface;
+import org.alphorn.api.testing.TextCard;
+import org.alphorn.kernel.testing.Physics;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/** The Les Houches text of one W + 2 jets event, without the disk. */
+public class WritingBenchmark extends Microbenchmark {
+  /** Enough that compression does not see them repeat. */
+  private static final int EVENTS = 256;
+
+  @Param({"false", "true"})
+  public boolean compress;
+
+  private List<Event> events;
+  private EventWriter writer;
+  private double bytes;
+
+  @Setup
+  public void generate() throws IOException {
+    events = Runs.run("process=wjet jets=2 precision=1 events=" + EVENTS).events();
+    var beam = new RunInfo.Beam(2212, 7000);
+    var run = new RunInfo(beam, beam, "none", 0, Physics.MODEL, 1, 0, EVENTS, Map.of(), Map.of());
+    var counter =
+        new OutputStream() {
+          @Override
+          public void write(int value) {
+            bytes++;
+          }
+
+          @Override
+          public void write(byte[] values, int from, int count) {
+            bytes += count;
+          }
+        };
+    writer =
+        Runs.plugin(ShowerInterface.class, "pythia")
+            .open(run, TextCard.of("compress=" + compress), name -> counter);
+  }
+
+  @Benchmark
+  @OperationsPerInvocation(EVENTS)
+  public double event() throws IOException {
+    writer.prepare(events).write();
+    return bytes;
+  }
+}
