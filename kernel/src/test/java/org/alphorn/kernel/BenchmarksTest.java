@@ -3,9 +3,6 @@ package org.alphorn.kernel;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.Consumer;
 import org.alphorn.kernel.amplitude.AmplitudeBenchmark;
 import org.alphorn.kernel.amplitude.VertexBenchmark;
 import org.alphorn.kernel.pdf.PdfBenchmark;

@@ -73,14 +73,18 @@ final class Bench {
     }
   }
 
-  /** The steady run is the first to last long enough: the cold one, the card's, or a longer one. */
+  /** A card that asks for fewer events than a cold start has is taken to be too slow for one. */
   private Measurement measure(Path card, List<String> command, Path scratch)
       throws IOException, InterruptedException {
-    JsonNode cold = run(command, List.of("--set", "events=" + COLD_EVENTS), scratch);
-    JsonNode steady = generation(cold) < seconds ? run(command, List.of(), scratch) : cold;
+    JsonNode steady = run(command, List.of(), scratch);
+    long asked = steady.path("events").asLong();
+    JsonNode cold =
+        asked > COLD_EVENTS
+            ? run(command, List.of("--set", "events=" + COLD_EVENTS), scratch)
+            : asked == COLD_EVENTS ? steady : null;
     while (generation(steady) < seconds) {
-      double events = Math.max(COLD_EVENTS, steady.path("events").asDouble());
-      long more = (long) (events * MARGIN * seconds / generation(steady));
+      double events = Math.max(1, steady.path("events").asDouble());
+      long more = (long) Math.ceil(events * MARGIN * seconds / generation(steady));
       steady = run(command, List.of("--set", "events=" + more), scratch);
     }
     return new Measurement(Options.nameOf(card), cold, steady);

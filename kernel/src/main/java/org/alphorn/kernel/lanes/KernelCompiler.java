@@ -25,11 +25,15 @@ import org.objectweb.asm.commons.Method;
 final class KernelCompiler {
   private static final Type ARRAY = Type.getType(double[].class);
 
+  private static final int LARGEST_INDEX = (1 << 30) - 1;
+  private static final int CELLS_PER_PART = 2;
+
   /** The locals that say where an operand lies. */
   private record Column(int array, int start) {}
 
   private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
   private final Map<Real, Integer> locals = new HashMap<>();
+  private final Map<Place, Integer> loaded = new HashMap<>();
   private final Instructions instructions;
   private final Operands operands;
   private final GeneratorAdapter code;
@@ -73,41 +77,48 @@ final class KernelCompiler {
   }
 
   private void loopOverSteps(int lanes) {
-    int[] offsets = new int[operands.count()];
     loop(
         () -> code.loadArg(3),
         () -> code.loadArg(4),
-        offsets.length,
+        operands.count(),
         step -> {
-          for (int operand = 0; operand < offsets.length; operand++) {
+          code.loadArg(0);
+          int work = store(ARRAY);
+          List<Column> slots = new ArrayList<>();
+          for (int operand = 0; operand < operands.count(); operand++) {
             code.loadArg(2);
             pushSum(step, operand);
             code.arrayLoad(INT_TYPE);
             code.loadArg(1);
             code.math(GeneratorAdapter.ADD, INT_TYPE);
-            offsets[operand] = store(INT_TYPE);
+            slots.add(new Column(work, store(INT_TYPE)));
           }
-          if (lanes == Lanes.GROUP) {
-            evaluate(place -> pushCell(offsets, place));
-          } else {
-            loop(
-                () -> code.push(0),
-                () -> code.push(Lanes.GROUP),
-                lanes,
-                lane ->
-                    evaluate(
-                        place -> {
-                          pushCell(offsets, place);
-                          code.loadLocal(lane);
-                          code.math(GeneratorAdapter.ADD, INT_TYPE);
-                        }));
-          }
+          loop(
+              () -> code.push(0),
+              () -> code.push(Lanes.GROUP),
+              lanes,
+              lane -> evaluateInParts(address(slots, lane, Lanes.GROUP)));
         });
   }
 
-  private void pushCell(int[] offsets, Place place) {
-    code.loadArg(0);
-    pushSum(offsets[place.operand()], place.cell() * Lanes.GROUP);
+  /**
+   * What pushes the array and the index of a cell. The mask changes no index, but shows the JIT
+   * that the sums do not overflow, so that each cell's distance becomes part of an instruction.
+   */
+  private Consumer<Place> address(List<Column> columns, int event, int stride) {
+    List<Integer> firstCells = new ArrayList<>();
+    for (Column column : columns) {
+      code.loadLocal(column.start());
+      code.loadLocal(event);
+      code.math(GeneratorAdapter.ADD, INT_TYPE);
+      code.push(LARGEST_INDEX);
+      code.math(GeneratorAdapter.AND, INT_TYPE);
+      firstCells.add(store(INT_TYPE));
+    }
+    return place -> {
+      code.loadLocal(columns.get(place.operand()).array());
+      pushSum(firstCells.get(place.operand()), place.cell() * stride);
+    };
   }
 
   private void loopOverColumns(int lanes) {
@@ -164,15 +175,7 @@ final class KernelCompiler {
         start,
         () -> code.loadArg(5),
         stride,
-        index ->
-            evaluate(
-                place -> {
-                  Column column = columns.get(place.operand());
-                  code.loadLocal(column.array());
-                  code.loadLocal(column.start());
-                  pushSum(index, place.cell() * ColumnFormula.STRIDE);
-                  code.math(GeneratorAdapter.ADD, INT_TYPE);
-                }));
+        index -> evaluate(address(columns, index, ColumnFormula.STRIDE)));
   }
 
   /** A counted loop; the body is given the counter's local. */
@@ -196,9 +199,42 @@ final class KernelCompiler {
       code.loadLocal(localOf(sum.after(), address));
       code.storeLocal(localOf(sum.before(), address));
     }
-    operands.writes.forEach(
-        (place, value) ->
-            instructions.store(code, () -> address.accept(place), localOf(value, address)));
+    operands.writes.keySet().forEach(place -> write(place, address));
+  }
+
+  /**
+   * Writes a few cells at a time, and reads the inputs afresh for the next. The JIT would otherwise
+   * load them all at the start, and copy to the stack those that the registers cannot hold.
+   */
+  private void evaluateInParts(Consumer<Place> address) {
+    List<Place> results = List.copyOf(operands.writes.keySet());
+    for (int from = 0; from < results.size(); from += CELLS_PER_PART) {
+      List<Place> part = results.subList(from, Math.min(results.size(), from + CELLS_PER_PART));
+      for (Place place : part) {
+        localOf(Objects.requireNonNull(operands.writes.get(place)), address);
+        // Operand 1 may lie where the result does, so what is overwritten is read first.
+        var beneath = new Place(1, place.cell());
+        if (operands.reads.contains(beneath)) {
+          read(beneath, address);
+        }
+      }
+      part.forEach(place -> write(place, address));
+      loaded.keySet().removeIf(place -> place.operand() != 1);
+    }
+  }
+
+  private int read(Place place, Consumer<Place> address) {
+    return loaded.computeIfAbsent(
+        place,
+        key -> {
+          instructions.load(code, () -> address.accept(place));
+          return store(instructions.type());
+        });
+  }
+
+  private void write(Place place, Consumer<Place> address) {
+    int value = localOf(Objects.requireNonNull(operands.writes.get(place)), address);
+    instructions.store(code, () -> address.accept(place), value);
   }
 
   private int localOf(Real node, Consumer<Place> address) {
@@ -207,8 +243,9 @@ final class KernelCompiler {
       return known;
     }
     if (node.operation == Real.Operation.READ) {
-      instructions.load(code, () -> address.accept(operands.reads.get((int) node.parameter)));
-    } else if (node.operation == Real.Operation.CONSTANT) {
+      return read(operands.reads.get((int) node.parameter), address);
+    }
+    if (node.operation == Real.Operation.CONSTANT) {
       instructions.spread(code, () -> code.push(node.parameter));
     } else {
       int[] arguments = node.arguments.stream().mapToInt(each -> localOf(each, address)).toArray();

@@ -1,12 +1,11 @@
 package org.alphorn.kernel.lanes;
 
-import java.util.Set;
-import java.util.HashSet;
-
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 

@@ -1,8 +1,7 @@
 package org.alphorn.kernel.lanes;
 
-import java.util.List;
-
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * A flat list of steps over a work space, run for {@link Lanes#GROUP} events at once. Consecutive
@@ -18,13 +17,15 @@ public final class Program {
   private final int size;
 
   Program(
-      List<Formula> formulas, Lanes lanes, int[] ends,
+      List<Formula> formulas,
+      Lanes lanes,
+      int[] ends,
       int[] code,
       int firstConstant,
       double[] constants,
       int size) {
     this.formulas = List.copyOf(formulas);
- kernels = formulas.stream().map(lanes::kernel).toArray(StepKernel[]::new);
+    kernels = formulas.stream().map(lanes::kernel).toArray(StepKernel[]::new);
     this.ends = ends;
     this.code = code;
     this.firstConstant = firstConstant;

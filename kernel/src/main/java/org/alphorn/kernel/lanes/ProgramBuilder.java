@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntConsumer;
 
 /**
  * Collects steps on numbered slots. Building drops the steps that nothing needs, and lets slots
@@ -48,7 +49,10 @@ public final class ProgramBuilder {
     return slot;
   }
 
-  /** Adds a step whose operand 0 is a port. */
+  /**
+   * Adds a step whose operand 0 is a port. One of several cells may be the first input, but no
+   * other.
+   */
   public void write(Formula formula, int output, int... inputs) {
     formulas.add(formula);
     operands.add(output);
@@ -72,23 +76,31 @@ public final class ProgramBuilder {
     }
 
     Map<Integer, IntList> vacant = new HashMap<>();
+    IntConsumer vacateIfSpent =
+        i -> {
+          int input = operands.get(i);
+          if (lastRead[input] == i) {
+            vacant
+                .computeIfAbsent(slotCells.get(input), size -> new IntList())
+                .add(firstCell[input]);
+          }
+        };
     List<Formula> runs = new ArrayList<>();
     IntList ends = new IntList();
     IntList code = new IntList();
     for (int step = needed.nextSetBit(0); step >= 0; step = needed.nextSetBit(step + 1)) {
-      // A formula reads before it writes, so its output may take the place of a spent input.
-      for (int i = starts.get(step) + 1; i < starts.get(step + 1); i++) {
-        int input = operands.get(i);
-        if (lastRead[input] == i) {
-          vacant.computeIfAbsent(slotCells.get(input), size -> new IntList()).add(firstCell[input]);
-        }
-      }
+      // Of all inputs, only the first may share its place with the output.
+      int firstInput = starts.get(step) + 1;
+      vacateIfSpent.accept(firstInput);
       int output = operands.get(starts.get(step));
       if (firstCell[output] == UNPLACED) {
         IntList places = vacant.computeIfAbsent(slotCells.get(output), size -> new IntList());
         boolean reuse = places.size() > 0;
         firstCell[output] = reuse ? places.removeLast() : cells;
         cells += reuse ? 0 : slotCells.get(output);
+      }
+      for (int i = firstInput + 1; i < starts.get(step + 1); i++) {
+        vacateIfSpent.accept(i);
       }
       for (int i = starts.get(step); i < starts.get(step + 1); i++) {
         code.add(Program.offset(firstCell[operands.get(i)]));
@@ -100,7 +112,8 @@ public final class ProgramBuilder {
       }
     }
     return new Program(
-        runs, lanes,
+        runs,
+        lanes,
         ends.toArray(),
         code.toArray(),
         Program.offset(reservedCells),

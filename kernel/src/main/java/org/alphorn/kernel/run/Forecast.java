@@ -94,7 +94,8 @@ final class Forecast {
 
   /** A run that is longer than the survey meets larger weights than the survey did. */
   private double growth() {
-    double settlingEvents = Math.min((double) goal.events(), SETTLING_EXCESS / goal.overweightLimit());
+    double settlingEvents =
+        Math.min((double) goal.events(), SETTLING_EXCESS / goal.overweightLimit());
     double settlingTrials = settlingEvents * unitSize * maximum(weights) / crossSection;
     return Math.sqrt(Math.max(1, settlingTrials / surveyed));
   }

@@ -1,7 +1,5 @@
 package org.alphorn.kernel.amplitude;
 
-import org.alphorn.kernel.testing.Microbenchmark;
-
 import static org.alphorn.kernel.testing.Physics.MODEL;
 
 import java.util.List;
@@ -10,6 +8,7 @@ import java.util.OptionalInt;
 import org.alphorn.api.model.Particle;
 import org.alphorn.kernel.lanes.Lanes;
 import org.alphorn.kernel.process.Spins;
+import org.alphorn.kernel.testing.Microbenchmark;
 import org.alphorn.kernel.testing.Physics;
 import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;

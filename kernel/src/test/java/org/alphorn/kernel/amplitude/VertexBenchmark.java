@@ -1,18 +1,15 @@
 package org.alphorn.kernel.amplitude;
 
-import org.alphorn.kernel.testing.Microbenchmark;
-
 import java.util.SplittableRandom;
 import org.alphorn.kernel.lanes.Arena;
 import org.alphorn.kernel.lanes.Lanes;
 import org.alphorn.kernel.lanes.Program;
 import org.alphorn.kernel.lanes.ProgramBuilder;
+import org.alphorn.kernel.testing.Microbenchmark;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 
 /** One vertex for one event, with its operands in the first-level cache. */
 public class VertexBenchmark extends Microbenchmark {

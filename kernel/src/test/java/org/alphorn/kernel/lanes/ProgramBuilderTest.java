@@ -3,6 +3,7 @@ package org.alphorn.kernel.lanes;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
@@ -40,6 +41,49 @@ class ProgramBuilderTest {
     program.run(work);
     assertThat(work.values()[lastLane + Program.offset(0)])
         .isEqualTo(values.get(41) - values.get(40));
+  }
+
+  /** Each cell of the result needs cells of both inputs that are written before and after it. */
+  private record Mirror() implements Formula {
+    static final int CELLS = 6;
+
+    @Override
+    public void define(Operands operands) {
+      for (int cell = 0; cell < CELLS; cell++) {
+        int image = CELLS - 1 - cell;
+        operands.write(0, cell, operands.real(1, image).minus(operands.real(2, image)));
+      }
+    }
+  }
+
+  @Property(tries = 100, seed = "1")
+  void aStepThatIsWrittenInPartsSpoilsNoneOfItsInputs(@ForAll long seed) {
+    var random = new SplittableRandom(seed);
+    var builder = new ProgramBuilder();
+    List<double[]> values = new ArrayList<>();
+    List<Integer> slots = new ArrayList<>();
+    for (int step = 0; step < 20; step++) {
+      double[] value = random.doubles(Mirror.CELLS).toArray();
+      if (step < 2) {
+        slots.add(builder.constant(value));
+      } else {
+        int a = random.nextInt(Math.max(0, step - 3), step);
+        int b = random.nextInt(Math.max(0, step - 3), step);
+        int last = Mirror.CELLS - 1;
+        Arrays.setAll(value, cell -> values.get(a)[last - cell] - values.get(b)[last - cell]);
+        slots.add(builder.compute(new Mirror(), Mirror.CELLS, slots.get(a), slots.get(b)));
+      }
+      values.add(value);
+    }
+    builder.write(new Mirror(), builder.port(0, Mirror.CELLS), slots.get(19), slots.get(18));
+    Program program = builder.build(Physics.LANES);
+    var work = new Arena(Physics.LANES);
+    program.load(work);
+    program.run(work);
+    for (int cell = 0; cell < Mirror.CELLS; cell++) {
+      assertThat(work.values()[work.origin() + Program.offset(Mirror.CELLS - 1 - cell)])
+          .isEqualTo(values.get(19)[cell] - values.get(18)[cell]);
+    }
   }
 
   @Test

@@ -1,15 +1,12 @@
 package org.alphorn.kernel.pdf;
 
-import org.alphorn.kernel.testing.Microbenchmark;
-
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.alphorn.kernel.testing.Microbenchmark;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 
 /** The densities of some partons at one random x and Q. */
 public class PdfBenchmark extends Microbenchmark {

@@ -1,9 +1,5 @@
 package org.alphorn.kernel.run;
 
-import org.alphorn.api.Plugin;
-import org.alphorn.kernel.trial.Integrand;
-import org.alphorn.api.phasespace.PhaseSpaceMap;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -11,14 +7,17 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceLoader;
+import org.alphorn.api.Plugin;
 import org.alphorn.api.decay.Decayer;
 import org.alphorn.api.output.Event;
 import org.alphorn.api.output.EventWriter;
+import org.alphorn.api.phasespace.PhaseSpaceMap;
 import org.alphorn.api.phasespace.PhaseSpaceMapper;
 import org.alphorn.api.process.HardProcess;
 import org.alphorn.api.testing.TextCard;
 import org.alphorn.kernel.lanes.Lanes;
 import org.alphorn.kernel.testing.Physics;
+import org.alphorn.kernel.trial.Integrand;
 
 /** Runs cards of {@code key=value} words, with the plugins on the class path. */
 public final class Runs {
@@ -90,7 +89,10 @@ public final class Runs {
   }
 
   static <T extends Plugin> T plugin(Class<T> contract, String name) {
-    return all(contract).stream().filter(each -> each.name().equals(name)).findFirst().orElseThrow();
+    return all(contract).stream()
+        .filter(each -> each.name().equals(name))
+        .findFirst()
+        .orElseThrow();
   }
 
   private static <T> List<T> all(Class<T> contract) {

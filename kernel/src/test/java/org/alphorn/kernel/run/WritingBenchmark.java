@@ -1,7 +1,5 @@
 package org.alphorn.kernel.run;
 
-import org.alphorn.kernel.testing.Microbenchmark;
-
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -11,13 +9,12 @@ import org.alphorn.api.output.EventWriter;
 import org.alphorn.api.output.RunInfo;
 import org.alphorn.api.output.ShowerInterface;
 import org.alphorn.api.testing.TextCard;
+import org.alphorn.kernel.testing.Microbenchmark;
 import org.alphorn.kernel.testing.Physics;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 
 /** The Les Houches text of one W + 2 jets event, without the disk. */
 public class WritingBenchmark extends Microbenchmark {

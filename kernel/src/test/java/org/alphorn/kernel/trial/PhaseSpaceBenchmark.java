@@ -1,7 +1,5 @@
 package org.alphorn.kernel.trial;
 
-import org.alphorn.kernel.testing.Microbenchmark;
-
 import static org.alphorn.kernel.trial.EventColumns.CAPACITY;
 
 import java.util.Arrays;
@@ -9,12 +7,11 @@ import java.util.SplittableRandom;
 import org.alphorn.api.phasespace.PhaseSpaceMap;
 import org.alphorn.kernel.lanes.Lanes;
 import org.alphorn.kernel.run.Runs;
+import org.alphorn.kernel.testing.Microbenchmark;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 
 /** The momenta and the weight of one point from its coordinates, in a process's first channel. */
 public class PhaseSpaceBenchmark extends Microbenchmark {

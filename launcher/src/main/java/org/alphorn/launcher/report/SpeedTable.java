@@ -6,11 +6,18 @@ import static org.alphorn.launcher.report.Summary.percent;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What a benchmark tells its user. */
 public final class SpeedTable {
-  /** The result files of a card's two runs. */
-  public record Measurement(String name, JsonNode cold, JsonNode steady) {
+  /** The result files of a card's runs. */
+  public record Measurement(String name, @Nullable JsonNode cold, JsonNode steady) {
+    private String coldStart() {
+      return cold == null
+          ? "-"
+          : String.format(ROOT, "%.1f", cold.path("totalCpuSeconds").asDouble());
+    }
+
     private double of(String field) {
       return steady.path(field).asDouble();
     }
@@ -45,7 +52,7 @@ public final class SpeedTable {
           each.name(),
           each.steady().path("events").asText(),
           Summary.rate(each.of("events") / each.of("generationCpuSeconds")),
-          String.format(ROOT, "%.1f", each.cold().path("totalCpuSeconds").asDouble()),
+          each.coldStart(),
           String.format(ROOT, "%.1f", each.of("warmUpCpuSeconds")),
           percent(each.of("cutEfficiency")),
           percent(each.of("unweightingEfficiency")),
