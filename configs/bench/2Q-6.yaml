@@ -10,5 +10,5 @@ scale: {choice: fixed, value: 91.188}
 model: {topMass: 175, bottomMass: 4.75, higgsMass: 120, cabibboSin: 0}
 cuts:
   jet: {minPt: 20, maxEta: 2.5, minDeltaR: 0.7}
-events: 2000
+events: 10000
 overweightCheck: 0.5

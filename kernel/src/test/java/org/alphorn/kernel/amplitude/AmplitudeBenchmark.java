@@ -57,7 +57,7 @@ public class AmplitudeBenchmark extends Microbenchmark {
         colour.equals("full") ? amplitudes.fullColour(polarised) : amplitudes.ordered(polarised);
     flops = amplitude.orElseThrow().program().flops();
     workspace = new Workspace(width);
-    workspace.load(amplitude.orElseThrow());
+    settle(() -> workspace.load(amplitude.orElseThrow()));
     for (int lane = 0; lane < Lanes.GROUP; lane++) {
       double[][] momenta = Physics.point(particles, lane);
       workspace.setAlphaS(lane, 0.12);

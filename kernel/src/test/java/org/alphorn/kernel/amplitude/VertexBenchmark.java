@@ -41,7 +41,7 @@ public class VertexBenchmark extends Microbenchmark {
     var width = Lanes.atMost(lanes);
     program = builder.build(width);
     arena = new Arena(width);
-    program.load(arena);
+    settle(() -> program.load(arena));
   }
 
   @Benchmark

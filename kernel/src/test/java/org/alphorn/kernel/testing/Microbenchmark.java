@@ -17,4 +17,16 @@ import org.openjdk.jmh.annotations.Warmup;
 @Fork(1)
 @Warmup(iterations = 2, time = 1)
 @Measurement(iterations = 3, time = 1)
-public abstract class Microbenchmark {}
+public abstract class Microbenchmark {
+  /**
+   * Loads a program as often as a run soon has, so that its work space is aligned in the place
+   * where the garbage collector leaves it.
+   */
+  protected static void settle(Runnable load) {
+    load.run();
+    System.gc();
+    for (int time = 0; time < 20_000; time++) {
+      load.run();
+    }
+  }
+}
