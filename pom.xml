@@ -27,6 +27,8 @@
     <module>plugins/qqh</module>
     <module>plugins/njets</module>
     <module>plugins/pythia</module>
+    <module>plugins/herwig</module>
+    <module>plugins/alpgen</module>
     <module>launcher</module>
   </modules>
 

@@ -2,9 +2,11 @@ package org.alphorn.launcher;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import org.alphorn.kernel.lanes.Lanes;
 import org.alphorn.kernel.run.MatrixElements;
 import org.alphorn.launcher.Options.Overrides;
@@ -12,12 +14,12 @@ import org.alphorn.launcher.Options.PluginPath;
 import org.alphorn.launcher.Options.Resources;
 import org.alphorn.launcher.Options.Threads;
 import org.alphorn.launcher.card.Draft;
+import org.alphorn.launcher.card.JetRange;
 import org.alphorn.launcher.card.Keys;
-import org.alphorn.launcher.output.RunFolder;
+import org.alphorn.launcher.output.Step;
 import org.alphorn.launcher.plugins.Installed;
 import org.alphorn.launcher.plugins.Plugins;
 import org.alphorn.launcher.points.PointsFile;
-import org.alphorn.launcher.report.ProgressDisplay;
 import org.alphorn.launcher.report.Table;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -49,20 +51,75 @@ final class Commands {
       @Parameters(paramLabel = "CARD", description = CARD) Path card,
       @Mixin Overrides overrides,
       @Mixin Resources resources,
+      @Mixin Options.WarmUpStore warmUp,
       @Mixin PluginPath pluginPath)
       throws IOException {
-    runDraft(overrides.applyTo(Draft.read(card)), card, resources, pluginPath);
+    perform(Step.RUN, overrides.applyTo(Draft.read(card)), card, resources, warmUp, pluginPath);
   }
 
-  @Command(name = "integrate", description = "Compute the cross section alone.")
+  @Command(
+      name = "integrate",
+      description = "Compute the cross section, grids and histograms: ALPGEN's mode 0.")
   void integrate(
       @Parameters(paramLabel = "CARD", description = CARD) Path card,
       @Mixin Overrides overrides,
       @Mixin Resources resources,
+      @Mixin Options.WarmUpStore warmUp,
       @Mixin PluginPath pluginPath)
       throws IOException {
     Draft draft = overrides.applyTo(Draft.read(card)).override("integrate", List.of("events=0"));
-    runDraft(draft, card, resources, pluginPath);
+    perform(Step.INTEGRATE, draft, card, resources, warmUp, pluginPath);
+  }
+
+  @Command(
+      name = "generate",
+      description = "Store enough weighted events for the card's events: ALPGEN's mode 1.")
+  void generate(
+      @Parameters(paramLabel = "CARD", description = CARD) Path card,
+      @Mixin Overrides overrides,
+      @Mixin Resources resources,
+      @Mixin Options.WarmUpStore warmUp,
+      @Mixin PluginPath pluginPath)
+      throws IOException {
+    perform(
+        Step.GENERATE, overrides.applyTo(Draft.read(card)), card, resources, warmUp, pluginPath);
+  }
+
+  @Command(
+      name = "unweight",
+      description = "Turn stored weighted events into unweighted ones: ALPGEN's mode 2.")
+  void unweight(
+      @Parameters(paramLabel = "CARD", description = CARD) Path card,
+      @Mixin Overrides overrides,
+      @Mixin Resources resources,
+      @Mixin Options.WeightedSource source,
+      @Mixin PluginPath pluginPath)
+      throws IOException {
+    int threads = resources.threads.count();
+    Function<Draft, Job> prepare = preparation(pluginPath);
+    Path from = source.folder(card, resources.out);
+    var campaign =
+        Campaign.of(
+            Step.UNWEIGHT,
+            overrides.applyTo(Draft.read(card)),
+            (sample, draft) ->
+                Task.unweighting(
+                    prepare.apply(draft), from.resolve(sample), source.maxWeightPb(), err));
+    if (resources.out == null && !Files.exists(from.resolve(Step.UNWEIGHT.resultName()))) {
+      resources.out = from;
+    }
+    try (var folder = resources.claimFolder(card, Step.UNWEIGHT, err)) {
+      campaign.perform(folder, threads, out, err);
+    }
+  }
+
+  @Command(name = "import", description = "Print an ALPGEN v2 input card as YAML.")
+  void importCard(
+      @Parameters(paramLabel = "PROCESS", description = "The ALPGEN program that the card is for.")
+          String process,
+      @Parameters(paramLabel = "CARD", description = "Its input card.") Path card,
+      @Mixin PluginPath pluginPath) {
+    out.print(new Importing(pluginPath.discover(err), err).yaml(process, card));
   }
 
   @Command(name = "check", description = "Validate a card and show its settings, without running.")
@@ -70,9 +127,13 @@ final class Commands {
       @Parameters(paramLabel = "CARD", description = CARD) Path card,
       @Mixin Overrides overrides,
       @Mixin PluginPath pluginPath) {
-    var job = Job.prepare(overrides.applyTo(Draft.read(card)), pluginPath.discover(err), lanes());
-    out.println(job.settingsTable());
-    out.println(job.outline() + ". The card is ready to run.");
+    for (Job job :
+        JetRange.samples(overrides.applyTo(Draft.read(card))).values().stream()
+            .map(preparation(pluginPath))
+            .toList()) {
+      out.println(job.settingsTable());
+      out.println(job.outline() + ". The card is ready to run.");
+    }
   }
 
   @Command(name = "me", description = "Print the squared matrix element of each point in a file.")
@@ -111,12 +172,12 @@ final class Commands {
   int validate(@Mixin Validation validation, @Mixin Threads threads, @Mixin PluginPath pluginPath)
       throws IOException {
     int count = threads.count();
-    Plugins plugins = pluginPath.discover(err);
-    Lanes lanes = lanes();
+    Function<Draft, Job> prepare = preparation(pluginPath);
     int unexplained =
         validation.run(
             bundledCards("paper"),
-            (card, folder) -> runJob(Job.prepare(card, plugins, lanes), count, folder),
+            (card, folder) ->
+                Task.of(prepare.apply(card), Step.RUN).perform(count, folder, err, summary -> {}),
             out);
     if (unexplained > 0) {
       err.println("Rows that differ without a known cause: " + unexplained + ".");
@@ -127,40 +188,38 @@ final class Commands {
   @Command(name = "bench", description = "Measure the speed: of the bundled cases, or of cards.")
   void bench(@Mixin Bench bench, @Mixin PluginPath pluginPath)
       throws IOException, InterruptedException {
-    Plugins plugins = pluginPath.discover(err);
-    Lanes lanes = lanes();
-    out.print(
-        bench.run(
-            bundledCards("bench"),
-            card -> Job.prepare(card, plugins, lanes),
-            pluginPath.folders,
-            err));
+    Function<Draft, Job> prepare = preparation(pluginPath);
+    out.print(bench.run(bundledCards("bench"), prepare::apply, pluginPath.folders, err));
   }
 
   private static Path bundledCards(String folder) {
     return Path.of(System.getProperty("alphorn.home", "."), "configs", folder);
   }
 
-  private void runDraft(Draft draft, Path card, Resources resources, PluginPath pluginPath)
+  private void perform(
+      Step step,
+      Draft draft,
+      Path card,
+      Resources resources,
+      Options.WarmUpStore warmUp,
+      PluginPath pluginPath)
       throws IOException {
     int threads = resources.threads.count();
-    var job = Job.prepare(draft, pluginPath.discover(err), lanes());
-    if (resources.warmUp != null) {
-      job = job.withWarmUp(resources.warmUp);
-    }
-    try (var folder = resources.claimFolder(card, err)) {
-      out.print(runJob(job, threads, folder));
+    Function<Draft, Job> prepare = preparation(pluginPath);
+    var campaign =
+        Campaign.of(
+            step,
+            draft,
+            (sample, each) -> Task.of(warmUp.applyTo(prepare.apply(each), sample), step));
+    try (var folder = resources.claimFolder(card, step, err)) {
+      campaign.perform(folder, threads, out, err);
     }
   }
 
-  /** Returns the summary. */
-  private String runJob(Job job, int threads, RunFolder folder) throws IOException {
-    err.println(job.outline() + ", on " + threads + (threads == 1 ? " thread." : " threads."));
-    // Java cannot tell whether standard error is a terminal, so the start script does.
-    boolean terminal = Boolean.getBoolean("alphorn.terminal");
-    try (var progress = new ProgressDisplay(err, terminal, System::nanoTime)) {
-      return job.run(threads, folder, progress);
-    }
+  private Function<Draft, Job> preparation(PluginPath pluginPath) {
+    Plugins plugins = pluginPath.discover(err);
+    Lanes lanes = lanes();
+    return draft -> Job.prepare(draft, plugins, lanes);
   }
 
   private Lanes lanes() {

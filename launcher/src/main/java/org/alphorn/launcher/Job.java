@@ -10,50 +10,62 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.alphorn.api.Plugin;
-import org.alphorn.api.card.BadInputException;
 import org.alphorn.api.card.Setting;
+import org.alphorn.api.output.OutputFolder;
 import org.alphorn.api.output.RunInfo;
+import org.alphorn.api.output.RunSetup;
 import org.alphorn.kernel.lanes.Lanes;
+import org.alphorn.kernel.pdf.PdfLibrary;
+import org.alphorn.kernel.run.EventSink;
+import org.alphorn.kernel.run.Facilities;
 import org.alphorn.kernel.run.Generator;
-import org.alphorn.kernel.run.RunResult;
-import org.alphorn.kernel.run.Sample;
+import org.alphorn.kernel.run.PhysicsKeys;
 import org.alphorn.launcher.card.Card;
 import org.alphorn.launcher.card.Draft;
 import org.alphorn.launcher.card.Selection;
 import org.alphorn.launcher.input.FileTrouble;
 import org.alphorn.launcher.output.FanOut;
-import org.alphorn.launcher.output.ResultFile;
-import org.alphorn.launcher.output.RunFolder;
 import org.alphorn.launcher.plugins.Kind;
 import org.alphorn.launcher.plugins.Plugins;
-import org.alphorn.launcher.report.ProgressDisplay;
-import org.alphorn.launcher.report.Summary;
 import org.alphorn.launcher.report.Table;
 
 /** A card that has passed every check, with all that is needed to run it. */
 record Job(Card card, Selection selection, Plugins plugins, Generator generator) {
   static Job prepare(Draft draft, Plugins plugins, Lanes lanes) {
     var selection = Selection.of(draft, plugins, Generator.settings());
-    var mappers = plugins.all(Kind.MAPPER);
-    var decayers = plugins.all(Kind.DECAYER);
+    var facilities =
+        new Facilities(
+            plugins.all(Kind.MAPPER),
+            plugins.all(Kind.DECAYER),
+            PdfLibrary.around(draft.folder(), System.getenv()),
+            lanes);
     return draft.accept(
         card -> {
-          var generator = Generator.prepare(selection.process(), card, mappers, decayers, lanes);
-          return new Job(card, selection, plugins, generator);
+          var job =
+              new Job(
+                  card,
+                  selection,
+                  plugins,
+                  Generator.prepare(selection.process(), card, facilities));
+          if (job.generator.events() > 0) {
+            selection.outputs().forEach(output -> output.check(job.setup(job.values()), card));
+          }
+          return job;
         });
+  }
+
+  /** The values of the keys that the weights depend on. */
+  PhysicsKeys physics() {
+    List<Setting<?>> physics = new ArrayList<>(selection.keys().settings());
+    physics.removeAll(Generator.goalSettings());
+    physics.removeAll(selection.outputSettings());
+    return generator.physics(card.canonical(physics, generator.derivedSettings()));
   }
 
   /** The same, with its warm-up taken from a file or stored there. */
   Job withWarmUp(Path file) {
-    List<Setting<?>> physics = new ArrayList<>(selection.keys().settings());
-    physics.removeAll(Generator.goalSettings());
-    physics.removeAll(selection.outputSettings());
     try {
-      return new Job(
-          card,
-          selection,
-          plugins,
-          generator.withWarmUp(file, card.canonical(physics, generator.derivedSettings())));
+      return new Job(card, selection, plugins, generator.withWarmUp(file, physics()));
     } catch (IOException trouble) {
       throw cannotStart("the warm-up cannot be read: " + FileTrouble.describe(trouble) + ".");
     }
@@ -75,49 +87,31 @@ record Job(Card card, Selection selection, Plugins plugins, Generator generator)
     return table;
   }
 
-  /** Runs, publishes the files and returns the summary. */
-  String run(int threads, RunFolder folder, ProgressDisplay progress) throws IOException {
-    RunResult result;
-    try {
-      result =
-          generator.run(
-              threads,
-              folder.scratch(),
-              progress,
-              sample -> FanOut.open(selection.outputs(), runInfo(sample), card, folder));
-    } catch (BadInputException refused) {
-      throw card.locate(refused);
-    }
-    String process = selection.process().name();
-    new ResultFile(process, result, threads, versions(), values()).writeTo(folder);
-    return Summary.of(process, result, folder.publish());
+  /** The card's outputs, which are told of these values. */
+  EventSink sink(OutputFolder folder, Map<String, String> values) {
+    return sample ->
+        FanOut.open(
+            selection.outputs(),
+            new RunInfo(setup(values), sample.crossSectionPb(), sample.errorPb(), sample.events()),
+            card,
+            folder);
   }
 
-  private RunInfo runInfo(Sample sample) {
-    return new RunInfo(
-        sample.firstBeam(),
-        sample.secondBeam(),
-        sample.pdfName(),
-        sample.pdfId(),
-        sample.model(),
-        sample.crossSectionPb(),
-        sample.errorPb(),
-        sample.events(),
-        values(),
-        versions());
+  private RunSetup setup(Map<String, String> values) {
+    return generator.describe(selection.process().name(), values, versions());
   }
 
   private List<Card.Resolved> resolved() {
     return card.resolve(selection.keys().settings(), generator.derivedSettings());
   }
 
-  private Map<String, String> values() {
+  Map<String, String> values() {
     Map<String, String> values = new LinkedHashMap<>();
     resolved().forEach(each -> values.put(each.key(), each.value()));
     return Collections.unmodifiableMap(values);
   }
 
-  private Map<String, String> versions() {
+  Map<String, String> versions() {
     List<Plugin> used = new ArrayList<>(selection.outputs());
     used.add(selection.process());
     used.addAll(plugins.all(Kind.DECAYER));

@@ -8,9 +8,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.alphorn.launcher.card.Draft;
 import org.alphorn.launcher.output.RunFolder;
+import org.alphorn.launcher.output.Step;
 import org.alphorn.launcher.plugins.Plugins;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -80,6 +84,58 @@ final class Options {
     }
   }
 
+  /** Where a warm-up is kept. */
+  static final class WarmUpStore {
+    @Option(
+        names = "--warm-up",
+        paramLabel = "FILE",
+        description =
+            "Take the warm-up from this file, such as a .grid1 or .grid2, or, if it does not exist, store it there.")
+    @Nullable Path file;
+
+    /** Each sample of a set has its own file, with the sample's name added. */
+    Job applyTo(Job job, String sample) {
+      return file == null
+          ? job
+          : job.withWarmUp(sample.isEmpty() ? file : Path.of(file + "-" + sample));
+    }
+  }
+
+  /** Which weighted events are unweighted, and against what. */
+  static final class WeightedSource {
+    @Option(
+        names = "--from",
+        paramLabel = "DIR",
+        description =
+            "The folder of alphorn generate. Default: --out, or else the card's latest in runs/.")
+    @Nullable Path from;
+
+    @Option(
+        names = "--max-weight",
+        paramLabel = "PB",
+        description = "Write all events that this maximum weight gives; generate.stat lists some.")
+    @Nullable Double maxWeight;
+
+    OptionalDouble maxWeightPb() {
+      if (maxWeight != null && !(maxWeight > 0 && Double.isFinite(maxWeight))) {
+        throw cannotStart("--max-weight is " + maxWeight + ", but must be a number above 0.");
+      }
+      return maxWeight == null ? OptionalDouble.empty() : OptionalDouble.of(maxWeight);
+    }
+
+    Path folder(Path card, @Nullable Path out) {
+      if (from != null || out != null) {
+        return Objects.requireNonNullElse(from, out);
+      }
+      Path first = Path.of("runs", nameOf(card));
+      return IntStream.iterate(1, number -> number + 1)
+          .mapToObj(number -> number == 1 ? first : Path.of(first + "-" + number))
+          .takeWhile(Files::exists)
+          .filter(folder -> Files.exists(folder.resolve(Step.GENERATE.resultName())))
+          .reduce(first, (earlier, later) -> later);
+    }
+  }
+
   /** Where a run writes, and on how many cores it works. */
   static final class Resources {
     @Option(
@@ -88,17 +144,11 @@ final class Options {
         description = "The folder for the results. Default: runs/ and the card's name.")
     @Nullable Path out;
 
-    @Option(
-        names = "--warm-up",
-        paramLabel = "FILE",
-        description = "Take the warm-up from this file or, if it does not exist, store it there.")
-    @Nullable Path warmUp;
-
     @Mixin Threads threads = new Threads();
 
-    RunFolder claimFolder(Path card, PrintWriter err) {
+    RunFolder claimFolder(Path card, Step step, PrintWriter err) {
       if (out != null) {
-        return RunFolder.claim(out);
+        return RunFolder.claim(out, step);
       }
       Path preferred = Path.of("runs", nameOf(card));
       var folder = RunFolder.claimNew(preferred);

@@ -1,16 +1,20 @@
 package org.alphorn.api.output;
 
 import java.util.List;
+import org.alphorn.api.event.Role;
 import org.alphorn.api.model.Particle;
 
 /**
  * An event in the laboratory frame.
  *
  * @param weight relative to the mean over the run: 1 for unweighted events
- * @param scale the renormalisation and factorisation scale Q
+ * @param scale the factorisation scale
+ * @param alphaS at the renormalisation scale
  * @param entries the parton along +z, the one along −z, then the rest, parents before products
+ * @param variations the factor on the weight for each variation of the run, group after group
  */
-public record Event(double weight, double scale, double alphaS, List<Entry> entries) {
+public record Event(
+    double weight, double scale, double alphaS, List<Entry> entries, List<Double> variations) {
   /** The parent of the incoming partons and of what the collision itself produces. */
   public static final int NO_PARENT = -1;
 
@@ -28,6 +32,7 @@ public record Event(double weight, double scale, double alphaS, List<Entry> entr
    * One particle. Colour follows the Les Houches accord: a quark has a colour tag and an antiquark
    * an anticolour tag, whether it comes in or goes out.
    *
+   * @param role what it counts as for cuts; JET for an incoming parton
    * @param parent the index among the entries of the resonance that it comes from
    * @param colour a positive tag, or 0 for none
    * @param mass the actual one, also for a resonance
@@ -36,6 +41,7 @@ public record Event(double weight, double scale, double alphaS, List<Entry> entr
   public record Entry(
       Particle particle,
       Status status,
+      Role role,
       int parent,
       int colour,
       int anticolour,
@@ -44,9 +50,20 @@ public record Event(double weight, double scale, double alphaS, List<Entry> entr
       double pz,
       double energy,
       double mass,
-      int helicity) {}
+      int helicity) {
+    /** Whether the collision itself produces it, and not a decay. */
+    public boolean isProduced() {
+      return status != Status.INCOMING && parent == NO_PARENT;
+    }
+  }
 
   public Event {
     entries = List.copyOf(entries);
+    variations = List.copyOf(variations);
+  }
+
+  /** One without variations. */
+  public Event(double weight, double scale, double alphaS, List<Entry> entries) {
+    this(weight, scale, alphaS, entries, List.of());
   }
 }

@@ -1,5 +1,7 @@
 package org.alphorn.api.output;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.OutputStream;
 
@@ -7,4 +9,11 @@ import java.io.OutputStream;
 public interface OutputFolder {
   /** A buffered stream to a new file, whose name has no folder in it. The caller closes it. */
   OutputStream create(String fileName) throws IOException;
+
+  /** Writes a whole file in UTF-8. */
+  default void write(String fileName, String text) throws IOException {
+    try (OutputStream out = create(fileName)) {
+      out.write(text.getBytes(UTF_8));
+    }
+  }
 }

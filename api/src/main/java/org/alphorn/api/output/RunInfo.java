@@ -1,28 +1,4 @@
 package org.alphorn.api.output;
 
-import java.util.Map;
-import org.alphorn.api.model.Parameters;
-
-/**
- * What holds for all events of a run.
- *
- * @param firstBeam the beam along +z
- * @param pdfId the LHAPDF number of the parton densities, 0 if they have none
- * @param card every setting in force as text, by its dotted key; it may hold any characters
- * @param versions of Alphorn, under {@code alphorn}, and of each plugin used, under its name
- */
-public record RunInfo(
-    Beam firstBeam,
-    Beam secondBeam,
-    String pdfName,
-    int pdfId,
-    Parameters model,
-    double crossSectionPb,
-    double errorPb,
-    long events,
-    Map<String, String> card,
-    Map<String, String> versions) {
-
-  /** A beam of protons (2212) or antiprotons (−2212). */
-  public record Beam(int pdg, double energy) {}
-}
+/** What holds for all events of a run, once they are in hand. */
+public record RunInfo(RunSetup setup, double crossSectionPb, double errorPb, long events) {}

@@ -6,6 +6,13 @@ import org.alphorn.api.card.RunCard;
 
 /** Writes events for a shower program or any other reader; listed in the card's {@code outputs}. */
 public interface ShowerInterface extends Plugin {
+  /**
+   * Refuses, before any work, a run that this output cannot hold.
+   *
+   * @throws org.alphorn.api.card.BadInputException with the cause and the cure
+   */
+  default void check(RunSetup run, RunCard card) {}
+
   /** Starts an output. The cross section and the number of events are already final. */
   EventWriter open(RunInfo run, RunCard card, OutputFolder folder) throws IOException;
 }

@@ -13,6 +13,7 @@ import java.util.function.Predicate;
 public final class ProcessDefinition {
   private final List<List<Outgoing>> finalStates;
   private final int jets;
+  private final int coreJets;
   private final OptionalInt electroweakOrder;
   private final boolean massiveCharm;
   private final OptionalDouble resonanceVetoWindow;
@@ -23,6 +24,7 @@ public final class ProcessDefinition {
   private ProcessDefinition(Builder builder) {
     finalStates = List.copyOf(builder.finalStates);
     jets = builder.jets;
+    coreJets = builder.coreJets;
     electroweakOrder = builder.electroweakOrder;
     massiveCharm = builder.massiveCharm;
     resonanceVetoWindow = builder.resonanceVetoWindow;
@@ -42,6 +44,11 @@ public final class ProcessDefinition {
 
   public int jets() {
     return jets;
+  }
+
+  /** How many of the jets are not radiation. */
+  public int coreJets() {
+    return coreJets;
   }
 
   /** The most electroweak or Yukawa couplings in a diagram; empty keeps all diagrams. */
@@ -77,6 +84,7 @@ public final class ProcessDefinition {
     private final List<Cut> cuts = new ArrayList<>();
     private final Map<String, Scale> scales = new LinkedHashMap<>();
     private int jets;
+    private int coreJets;
     private boolean massiveCharm;
     private OptionalDouble resonanceVetoWindow = OptionalDouble.empty();
     private OptionalInt electroweakOrder = OptionalInt.empty();
@@ -93,6 +101,12 @@ public final class ProcessDefinition {
     /** The number of light jets that accompany each final state. */
     public Builder jets(int count) {
       jets = count;
+      return this;
+    }
+
+    /** Says that so many of the jets belong to the lowest order, and so not to the clustering. */
+    public Builder coreJets(int count) {
+      coreJets = count;
       return this;
     }
 

@@ -14,7 +14,11 @@ import org.alphorn.api.process.Cuts;
 
 /** The {@code cuts} keys for the b or c quarks of a massive pair. */
 record QuarkCuts(
-    Role role, Setting<Double> minPt, Setting<Double> maxEta, Setting<Double> minDeltaR) {
+    Role role,
+    Setting<Double> minPt,
+    Setting<Double> maxEta,
+    Setting<Double> minDeltaR,
+    Setting<Double> minDeltaRJet) {
   static QuarkCuts of(Role role) {
     String group = "cuts." + ValueType.nameOf(role) + ".";
     String quark = " of a produced " + ValueType.nameOf(role) + " quark";
@@ -26,11 +30,15 @@ record QuarkCuts(
                 group + "minDeltaR",
                 "Least distance" + quark + " from jets, c and b",
                 nonNegative())
-            .byDefault(0.7));
+            .byDefault(0.7),
+        Setting.of(
+            group + "minDeltaRJet",
+            "Least distance" + quark + " from jets, in place of minDeltaR",
+            nonNegative()));
   }
 
   List<Setting<?>> settings() {
-    return List.of(minPt, maxEta, minDeltaR);
+    return List.of(minPt, maxEta, minDeltaR, minDeltaRJet);
   }
 
   /** The distance holds towards jets and towards quarks of the given roles. */
@@ -39,7 +47,7 @@ record QuarkCuts(
     List<Cut> cuts = new ArrayList<>();
     cuts.add(new Cuts.MinPt(role, card.get(minPt)));
     cuts.add(new Cuts.MaxEta(role, card.get(maxEta)));
-    cuts.add(new Cuts.MinDeltaR(role, Role.JET, distance));
+    cuts.add(new Cuts.MinDeltaR(role, Role.JET, card.given(minDeltaRJet).orElse(distance)));
     quarks.forEach(other -> cuts.add(new Cuts.MinDeltaR(role, other, distance)));
     return cuts;
   }

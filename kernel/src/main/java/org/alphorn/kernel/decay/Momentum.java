@@ -1,11 +1,30 @@
 package org.alphorn.kernel.decay;
 
+import org.alphorn.api.output.Event;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.apache.commons.math3.util.FastMath;
 
 /** A four-momentum, for the work on single events. */
 public record Momentum(double energy, double x, double y, double z) {
   static Momentum massless(double energy, Vector3D direction) {
     return new Momentum(1, direction.getX(), direction.getY(), direction.getZ()).times(energy);
+  }
+
+  public static Momentum of(Event.Entry entry) {
+    return new Momentum(entry.energy(), entry.px(), entry.py(), entry.pz());
+  }
+
+  public double ptSquared() {
+    return x * x + y * y;
+  }
+
+  public double rapidity() {
+    return FastMath.log((energy + z) / (energy - z)) / 2;
+  }
+
+  /** The azimuth between the two, from 0 to π. */
+  public double deltaPhi(Momentum other) {
+    return FastMath.atan2(Math.abs(x * other.y - y * other.x), x * other.x + y * other.y);
   }
 
   /** E, px, py or pz. */

@@ -1,7 +1,5 @@
 package org.alphorn.kernel.lanes;
 
-import java.util.function.LongSupplier;
-
 /**
  * Uniform random numbers by the column. Each place in a column has its own xoshiro256+ generator
  * (Blackman and Vigna, ACM TOMS 47 (2021) 36), whose state stands in the bits of four columns.
@@ -38,12 +36,22 @@ public final class RandomColumns {
     step = lanes.onColumns(new Xoshiro());
   }
 
-  public void seed(LongSupplier words) {
-    for (int place = 0; place < state[0].length; place++) {
-      for (double[] word : state) {
-        word[place] = Double.longBitsToDouble(words.getAsLong());
+  /** Starts each place from a seed of its own, with the first words of that seed's SplitMix64. */
+  public void seed(long[] seeds, int size) {
+    for (int word = 0; word < WORDS; word++) {
+      double[] column = state[word];
+      for (int place = 0; place < size; place++) {
+        column[place] = Double.longBitsToDouble(splitMix(seeds[place], word + 1));
       }
     }
+  }
+
+  /** Any word of SplitMix64's sequence (Steele, Lea and Flood, OOPSLA 2014), without an object. */
+  public static long splitMix(long seed, int index) {
+    long z = seed + index * 0x9E3779B97F4A7C15L;
+    z = (z ^ (z >>> 30)) * 0xBF58476D1CE4E5B9L;
+    z = (z ^ (z >>> 27)) * 0x94D049BB133111EBL;
+    return z ^ (z >>> 31);
   }
 
   public void fill(double[] column, int size) {

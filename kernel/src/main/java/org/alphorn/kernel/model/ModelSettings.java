@@ -111,9 +111,7 @@ public final class ModelSettings {
 
   /** The model with the card's charm mass, for a process that asks for it. */
   public static StandardModel withMassiveCharm(StandardModel model, RunCard card) {
-    Map<Particle, Double> masses = new EnumMap<>(model.masses());
-    masses.put(Particle.CHARM, card.get(CHARM_MASS));
-    return new StandardModel(model.electroweak(), masses, model.widths(), model.cabibboSin());
+    return model.withMass(Particle.CHARM, card.get(CHARM_MASS));
   }
 
   /** The electroweak values in force, whether given or derived, as text by their keys. */

@@ -45,6 +45,13 @@ public record StandardModel(
     return new StandardModel(electroweak, masses, changed, cabibboSin);
   }
 
+  /** This model with one quark's mass replaced. The widths stay as they are. */
+  public StandardModel withMass(Particle quark, double mass) {
+    var changed = new HashMap<>(masses);
+    changed.put(quark, mass);
+    return new StandardModel(electroweak, changed, widths, cabibboSin);
+  }
+
   public StandardModel withoutWidths() {
     return new StandardModel(electroweak, masses, Map.of(), cabibboSin);
   }

@@ -13,6 +13,6 @@ public final class Cteq5l {
   public static PartonDensities compute() {
     var evolution = new Evolution(Cteq5lInput.SCALE, CHARM_MASS, BOTTOM_MASS, LAMBDA5);
     return new PartonDensities(
-        "cteq5l", LHAPDF_ID, evolution.tabulate(Cteq5lInput::at), new StrongCoupling(LAMBDA5, 1));
+        "cteq5l", LHAPDF_ID, evolution.tabulate(Cteq5lInput::at), new LambdaCoupling(LAMBDA5, 1));
   }
 }

@@ -41,8 +41,8 @@ final class Evolution {
     double bottom = 2 * StrictMath.log(bottomMass);
     // The logarithms of Λ² that keep 1/α_s = b ln(Q²/Λ²) continuous.
     double pole5 = 2 * StrictMath.log(lambda5);
-    double pole4 = bottom - (bottom - pole5) * StrongCoupling.beta(5) / StrongCoupling.beta(4);
-    double pole3 = charm - (charm - pole4) * StrongCoupling.beta(4) / StrongCoupling.beta(3);
+    double pole4 = bottom - (bottom - pole5) * LambdaCoupling.beta(5) / LambdaCoupling.beta(4);
+    double pole3 = charm - (charm - pole4) * LambdaCoupling.beta(4) / LambdaCoupling.beta(3);
     addSubgrid(3, pole3, input, charm, 4);
     addSubgrid(4, pole4, charm, bottom, 12);
     addSubgrid(5, pole5, bottom, 2 * StrictMath.log(GREATEST_SCALE), 32);
@@ -61,13 +61,18 @@ final class Evolution {
         copyToKnots(densities, range, logX, xf[q]);
       }
     }
-    return new PdfGrid(logX, stages.stream().mapToDouble(Stage::logScaleSquared).toArray(), xf);
+    return new PdfGrid(
+        logX,
+        stages.stream().mapToDouble(Stage::logScaleSquared).toArray(),
+        xf,
+        PdfGrid.Interpolator.LOGCUBIC,
+        Extrapolator.NEAREST);
   }
 
   /** Knots at equal steps in time, which at one loop is ln ln(Q²/Λ²) / 2πb. */
   private void addSubgrid(int flavours, double pole, double from, double to, int steps) {
     double growth = StrictMath.log((to - pole) / (from - pole)) / steps;
-    double time = growth / (2 * Math.PI * StrongCoupling.beta(flavours));
+    double time = growth / (2 * Math.PI * LambdaCoupling.beta(flavours));
     stages.add(new Stage(from, flavours, 0));
     for (int i = 1; i < steps; i++) {
       stages.add(new Stage(pole + (from - pole) * StrictMath.exp(i * growth), flavours, time));

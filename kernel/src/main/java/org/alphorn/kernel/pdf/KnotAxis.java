@@ -119,7 +119,7 @@ final class KnotAxis {
     }
     if (!valid) {
       throw new IllegalArgumentException(
-          "Knots must be finite and rise, with at least two in each subgrid.");
+          "its knots do not rise, with at least two in each subgrid");
     }
   }
 

@@ -24,8 +24,20 @@ public final class Flavours {
   /** All-outgoing flavours whose amplitude without mixing counts with this weight. */
   public record Unmixed(List<Particle> particles, double weight) {}
 
+  /** Those of them that are massless in a run. */
   private static final List<Particle> PARTONS =
-      List.of(DOWN, UP, STRANGE, CHARM, ANTI_DOWN, ANTI_UP, ANTI_STRANGE, ANTI_CHARM, GLUON);
+      List.of(
+          DOWN,
+          UP,
+          STRANGE,
+          CHARM,
+          Particle.BOTTOM,
+          ANTI_DOWN,
+          ANTI_UP,
+          ANTI_STRANGE,
+          ANTI_CHARM,
+          Particle.ANTI_BOTTOM,
+          GLUON);
 
   private Flavours() {}
 

@@ -4,15 +4,14 @@ import static org.alphorn.api.output.Event.NO_PARENT;
 import static org.alphorn.kernel.unweighting.Candidates.Column.ALPHA_S;
 import static org.alphorn.kernel.unweighting.Candidates.Column.CHANNEL;
 import static org.alphorn.kernel.unweighting.Candidates.Column.DECAY_CHOICE;
-import static org.alphorn.kernel.unweighting.Candidates.Column.DECAY_SEED;
 import static org.alphorn.kernel.unweighting.Candidates.Column.HELICITY_CHOICE;
 import static org.alphorn.kernel.unweighting.Candidates.Column.MEMBER;
 import static org.alphorn.kernel.unweighting.Candidates.Column.SCALE;
-import static org.alphorn.kernel.unweighting.Candidates.Column.TURNED;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.alphorn.api.decay.DecayChannel;
+import org.alphorn.api.event.Role;
 import org.alphorn.api.model.Parameters;
 import org.alphorn.api.model.Particle;
 import org.alphorn.api.output.Event;
@@ -25,6 +24,7 @@ import org.alphorn.kernel.decay.OnShellDecays;
 import org.alphorn.kernel.process.FinalState;
 import org.alphorn.kernel.trial.Integrand;
 import org.alphorn.kernel.unweighting.Candidates;
+import org.alphorn.kernel.unweighting.Chance;
 import org.apache.commons.rng.core.source64.SplitMix64;
 
 /**
@@ -48,17 +48,26 @@ public final class EventRecord {
    * Makes the events of one run.
    *
    * @param mirrored whether each channel also stands for its image with the beams exchanged
+   * @param factorisation that scale over Q
    */
   public record Maker(
-      List<Integrand> integrands, Parameters model, boolean mirrored, boolean spinCorrelations) {
+      List<Integrand> integrands,
+      Parameters model,
+      boolean mirrored,
+      boolean spinCorrelations,
+      double factorisation) {
     public Event event(Candidates candidates, int row) {
       var record =
           new EventRecord(
               candidates, row, integrands.get(candidates.index(row, CHANNEL)), mirrored);
-      var random = new SplitMix64((long) candidates.get(row, DECAY_SEED));
+      var random = new SplitMix64(Chance.ON_SHELL_DECAYS.bits(candidates.seed(row)));
       record.addIncoming();
       record.addOutgoing(new OnShellDecays(model, spinCorrelations, random));
-      return new Event(1, candidates.get(row, SCALE), candidates.get(row, ALPHA_S), record.entries);
+      return new Event(
+          1,
+          factorisation * candidates.get(row, SCALE),
+          candidates.get(row, ALPHA_S),
+          record.entries);
     }
   }
 
@@ -70,7 +79,7 @@ public final class EventRecord {
     particles = integrand.channel().members().get(candidates.index(row, MEMBER)).particles();
     colouredLegs = integrand.channel().colouredLegs();
     colourLines = colouredLegs;
-    turn = mirrored && candidates.index(row, TURNED) == 1 ? -1 : 1;
+    turn = mirrored && Chance.TURN.bits(candidates.seed(row)) < 0 ? -1 : 1;
   }
 
   /** Crossing back exchanges particle and antiparticle, and colour and anticolour. */
@@ -80,7 +89,7 @@ public final class EventRecord {
       double energy = candidates.incomingEnergy(row, integrand.outgoing(), direction);
       var momentum = new Momentum(energy, 0, 0, direction * energy);
       var parton = new Decayed(particles.get(leg).anti(), momentum, 0, -helicity(leg), List.of());
-      entries.add(entry(parton, Status.INCOMING, NO_PARENT, colourBefore(leg), leg + 1));
+      entries.add(entry(parton, Status.INCOMING, Role.JET, NO_PARENT, colourBefore(leg), leg + 1));
     }
   }
 
@@ -100,7 +109,13 @@ public final class EventRecord {
     integrand.pairs().forEach(pair -> order.remove(Integer.valueOf(pair.antifermion())));
     for (int index : order) {
       int leg = integrand.legOf(index);
-      add(outgoing[index], NO_PARENT, leg + 1, colourBefore(leg));
+      Role role = layout.outgoing().get(index).role();
+      add(
+          outgoing[index],
+          role == Role.JET ? role : FinalState.roleOf(outgoing[index].particle()),
+          NO_PARENT,
+          leg + 1,
+          colourBefore(leg));
     }
   }
 
@@ -141,24 +156,37 @@ public final class EventRecord {
   /**
    * A coloured parent hands its line on; a colourless one starts a new line between its products.
    */
-  private void add(Decayed particle, int parent, int colour, int anticolour) {
+  private void add(Decayed particle, Role role, int parent, int colour, int anticolour) {
     int index = entries.size();
     boolean decays = !particle.products().isEmpty();
     entries.add(
-        entry(particle, decays ? Status.RESONANCE : Status.OUTGOING, parent, colour, anticolour));
+        entry(
+            particle,
+            decays ? Status.RESONANCE : Status.OUTGOING,
+            role,
+            parent,
+            colour,
+            anticolour));
     boolean inherits = particle.particle().isColoured();
     int line = decays && !inherits ? ++colourLines : 0;
     for (Decayed product : particle.products()) {
-      add(product, index, inherits ? colour : line, inherits ? anticolour : line);
+      add(
+          product,
+          FinalState.roleOfDecayProduct(product.particle()),
+          index,
+          inherits ? colour : line,
+          inherits ? anticolour : line);
     }
   }
 
   /** Of the two colour tags it keeps those that the particle can carry. */
-  private Entry entry(Decayed particle, Status status, int parent, int colour, int anticolour) {
+  private Entry entry(
+      Decayed particle, Status status, Role role, int parent, int colour, int anticolour) {
     Momentum p = particle.momentum();
     return new Entry(
         particle.particle(),
         status,
+        role,
         parent,
         particle.particle().hasColour() ? colour : 0,
         particle.particle().hasAnticolour() ? anticolour : 0,

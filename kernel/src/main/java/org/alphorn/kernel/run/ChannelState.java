@@ -1,6 +1,7 @@
 package org.alphorn.kernel.run;
 
 import org.alphorn.kernel.channel.Channel;
+import org.alphorn.kernel.grid.Grid;
 import org.alphorn.kernel.store.Decoder;
 import org.alphorn.kernel.store.Encoder;
 import org.alphorn.kernel.trial.Sampling;
@@ -46,6 +47,11 @@ record ChannelState(
     out.number(exactCost);
   }
 
+  ChannelState with(Grid grid) {
+    return new ChannelState(
+        channel, new Sampling(grid, sampling.network()), typicalFactor, survey, spread, exactCost);
+  }
+
   double mean() {
     return survey.trials() > 0 ? typicalFactor * survey.norm(1) : 0;
   }
@@ -62,9 +68,10 @@ record ChannelState(
     return meanWeight > 0 ? trialsPerCandidate * meanWeight : Double.POSITIVE_INFINITY;
   }
 
-  Share share(int trials, double threshold, boolean teaches) {
+  Share share(int trials, double threshold, boolean observed, boolean teaches) {
     double lessonThreshold =
         teaches && mean() > 0 ? LESSON_WEIGHT * mean() : Double.POSITIVE_INFINITY;
-    return new Share(channel, sampling, trials, typicalFactor, threshold, lessonThreshold);
+    return new Share(
+        channel, sampling, trials, typicalFactor, threshold, lessonThreshold, observed);
   }
 }

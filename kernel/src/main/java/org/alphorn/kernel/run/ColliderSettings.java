@@ -1,8 +1,6 @@
 package org.alphorn.kernel.run;
 
 import static org.alphorn.api.card.ValueType.choice;
-import static org.alphorn.api.card.ValueType.integer;
-import static org.alphorn.api.card.ValueType.number;
 import static org.alphorn.api.card.ValueType.positive;
 import static org.alphorn.api.card.ValueType.text;
 
@@ -12,8 +10,11 @@ import java.util.Optional;
 import org.alphorn.api.card.BadInputException;
 import org.alphorn.api.card.RunCard;
 import org.alphorn.api.card.Setting;
-import org.alphorn.kernel.pdf.Cteq5l;
+import org.alphorn.kernel.model.ModelSettings;
+import org.alphorn.kernel.pdf.CouplingKeys;
+import org.alphorn.kernel.pdf.LambdaCoupling;
 import org.alphorn.kernel.pdf.PartonDensities;
+import org.alphorn.kernel.pdf.PdfLibrary;
 import org.alphorn.kernel.pdf.StrongCoupling;
 import org.alphorn.kernel.process.Beams;
 
@@ -37,25 +38,16 @@ final class ColliderSettings {
           positive().list().where("two numbers above 0, such as [7000, 4000]", e -> e.size() == 2));
   private static final Setting<String> PDF =
       Setting.of(
-              "pdf",
-              "Parton densities",
-              text()
-                  .where(
-                      "cteq5l (or 5, its number in ALPGEN)", name -> name.matches("(?i)cteq5l|5")))
-          .byDefault("cteq5l");
-  private static final Setting<Double> LAMBDA =
-      Setting.of(
-          "model.lambda5",
-          "Five-flavour Lambda of alpha_s in GeV, in place of the PDF's",
-          number().where("a number above 0, up to 0.5", value -> value > 0 && value <= 0.5));
-  private static final Setting<Integer> LOOPS =
-      Setting.of(
-          "model.alphaSLoops", "Loop order of alpha_s, in place of the PDF's", integer(1, 2));
+              PdfLibrary.KEY,
+              "Parton densities: a name, an ndns or LHAPDF number, a table file or an LHAPDF6 folder",
+              text())
+          .byDefault(PdfLibrary.BUILT_IN);
+  private static final CouplingKeys COUPLING = CouplingKeys.of("model", "alpha_s");
 
   private ColliderSettings() {}
 
   static List<Setting<?>> all() {
-    return List.of(TYPE, SQRT_S, ENERGIES, PDF, LAMBDA, LOOPS);
+    return List.of(TYPE, SQRT_S, ENERGIES, PDF, COUPLING.lambda5(), COUPLING.loops());
   }
 
   /** Notes the value in force where the card leaves it open. */
@@ -79,18 +71,24 @@ final class ColliderSettings {
     return (card.given(ENERGIES).isPresent() ? ENERGIES : SQRT_S).key();
   }
 
-  static PartonDensities densities() {
-    return Cteq5l.compute();
+  static PdfLibrary.Choice densities(RunCard card, PdfLibrary library) {
+    return library.find(card.get(PDF));
   }
 
-  static StrongCoupling coupling(
-      RunCard card, PartonDensities densities, Map<String, String> derived) {
-    var coupling =
-        new StrongCoupling(
-            card.given(LAMBDA).orElse(densities.coupling().lambda5()),
-            card.given(LOOPS).orElse(densities.coupling().loops()));
-    derived.put(LAMBDA.key(), String.valueOf(coupling.lambda5()));
-    derived.put(LOOPS.key(), String.valueOf(coupling.loops()));
-    return coupling;
+  static StrongCoupling coupling(RunCard card, PartonDensities densities) {
+    return card.given(ModelSettings.ALPHA_S)
+        .<StrongCoupling>map(StrongCoupling.Fixed::new)
+        .orElse(COUPLING.apply(card, densities.coupling()));
+  }
+
+  /** The values in force for the keys of a coupling. */
+  static Map<String, String> inForce(StrongCoupling coupling) {
+    return coupling instanceof LambdaCoupling own
+        ? Map.of(
+            COUPLING.lambda5().key(),
+            String.valueOf(own.lambda5()),
+            COUPLING.loops().key(),
+            String.valueOf(own.loops()))
+        : Map.of();
   }
 }

@@ -44,7 +44,12 @@ final class Crew implements AutoCloseable {
   }
 
   void run(Iterator<WorkUnit> units, Fold<UnitResult> fold) throws IOException {
-    run(units, unit -> workers.get().run(unit), fold);
+    run(units, unit -> worker().run(unit), fold);
+  }
+
+  /** That of the calling thread. */
+  Worker worker() {
+    return workers.get();
   }
 
   /** A crew of one is the calling thread, so that it keeps to one core. */

@@ -2,40 +2,50 @@ package org.alphorn.kernel.run;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.alphorn.api.card.RunCard;
 import org.alphorn.api.card.Setting;
-import org.alphorn.api.decay.Decayer;
-import org.alphorn.api.phasespace.PhaseSpaceMapper;
+import org.alphorn.api.output.RunSetup;
 import org.alphorn.api.process.HardProcess;
-import org.alphorn.kernel.lanes.Lanes;
+import org.alphorn.kernel.matching.Mlm;
+import org.alphorn.kernel.pdf.PartonDensities;
+import org.alphorn.kernel.pdf.PdfLibrary;
+import org.alphorn.kernel.process.Beams;
+import org.alphorn.kernel.variation.Variations;
 
 /** The kernel's entry point: a checked card, ready to run. */
 public final class Generator {
-  private final Setup setup;
-  private final Goal goal;
-  private final Clocks setupTime;
-  private final Optional<WarmUpFile> warmUpFile;
+  private static final int PROTON = 2212;
 
-  private Generator(Setup setup, Goal goal, Clocks setupTime, Optional<WarmUpFile> warmUpFile) {
+  /** Where the warm-up is kept, and what is there already. */
+  private record Store(Path file, PhysicsKeys physics, Optional<Findings> findings) {}
+
+  /** A warm-up's findings, and its iterations unless it was a stored one. */
+  record Start(Findings findings, List<Iteration> iterations) {}
+
+  final Setup setup;
+  final Goal goal;
+  private final Clocks setupTime;
+  private final Optional<Store> store;
+
+  private Generator(Setup setup, Goal goal, Clocks setupTime, Optional<Store> store) {
     this.setup = setup;
     this.goal = goal;
     this.setupTime = setupTime;
-    this.warmUpFile = warmUpFile;
+    this.store = store;
   }
 
   /** The keys that every process has. */
   public static List<Setting<?>> settings() {
-    return Stream.concat(Setup.settings().stream(), Goal.settings().stream()).toList();
+    return Setting.all(Setup.settings(), Goal.settings());
   }
 
-  /** Those of the keys that leave the physics alone, such as the seed. */
+  /** Those of the keys that leave the weights alone, such as the seed. */
   public static List<Setting<?>> goalSettings() {
-    return Goal.settings();
+    return Setting.all(Goal.settings(), Variations.settings(), Mlm.showerSettings());
   }
 
   /**
@@ -43,25 +53,32 @@ public final class Generator {
    *
    * @throws org.alphorn.api.card.BadInputException with all that is wrong
    */
-  public static Generator prepare(
-      HardProcess process,
-      RunCard card,
-      List<PhaseSpaceMapper> mappers,
-      List<Decayer> decayers,
-      Lanes lanes) {
+  public static Generator prepare(HardProcess process, RunCard card, Facilities facilities) {
     Clocks start = Clocks.now();
-    var setup = new Setup(process, card, mappers, decayers, lanes);
+    var setup = new Setup(process, card, facilities);
     return new Generator(setup, Goal.read(card), Clocks.now().minus(start), Optional.empty());
+  }
+
+  /** The keys that the weights depend on, with the PDF known by its values and not by its path. */
+  public PhysicsKeys physics(Map<String, String> values) {
+    PartonDensities densities = setup.conditions.densities();
+    var keys = new HashMap<>(values);
+    keys.put(
+        PdfLibrary.KEY, "%s (%08x)".formatted(densities.name(), densities.grid().fingerprint()));
+    return new PhysicsKeys(keys);
   }
 
   /**
    * One that takes its warm-up from a file or, if there is none yet, stores it there.
    *
-   * @param physics the values of all keys that the weights depend on
    * @throws org.alphorn.api.card.BadInputException if the file does not fit or cannot be written
    */
-  public Generator withWarmUp(Path file, Map<String, String> physics) throws IOException {
-    return new Generator(setup, goal, setupTime, Optional.of(new WarmUpFile(file, physics, setup)));
+  public Generator withWarmUp(Path file, PhysicsKeys physics) throws IOException {
+    return new Generator(
+        setup,
+        goal,
+        setupTime,
+        Optional.of(new Store(file, physics, WarmUpFile.open(file, physics, setup))));
   }
 
   public int subprocessCount() {
@@ -72,45 +89,68 @@ public final class Generator {
     return setup.integrands.size();
   }
 
+  /** How many unweighted events the card asks for. */
+  public long events() {
+    return goal.events();
+  }
+
   /** The values in force for keys whose default depends on other keys. */
   public Map<String, String> derivedSettings() {
     return Map.copyOf(setup.derivedSettings);
   }
 
-  /**
-   * Adapts, integrates and writes the events. The outcome does not depend on the threads.
-   *
-   * @param scratchFolder where candidates wait to be written
-   * @param progress called often, on the calling thread
-   */
-  public RunResult run(int threads, Path scratchFolder, Consumer<Progress> progress, EventSink sink)
-      throws IOException {
-    Clocks start = Clocks.now().minus(setupTime);
-    try (var crew = new Crew(threads, setup::worker)) {
-      Findings findings = warmUpFile.flatMap(file -> file.findings).orElse(null);
-      long warmUpTrials = 0;
-      if (findings == null) {
-        var warmUp = new WarmUp(setup, goal, crew, progress);
-        findings = warmUp.run();
-        warmUpTrials = warmUp.trials();
-        if (warmUpFile.isPresent()) {
-          warmUpFile.get().write(findings);
-        }
-      }
-      Plan plan = Plan.of(findings, goal);
-      Clocks warmedUp = Clocks.now();
-      var mainRun = new MainRun(setup, goal, plan, progress);
+  /** What outputs are told, with the parts that the kernel does not know. */
+  public RunSetup describe(String process, Map<String, String> card, Map<String, String> versions) {
+    Beams beams = setup.conditions.beams();
+    PartonDensities densities = setup.conditions.densities();
+    return new RunSetup(
+        process,
+        new RunSetup.Beam(PROTON, beams.firstEnergy()),
+        new RunSetup.Beam(beams.antiproton() ? -PROTON : PROTON, beams.secondEnergy()),
+        densities.name(),
+        densities.lhapdfId(),
+        setup.model,
+        setup.matching.map(Mlm::forShower),
+        setup.variations.groups(),
+        card,
+        versions);
+  }
+
+  /** Adapts, integrates and writes the events. The outcome does not depend on the threads. */
+  public RunResult run(Site site, EventSink sink) throws IOException {
+    Ledger ledger = ledger(site);
+    try (var crew = new Crew(site.threads(), setup::worker)) {
+      var mainRun =
+          new MainRun(
+              setup, goal, Plan.of(start(crew, site, ledger).findings(), goal), crew, ledger);
       if (goal.events() == 0) {
-        mainRun.integrate(crew);
+        mainRun.integrate();
       } else {
-        mainRun.generate(crew, scratchFolder, sink);
+        mainRun.generate(site.scratchFolder(), sink);
       }
-      Clocks end = Clocks.now();
-      Double fresh =
-          goal.events() > 0 && goal.overweightCheck() > 0
-              ? mainRun.freshOverweightShare(crew, goal.overweightCheck())
-              : null;
-      return mainRun.result(warmUpTrials, fresh, start, warmedUp, end);
+      return ledger.result();
     }
+  }
+
+  Ledger ledger(Site site) {
+    return new Ledger(setup, goal, site.progress(), Clocks.now().minus(setupTime));
+  }
+
+  /** Warms up, unless that is stored, and opens the ledger. */
+  Start start(Crew crew, Site site, Ledger ledger) throws IOException {
+    Start start =
+        store.flatMap(Store::findings).map(findings -> new Start(findings, List.of())).orElse(null);
+    if (start == null) {
+      var warmUp = new WarmUp(setup, goal, crew, site.progress());
+      start = new Start(warmUp.run(), warmUp.iterations());
+      if (store.isPresent()) {
+        WarmUpFile.FORMAT.write(
+            store.get().file(),
+            WarmUpFile.of(store.get().physics(), setup, start.findings())::write);
+      }
+    }
+    ledger.warmUpTrials = start.iterations().stream().mapToLong(Iteration::trials).sum();
+    ledger.begin();
+    return start;
   }
 }

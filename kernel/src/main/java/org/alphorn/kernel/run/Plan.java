@@ -52,7 +52,8 @@ record Plan(List<Share> shares, double leastKey) {
   private static List<Share> shares(
       List<ChannelState> channels, int[] trials, ToDoubleFunction<ChannelState> threshold) {
     return channels.stream()
-        .map(each -> each.share(trials[each.channel()], threshold.applyAsDouble(each), false))
+        .map(
+            each -> each.share(trials[each.channel()], threshold.applyAsDouble(each), false, false))
         .toList();
   }
 
@@ -74,6 +75,29 @@ record Plan(List<Share> shares, double leastKey) {
         .mapToInt(
             part -> Math.max(least, (int) (total * (sum > 0 ? part / sum : 1.0 / parts.length))))
         .toArray();
+  }
+
+  /** The same trials, but with all candidates returned and the larger shares observed. */
+  Plan withAllWeights(int leastObserved) {
+    return new Plan(
+        shares.stream()
+            .map(
+                each ->
+                    new Share(
+                        each.channel(),
+                        each.sampling(),
+                        each.trials(),
+                        each.typicalFactor(),
+                        each.threshold(),
+                        each.lessonThreshold(),
+                        each.trials() >= leastObserved))
+            .toList(),
+        Double.MIN_NORMAL);
+  }
+
+  /** The trials of a unit. Times this, a weight is in pb and its mean over all trials is σ. */
+  int trials() {
+    return shares.stream().mapToInt(Share::trials).sum();
   }
 
   WorkUnit unit(long seed, int round, long number) {

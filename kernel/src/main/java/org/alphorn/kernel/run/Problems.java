@@ -3,6 +3,7 @@ package org.alphorn.kernel.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.alphorn.api.card.BadInputException;
 
@@ -18,6 +19,11 @@ final class Problems {
       found.addAll(refusal.problems());
       return Optional.empty();
     }
+  }
+
+  /** The same for a step that needs an earlier one. */
+  <S, T> Optional<T> then(Optional<S> earlier, Function<S, T> step) {
+    return earlier.flatMap(value -> attempt(() -> step.apply(value)));
   }
 
   void raise() {

@@ -15,6 +15,8 @@ public record Progress(
     WARM_UP,
     INTEGRATION,
     GENERATION,
+    /** Of stored events, from their seeds. */
+    REPLAY,
     WRITING,
     /** Of the overweights, on fresh points, if the card asks for it. */
     CHECK

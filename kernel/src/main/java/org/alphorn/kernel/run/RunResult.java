@@ -2,6 +2,7 @@ package org.alphorn.kernel.run;
 
 import java.util.List;
 import java.util.Map;
+import org.alphorn.kernel.variation.Uncertainty;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,6 +10,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param overweightShare the weight above the maximum, as a part of the cross section
  * @param freshOverweightShare the same of points drawn after the maximum was fixed, if asked for
+ * @param maxWeightPb that maximum, where the mean weight of all trials is the cross section
+ * @param weightedEvents those stored or read back, in the steps that do so
+ * @param uncertainties one for each group of variations
  * @param classes the cross section by subprocess class, largest first
  * @param trials points generated
  * @param cutEfficiency the part of the trials that pass the cuts
@@ -21,6 +25,9 @@ public record RunResult(
     long events,
     double overweightShare,
     @Nullable Double freshOverweightShare,
+    double maxWeightPb,
+    long weightedEvents,
+    List<Uncertainty> uncertainties,
     List<SubprocessClass> classes,
     int channels,
     long warmUpTrials,

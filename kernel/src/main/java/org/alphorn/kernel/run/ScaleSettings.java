@@ -11,11 +11,19 @@ import org.alphorn.api.card.BadInputException;
 import org.alphorn.api.card.RunCard;
 import org.alphorn.api.card.Setting;
 import org.alphorn.api.process.Scale;
+import org.alphorn.kernel.trial.Conditions;
 
 /** The card's {@code scale} keys. */
 final class ScaleSettings {
-  static final Setting<Double> FACTOR =
+  private static final Setting<Double> FACTOR =
       Setting.of("scale.factor", "Multiplies the scale Q", positive()).byDefault(1.0);
+
+  private static final Setting<Double> RENORMALISATION =
+      Setting.of("scale.renormalisationFactor", "The scale of alpha_s over Q", positive())
+          .byDefault(1.0);
+  private static final Setting<Double> FACTORISATION =
+      Setting.of("scale.factorisationFactor", "The scale of the PDFs over Q", positive())
+          .byDefault(1.0);
 
   private static final String FIXED = "fixed";
   private static final Setting<String> CHOICE =
@@ -26,18 +34,30 @@ final class ScaleSettings {
   private ScaleSettings() {}
 
   static List<Setting<?>> all() {
-    return List.of(CHOICE, VALUE, FACTOR);
+    return List.of(CHOICE, VALUE, FACTOR, RENORMALISATION, FACTORISATION);
   }
 
   /** Chooses among a process's scales, and notes the choice in force. */
-  static Scale read(
+  static Conditions.Scales read(
+      RunCard card, Map<String, Scale> offered, double leastScale, Map<String, String> derived) {
+    return new Conditions.Scales(
+        formula(card, offered, leastScale, derived),
+        card.get(FACTOR),
+        card.get(RENORMALISATION),
+        card.get(FACTORISATION));
+  }
+
+  private static Scale formula(
       RunCard card, Map<String, Scale> offered, double leastScale, Map<String, String> derived) {
     Optional<Double> value = card.given(VALUE);
     String choice =
         card.given(CHOICE).orElse(value.isPresent() ? FIXED : offered.keySet().iterator().next());
     derived.put(CHOICE.key(), choice);
     if (choice.equalsIgnoreCase(FIXED)) {
-      return fixed(value, card.get(FACTOR), leastScale);
+      return fixed(
+          value,
+          card.get(FACTOR) * Math.min(card.get(RENORMALISATION), card.get(FACTORISATION)),
+          leastScale);
     }
     Scale scale =
         offered.entrySet().stream()

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -62,6 +63,7 @@ final class WarmUp {
   private final Networks networks;
   private final ExactFactors exactFactors = ExactFactors.guess();
   private final ChannelSizes sizes;
+  private final List<Iteration> iterations = new ArrayList<>();
   private List<ChannelState> channels;
   private Estimate estimate = new Estimate(Double.NaN, Double.NaN);
   private long trials;
@@ -124,8 +126,8 @@ final class WarmUp {
     }
   }
 
-  long trials() {
-    return trials;
+  List<Iteration> iterations() {
+    return List.copyOf(iterations);
   }
 
   private void iterate(int round, double points, double expectedTotal) throws IOException {
@@ -143,7 +145,7 @@ final class WarmUp {
             Share share = result.unit().shares().get(i);
             int channel = share.channel();
             tallies.get(channel).add(result.tallies().get(i));
-            Observations seen = result.observations().get(i);
+            Observations seen = Objects.requireNonNull(result.observations().get(channel));
             surveys.get(channel).add(seen.survey());
             grids.add(channel, seen.binSums(), share.typicalFactor() / counts[channel]);
             if (trainsNetworks) {
@@ -161,6 +163,12 @@ final class WarmUp {
           return true;
         });
     estimate = Estimate.of(tallies);
+    iterations.add(
+        new Iteration(
+            tallies.stream().mapToLong(Tally::trials).sum(),
+            tallies.stream().mapToLong(Tally::passed).sum(),
+            estimate.value(),
+            estimate.error()));
     hasSurvivor |= tallies.stream().anyMatch(Tally::hasSurvivor);
     grids.adapt();
     if (trainsNetworks) {
@@ -187,7 +195,9 @@ final class WarmUp {
         int part = Math.min(left, room);
         units
             .get(units.size() - 1)
-            .add(state.share(part, state.integratingThreshold(perTrial * count), trainsNetworks));
+            .add(
+                state.share(
+                    part, state.integratingThreshold(perTrial * count), true, trainsNetworks));
         left -= part;
         room -= part;
       }

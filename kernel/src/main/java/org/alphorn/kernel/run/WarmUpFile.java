@@ -4,87 +4,62 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.alphorn.kernel.store.Decoder;
+import org.alphorn.kernel.store.Encoder;
 import org.alphorn.kernel.store.Format;
 import org.alphorn.kernel.unweighting.ExactFactors;
 
-/** Where a warm-up is kept for later runs with the same physics. */
-final class WarmUpFile {
-  private static final Format FORMAT = new Format("warm-up", 1);
-  private static final String UNSET = "not set";
+/**
+ * The grids of a run, and all else that its warm-up has found, as they are stored.
+ *
+ * @param channels a description of each
+ */
+record WarmUpFile(PhysicsKeys physics, List<String> channels, Findings findings) {
+  static final Format FORMAT = new Format("warm-up", 1);
 
-  /** Empty if the file does not exist yet. */
-  final Optional<Findings> findings;
+  static WarmUpFile of(PhysicsKeys physics, Setup setup, Findings findings) {
+    return new WarmUpFile(physics, describeChannels(setup), findings);
+  }
 
-  private final Path file;
-  private final Map<String, String> physics;
-  private final List<String> channels;
-
-  WarmUpFile(Path file, Map<String, String> physics, Setup setup) throws IOException {
-    this.file = file;
-    this.physics = physics;
-    channels = describeChannels(setup);
-    Path folder = file.toAbsolutePath().resolveSibling("");
+  /** The findings for a card; empty if the file does not exist yet, but can be written. */
+  static Optional<Findings> open(Path file, PhysicsKeys physics, Setup setup) throws IOException {
     if (Files.isDirectory(file)) {
       throw Format.refusal(file, "is a folder. Name a file for the warm-up.");
-    } else if (Files.exists(file)) {
-      findings = Optional.of(read(FORMAT.read(file)));
-    } else if (Files.isDirectory(folder) && Files.isWritable(folder)) {
-      findings = Optional.empty();
-    } else {
-      throw Format.refusal(
-          file, "cannot be written. Name a file in a folder that you may write to.");
+    } else if (!Files.exists(file)) {
+      Path folder = file.toAbsolutePath().resolveSibling("");
+      if (!Files.isDirectory(folder) || !Files.isWritable(folder)) {
+        throw Format.refusal(
+            file, "cannot be written. Name a file in a folder that you may write to.");
+      }
+      return Optional.empty();
     }
-  }
-
-  void write(Findings fresh) throws IOException {
-    FORMAT.write(
+    WarmUpFile stored = read(FORMAT.read(file).contents());
+    physics.require(
+        stored.physics,
+        key -> true,
         file,
-        out -> {
-          out.list(
-              physics.entrySet(),
-              setting -> {
-                out.text(setting.getKey());
-                out.text(setting.getValue());
-              });
-          out.list(channels, out::text);
-          out.list(fresh.channels(), channel -> channel.write(out));
-          fresh.exactFactors().write(out);
-        });
-  }
-
-  private Findings read(Decoder in) {
-    requireSamePhysics(
-        in.list(() -> Map.entry(in.text(), in.text())).stream()
-            .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
-    if (!in.list(in::text).equals(channels)) {
+        "is the warm-up of other physics. Change the card, or name a new file.");
+    if (!stored.channels.equals(describeChannels(setup))) {
       throw Format.refusal(
           file, "was made with plugins that give other channels. Use those, or name a new file.");
     }
-    return new Findings(in.list(() -> ChannelState.read(in)), ExactFactors.read(in));
+    return Optional.of(stored.findings);
   }
 
-  private void requireSamePhysics(Map<String, String> stored) {
-    var keys = new TreeSet<>(stored.keySet());
-    keys.addAll(physics.keySet());
-    var differences = new StringBuilder();
-    for (String key : keys) {
-      String there = stored.getOrDefault(key, UNSET);
-      String here = physics.getOrDefault(key, UNSET);
-      if (!there.equalsIgnoreCase(here)) {
-        differences.append("\n  %s is %s there, but %s here.".formatted(key, there, here));
-      }
-    }
-    if (!differences.isEmpty()) {
-      throw Format.refusal(
-          file,
-          "is the warm-up of other physics. Change the card, or name a new file." + differences);
-    }
+  static WarmUpFile read(Decoder in) {
+    return new WarmUpFile(
+        PhysicsKeys.read(in),
+        in.list(in::text),
+        new Findings(in.list(() -> ChannelState.read(in)), ExactFactors.read(in)));
+  }
+
+  void write(Encoder out) {
+    physics.write(out);
+    out.list(channels, out::text);
+    out.list(findings.channels(), channel -> channel.write(out));
+    findings.exactFactors().write(out);
   }
 
   private static List<String> describeChannels(Setup setup) {

@@ -23,6 +23,10 @@ public final class Decoder {
     return bytes.getInt();
   }
 
+  public long count() {
+    return bytes.getLong();
+  }
+
   public double number() {
     return bytes.getDouble();
   }

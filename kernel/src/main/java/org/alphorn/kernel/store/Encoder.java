@@ -15,12 +15,14 @@ public final class Encoder {
   private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
   private final IdentityHashMap<Object, Integer> shared = new IdentityHashMap<>();
 
-  Encoder(byte[] heading) {
-    bytes.writeBytes(heading);
-  }
+  Encoder() {}
 
   public void integer(int value) {
     bytes.writeBytes(ByteBuffer.allocate(Integer.BYTES).putInt(value).array());
+  }
+
+  public void count(long value) {
+    bytes.writeBytes(ByteBuffer.allocate(Long.BYTES).putLong(value).array());
   }
 
   public void number(double value) {

@@ -4,7 +4,11 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.SYNC;
 
+import java.io.BufferedInputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,21 +17,60 @@ import java.util.Arrays;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.zip.CRC32C;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.CheckedOutputStream;
 import org.alphorn.api.card.BadInputException;
 
 /**
- * A kind of stored file: a line that names it, a version, the contents, and a checksum of all that.
+ * A kind of stored file: a line that names it, a version, a body that may be too long for memory,
+ * the contents that describe it, their length, and a checksum of all that.
  */
 public record Format(String name, int version) {
-  /** The file appears whole or not at all. */
+  private static final int TAIL = 2 * Integer.BYTES;
+  private static final int BUFFER = 1 << 16;
+
+  /** A file whose checksum holds. */
+  public record Stored(Decoder contents, long bodyStart, long bodyBytes, int checksum) {}
+
+  /** Takes the body as it comes. */
+  public static final class Writer {
+    private final CheckedOutputStream out;
+
+    private Writer(OutputStream stream) {
+      out = new CheckedOutputStream(stream, new CRC32C());
+    }
+
+    public void write(byte[] bytes) throws IOException {
+      out.write(bytes);
+    }
+
+    /** Closes the stream, and returns the checksum. */
+    public int finish(Consumer<Encoder> contents) throws IOException {
+      var encoder = new Encoder();
+      contents.accept(encoder);
+      byte[] bytes = encoder.bytes();
+      try (var data = new DataOutputStream(out)) {
+        data.write(bytes);
+        data.writeInt(bytes.length);
+        int checksum = (int) out.getChecksum().getValue();
+        data.writeInt(checksum);
+        return checksum;
+      }
+    }
+  }
+
+  public Writer writer(OutputStream stream) throws IOException {
+    var writer = new Writer(stream);
+    writer.write(heading());
+    writer.write(ByteBuffer.allocate(Integer.BYTES).putInt(version).array());
+    return writer;
+  }
+
+  /** Writes a file without a body. It appears whole or not at all. */
   public void write(Path file, Consumer<Encoder> contents) throws IOException {
-    var encoder = new Encoder(heading());
-    encoder.integer(version);
-    contents.accept(encoder);
-    encoder.integer(checksum(encoder.bytes()));
     Path part = file.resolveSibling("." + UUID.randomUUID() + ".part");
-    try {
-      Files.write(part, encoder.bytes(), CREATE_NEW, SYNC);
+    try (var stream = Files.newOutputStream(part, CREATE_NEW, SYNC)) {
+      writer(stream).finish(contents);
       Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
     } finally {
       Files.deleteIfExists(part);
@@ -35,41 +78,50 @@ public record Format(String name, int version) {
   }
 
   /**
-   * The contents of a file.
+   * Checks a whole file.
    *
    * @throws BadInputException if it is of another kind, damaged, or from a later version
    */
-  public Decoder read(Path file) throws IOException {
+  public Stored read(Path file) throws IOException {
     byte[] heading = heading();
-    try (var stream = Files.newInputStream(file)) {
-      if (!Arrays.equals(stream.readNBytes(heading.length), heading)) {
-        throw refusal(file, "is not an Alphorn " + name + ". Name one that is, or a new file.");
+    long start = heading.length + Integer.BYTES;
+    long size = Files.size(file);
+    try (var checked =
+            new CheckedInputStream(
+                new BufferedInputStream(Files.newInputStream(file), BUFFER), new CRC32C());
+        var in = new DataInputStream(checked)) {
+      if (!Arrays.equals(in.readNBytes(heading.length), heading)) {
+        throw refusal(file, "is not an Alphorn " + name + " file. Name one that is.");
+      } else if (size < start + TAIL) {
+        throw damaged(file);
+      }
+      int storedVersion = in.readInt();
+      in.skipNBytes(size - start - TAIL);
+      int length = in.readInt();
+      int checksum = (int) checked.getChecksum().getValue();
+      if (in.readInt() != checksum) {
+        throw damaged(file);
+      } else if (storedVersion > version) {
+        throw refusal(file, "is from a later Alphorn. Use that version.");
+      }
+      long bodyBytes = size - start - length - TAIL;
+      try (var again = Files.newInputStream(file)) {
+        again.skipNBytes(start + bodyBytes);
+        return new Stored(
+            new Decoder(ByteBuffer.wrap(again.readNBytes(length))), start, bodyBytes, checksum);
       }
     }
-    var bytes = ByteBuffer.wrap(Files.readAllBytes(file));
-    int end = bytes.limit() - Integer.BYTES;
-    if (end < heading.length + Integer.BYTES
-        || bytes.getInt(end) != checksum(Arrays.copyOf(bytes.array(), end))) {
-      throw refusal(
-          file, "is damaged or cut short. Copy it again, or delete it to have it remade.");
-    }
-    if (bytes.position(heading.length).getInt() > version) {
-      throw refusal(file, "is from a later Alphorn. Use that, or name a new file.");
-    }
-    return new Decoder(bytes);
   }
 
   public static BadInputException refusal(Path file, String causeAndCure) {
     return new BadInputException("", "Cannot start: " + file + " " + causeAndCure);
   }
 
-  private byte[] heading() {
-    return ("Alphorn " + name + "\n").getBytes(US_ASCII);
+  private static BadInputException damaged(Path file) {
+    return refusal(file, "is damaged or cut short. Copy it again, or make it anew.");
   }
 
-  private static int checksum(byte[] bytes) {
-    var checksum = new CRC32C();
-    checksum.update(bytes);
-    return (int) checksum.getValue();
+  private byte[] heading() {
+    return ("Alphorn " + name + "\n").getBytes(US_ASCII);
   }
 }

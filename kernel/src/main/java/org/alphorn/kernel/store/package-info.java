@@ -1,2 +1,2 @@
-/** The bytes of the files that outlive a run. docs/warm-up.md describes them. */
+/** The bytes of the files that outlive a run. docs/formats.md describes them. */
 package org.alphorn.kernel.store;

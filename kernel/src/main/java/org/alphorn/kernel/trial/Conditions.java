@@ -1,24 +1,26 @@
 package org.alphorn.kernel.trial;
 
 import java.util.List;
-import java.util.OptionalDouble;
 import org.alphorn.api.process.Cut;
 import org.alphorn.api.process.Scale;
 import org.alphorn.kernel.pdf.PartonDensities;
 import org.alphorn.kernel.pdf.StrongCoupling;
 import org.alphorn.kernel.process.Beams;
 
-/**
- * What all channels of a run share.
- *
- * @param scaleFactor multiplies Q
- * @param fixedAlphaS takes the place of the running coupling
- */
+/** What all channels of a run share. */
 public record Conditions(
     Beams beams,
     List<Cut> cuts,
-    Scale scale,
-    double scaleFactor,
+    Scales scales,
     PartonDensities densities,
-    StrongCoupling coupling,
-    OptionalDouble fixedAlphaS) {}
+    StrongCoupling coupling) {
+  /**
+   * The scale Q, and what is made of it.
+   *
+   * @param factor multiplies the formula to give Q
+   * @param renormalisation that scale over Q
+   * @param factorisation likewise
+   */
+  public record Scales(
+      Scale formula, double factor, double renormalisation, double factorisation) {}
+}

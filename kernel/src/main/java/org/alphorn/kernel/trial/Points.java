@@ -57,11 +57,12 @@ final class Points {
     for (int cut = 0; cut < integrand.cuts.size(); cut++) {
       integrand.cuts.get(cut).apply(seen, weight);
     }
-    int passed = pack(size, integrand.freeLegs());
-    events.reset(integrand.roles, passed);
+    // Before the packing, so that a point depends on its own seed alone.
     for (int vector = integrand.outgoing(); vector < integrand.vectors(); vector++) {
-      drawAnalyser(integrand, vector, passed);
+      drawAnalyser(integrand, vector, size);
     }
+    int passed = pack(size, integrand);
+    events.reset(integrand.roles, passed);
     stopwatch.lap(Stage.CUTS);
     return passed;
   }
@@ -153,7 +154,7 @@ final class Points {
   }
 
   /** Moves the last points that pass into the places of the first that fail. */
-  private int pack(int size, int freeLegs) {
+  private int pack(int size, Integrand integrand) {
     int failed = 0;
     for (int i = 0; i < size; i++) {
       origin[i] = i;
@@ -167,15 +168,15 @@ final class Points {
         origin[holes[moves++]] = i;
       }
     }
-    for (int particle = 0; particle < events.particles(); particle++) {
+    for (int vector = 0; vector < integrand.vectors(); vector++) {
       for (int mu = 0; mu < 4; mu++) {
-        pack(events.momentum(particle, mu), moves);
+        pack(events.momentum(vector, mu), moves);
       }
     }
     pack(weight, moves);
     pack(firstEnergy, moves);
     pack(secondEnergy, moves);
-    for (int leg = 0; leg < freeLegs; leg++) {
+    for (int leg = 0; leg < integrand.freeLegs(); leg++) {
       pack(draws.helicities[leg], moves);
     }
     return passed;

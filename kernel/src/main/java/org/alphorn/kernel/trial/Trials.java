@@ -2,7 +2,6 @@ package org.alphorn.kernel.trial;
 
 import static org.alphorn.kernel.trial.EventColumns.CAPACITY;
 
-import java.util.Arrays;
 import java.util.Locale;
 import org.alphorn.api.card.BadInputException;
 import org.alphorn.api.phasespace.ColumnMath;
@@ -15,7 +14,6 @@ import org.alphorn.kernel.lanes.RandomColumns;
 import org.alphorn.kernel.network.Lessons;
 import org.alphorn.kernel.pdf.PdfGrid;
 import org.alphorn.kernel.trial.Stopwatch.Stage;
-import org.apache.commons.rng.UniformRandomProvider;
 
 /**
  * The hot loop: one thread's block of trials, each weighted with a single ordered amplitude for a
@@ -48,16 +46,18 @@ public final class Trials {
     points = new Points(conditions, lanes, random);
   }
 
-  /** Starts the trials' own random numbers from these. */
-  public void seed(UniformRandomProvider source) {
-    random.seed(source::nextLong);
-  }
-
   /**
-   * Makes up to {@link #BLOCK} trials. Returns how many pass the cuts; those are numbered from 0.
+   * Makes up to {@link #BLOCK} trials, each a function of its seed alone. Returns how many pass the
+   * cuts; those are numbered from 0.
    */
   public int run(
-      Integrand integrand, PhaseSpaceMap map, Sampling sampling, int count, Stopwatch stopwatch) {
+      Integrand integrand,
+      PhaseSpaceMap map,
+      Sampling sampling,
+      long[] seeds,
+      int count,
+      Stopwatch stopwatch) {
+    random.seed(seeds, count);
     int size = points.generate(integrand, map, sampling, count, stopwatch);
     findScales(size);
     weighByPartons(integrand, size);
@@ -81,6 +81,11 @@ public final class Trials {
   /** E, px, py or pz of one of the integrand's vectors. */
   public double momentum(int trial, int particle, int component) {
     return points.events.momentum(particle, component)[trial];
+  }
+
+  /** The place of a trial's seed. */
+  public int origin(int trial) {
+    return points.origin[trial];
   }
 
   public int helicityChoice(int trial) {
@@ -129,29 +134,38 @@ public final class Trials {
     }
   }
 
+  /** Leaves the logarithms at the factorisation scale. */
   private void findScales(int size) {
-    conditions.scale().evaluate(points.events, scaleSquared);
-    double factor = conditions.scaleFactor() * conditions.scaleFactor();
+    Conditions.Scales scales = conditions.scales();
+    scales.formula().evaluate(points.events, scaleSquared);
+    double factor = scales.factor() * scales.factor();
+    double lower = Math.min(scales.renormalisation(), scales.factorisation());
     double least = conditions.coupling().leastScale();
     for (int i = 0; i < size; i++) {
       scaleSquared[i] *= factor;
-      if (!(scaleSquared[i] >= least * least)) {
+      if (!(lower * lower * scaleSquared[i] >= least * least)) {
         throw new BadInputException(
             "scale.choice",
             String.format(
                 Locale.ROOT,
                 "The scale falls to %.3g GeV within the cuts, but must stay above %.3g GeV. Raise"
                     + " the cuts or scale.factor, or take another scale.choice.",
-                scale(i),
+                lower * scale(i),
                 least));
       }
     }
-    math.log(scaleSquared, logScaleSquared, size);
-    if (conditions.fixedAlphaS().isPresent()) {
-      Arrays.fill(alphaS, conditions.fixedAlphaS().getAsDouble());
-    } else {
-      conditions.coupling().evaluate(logScaleSquared, alphaS, size, scratch, math);
+    takeLogarithms(scales.renormalisation(), size);
+    conditions.coupling().evaluate(logScaleSquared, alphaS, size, scratch, math);
+    if (scales.factorisation() != scales.renormalisation()) {
+      takeLogarithms(scales.factorisation(), size);
     }
+  }
+
+  private void takeLogarithms(double factor, int size) {
+    for (int i = 0; i < size; i++) {
+      logScaleSquared[i] = factor * factor * scaleSquared[i];
+    }
+    math.log(logScaleSquared, logScaleSquared, size);
   }
 
   /** f₁ f₂ dx₁ dx₂ δ(E) δ(pz) / 2ŝ is x₁f₁ x₂f₂ / ŝ². */

@@ -18,10 +18,9 @@ public final class Candidates {
     HELICITY_CHOICE,
     /** The decay channel of each off-shell boson, as the digits of one number. */
     DECAY_CHOICE,
-    /** The seed of the on-shell decays. */
-    DECAY_SEED,
-    /** 1 if the beams are to be exchanged. */
-    TURNED,
+    /** The halves of the point's seed. */
+    SEED_HIGH,
+    SEED_LOW,
     SCALE,
     ALPHA_S
   }
@@ -49,6 +48,10 @@ public final class Candidates {
 
   public int index(int row, Column column) {
     return (int) get(row, column);
+  }
+
+  public long seed(int row) {
+    return (long) get(row, Column.SEED_HIGH) << Integer.SIZE | (long) get(row, Column.SEED_LOW);
   }
 
   /** E, px, py or pz of an outgoing particle or analyser, numbered as in its integrand. */

@@ -88,6 +88,16 @@ public final class ExactWeights {
     }
   }
 
+  /** A candidate's full-colour square at another strong coupling. */
+  public double squared(Candidates candidates, int row, double alphaS, Workspace workspace) {
+    int amplitude = amplitudeOf[candidates.index(row, CHANNEL)][candidates.index(row, MEMBER)];
+    workspace.load(amplitudes.fullColour(exactLegs.get(amplitude)).orElseThrow());
+    fill(workspace, 0, candidates, row);
+    workspace.setAlphaS(0, alphaS);
+    workspace.run();
+    return workspace.squared(0);
+  }
+
   private void fill(Workspace workspace, int lane, Candidates candidates, int row) {
     Integrand integrand = integrands.get(candidates.index(row, CHANNEL));
     List<Integer> legOf =

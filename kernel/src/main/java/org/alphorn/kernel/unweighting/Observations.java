@@ -3,5 +3,5 @@ package org.alphorn.kernel.unweighting;
 import org.alphorn.kernel.grid.BinSums;
 import org.alphorn.kernel.network.Lessons;
 
-/** What one share of a warm-up's unit shows of its channel: for its size, grid and network. */
+/** What one share of a unit shows of its channel: for its size, grid and network. */
 public record Observations(Survey survey, BinSums binSums, Lessons lessons) {}

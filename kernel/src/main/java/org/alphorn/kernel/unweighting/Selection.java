@@ -23,17 +23,13 @@ import java.util.stream.LongStream;
  * the weight above it within its limit.
  */
 public final class Selection implements Closeable {
-  /** Maximum weights lie less than 1% apart. */
-  private static final int RESOLUTION = 7;
 
   private static final int BUFFER_ROWS = 1024;
   private static final int BATCH = 256;
 
   private final long events;
   private final double overweightLimit;
-  private final double leastKey;
-  private final WeightHistogram weights = emptyWeights();
-  private final WeightHistogram keys = emptyWeights();
+  private final Census census;
   private final int vectors;
   private final int rowBytes;
   private final ByteBuffer buffer;
@@ -42,31 +38,26 @@ public final class Selection implements Closeable {
   /**
    * Starts without candidates.
    *
-   * @param leastKey the key below which work units drop candidates
+   * @param leastKey the lowest maximum weight to consider
    */
   public Selection(long events, double overweightLimit, double leastKey, int vectors, Path folder)
       throws IOException {
     this.events = events;
     this.overweightLimit = overweightLimit;
-    this.leastKey = leastKey;
+    census = new Census(leastKey);
     this.vectors = vectors;
     rowBytes = new Candidates(vectors, 0).rowBytes();
     buffer = ByteBuffer.allocateDirect(BUFFER_ROWS * rowBytes).order(ByteOrder.nativeOrder());
     file = FileChannel.open(folder.resolve("candidates"), CREATE_NEW, READ, WRITE, DELETE_ON_CLOSE);
   }
 
-  /** With an edge at every maximum weight. */
-  public static WeightHistogram emptyWeights() {
-    return new WeightHistogram(RESOLUTION);
-  }
-
-  public void add(UnitResult result) throws IOException {
-    weights.add(result.exactWeights(), 1, 1);
-    double useful = maximumWeight();
-    Candidates kept = result.kept();
+  /** Takes the weights of some candidates, and those of them that may become events. */
+  public void add(WeightHistogram weights, Candidates kept) throws IOException {
+    census.addWeights(weights);
+    double useful = census.maximumGiving(events);
     for (int i = 0; i < kept.size(); i++) {
       if (kept.get(i, KEY) >= useful) {
-        keys.add(kept.get(i, KEY));
+        census.addKey(kept.get(i, KEY));
         if (!buffer.hasRemaining()) {
           flush();
         }
@@ -77,29 +68,33 @@ public final class Selection implements Closeable {
 
   /** How many events the candidates give within the overweight limit. */
   public long eventsInHand() {
-    double needed = weights.edgeWithExcess(overweightLimit * weights.sum());
-    return (long) keys.countFrom(Math.max(needed, leastKey));
+    return census.eventsAt(census.maximumFor(overweightLimit));
+  }
+
+  /** Those asked for, or all that are in hand if these are fewer. */
+  public long count() {
+    return Math.min(events, eventsInHand());
   }
 
   /** The weight above the maximum, as a part of all weight. */
   public double overweightShare() {
-    return weights.excessOver(maximumWeight()) / weights.sum();
+    return census.overweightShare(maximumWeight());
   }
 
-  /** The events in batches, to be taken once, when enough are in hand. */
+  /** The events in batches, to be taken once. */
   public Iterator<Candidates> events() throws IOException {
     double maximum = maximumWeight();
     flush();
     file.position(0);
     buffer.flip();
-    return LongStream.iterate(events, left -> left > 0, left -> left - BATCH)
+    return LongStream.iterate(count(), left -> left > 0, left -> left - BATCH)
         .mapToObj(left -> read((int) Math.min(BATCH, left), maximum))
         .iterator();
   }
 
   /** For the weights of one unit. */
   public double maximumWeight() {
-    return Math.max(leastKey, keys.edgeWithAbove((double) events));
+    return Math.max(census.maximumFor(overweightLimit), census.maximumGiving(events));
   }
 
   @Override

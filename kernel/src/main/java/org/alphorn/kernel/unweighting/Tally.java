@@ -1,5 +1,8 @@
 package org.alphorn.kernel.unweighting;
 
+import org.alphorn.kernel.store.Decoder;
+import org.alphorn.kernel.store.Encoder;
+
 /**
  * One channel's estimate of its exact cross section.
  *
@@ -18,6 +21,31 @@ public final class Tally {
   double candidateWeight;
 
   double exactWeight;
+
+  public static Tally read(Decoder in) {
+    var tally = new Tally();
+    tally.trials = in.count();
+    tally.passed = in.count();
+    tally.candidates = in.count();
+    tally.sum = in.number();
+    tally.squares = in.number();
+    return tally;
+  }
+
+  /** All that a result needs. */
+  public void write(Encoder out) {
+    out.count(trials);
+    out.count(passed);
+    out.count(candidates);
+    out.number(sum);
+    out.number(squares);
+  }
+
+  /** Multiplies all weights. */
+  public void scale(double factor) {
+    sum *= factor;
+    squares *= factor * factor;
+  }
 
   public void add(Tally other) {
     trials += other.trials;

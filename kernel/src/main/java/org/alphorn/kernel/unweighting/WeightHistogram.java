@@ -91,6 +91,11 @@ public final class WeightHistogram {
     return edge(i);
   }
 
+  /** The edge at or next below a weight. */
+  public double edgeBelow(double weight) {
+    return edge(binOf(weight) - firstBin);
+  }
+
   public double countFrom(double edge) {
     return total(counts, edge);
   }

@@ -28,6 +28,7 @@ public record WorkUnit(long seed, int round, long number, List<Share> shares, do
    * @param typicalFactor the mean exact factor, by which trial weights are multiplied
    * @param threshold the weight from which a trial is sure to become a candidate
    * @param lessonThreshold that from which it is sure to be kept for training; infinite for none
+   * @param observed whether its points are to improve the sampling
    */
   public record Share(
       int channel,
@@ -35,7 +36,8 @@ public record WorkUnit(long seed, int round, long number, List<Share> shares, do
       int trials,
       double typicalFactor,
       double threshold,
-      double lessonThreshold) {}
+      double lessonThreshold,
+      boolean observed) {}
 
   /** The start is a one-to-one function of seed, round and number, in a period of 2²⁵⁶. */
   UniformRandomProvider random() {

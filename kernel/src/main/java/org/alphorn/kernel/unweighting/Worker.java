@@ -1,19 +1,13 @@
 package org.alphorn.kernel.unweighting;
 
-import static org.alphorn.kernel.unweighting.Candidates.Column.ALPHA_S;
 import static org.alphorn.kernel.unweighting.Candidates.Column.CHANNEL;
-import static org.alphorn.kernel.unweighting.Candidates.Column.DECAY_CHOICE;
-import static org.alphorn.kernel.unweighting.Candidates.Column.DECAY_SEED;
-import static org.alphorn.kernel.unweighting.Candidates.Column.HELICITY_CHOICE;
 import static org.alphorn.kernel.unweighting.Candidates.Column.KEY;
-import static org.alphorn.kernel.unweighting.Candidates.Column.MEMBER;
-import static org.alphorn.kernel.unweighting.Candidates.Column.SCALE;
 import static org.alphorn.kernel.unweighting.Candidates.Column.TRIAL_WEIGHT;
-import static org.alphorn.kernel.unweighting.Candidates.Column.TURNED;
-import static org.alphorn.kernel.unweighting.Candidates.Column.WEIGHT;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.alphorn.api.phasespace.PhaseSpaceMap;
 import org.alphorn.kernel.amplitude.Workspace;
@@ -30,14 +24,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Does work units on one thread: trials, a first unweighting, and exact weights for survivors. */
 public final class Worker {
-  /** Says whether a candidate passes the cuts that had to wait for its decays. */
-  public interface LateCuts {
-    boolean pass(Candidates candidates, int row);
+  /** The part of a candidate's weight that needs its whole event: late cuts, and matching. */
+  public interface LateFactor {
+    double of(Candidates candidates, int row);
   }
 
   private final List<Integrand> integrands;
-  private final LateCuts lateCuts;
-  private final List<PhaseSpaceMap> maps;
+  private final LateFactor lateFactor;
+  private final Survivors survivors;
   private final ExactWeights exactWeights;
   private final Workspace workspace;
   private final Trials trials;
@@ -46,36 +40,41 @@ public final class Worker {
   private double[] factors = new double[0];
   private int[] chosen = new int[0];
 
-  /** The maps, one for each integrand, and the late cuts are this worker's own. */
+  /** The maps, one for each integrand, and the late factor are this worker's own. */
   public Worker(
       Conditions conditions,
       List<Integrand> integrands,
       List<PhaseSpaceMap> maps,
       ExactWeights exactWeights,
-      LateCuts lateCuts,
+      LateFactor lateFactor,
       Lanes lanes) {
-    this.lateCuts = lateCuts;
+    this.lateFactor = lateFactor;
     this.integrands = integrands;
-    this.maps = maps;
+
     this.exactWeights = exactWeights;
     workspace = new Workspace(lanes);
     trials = new Trials(conditions, lanes, workspace);
-    candidates =
-        new Candidates(integrands.stream().mapToInt(Integrand::vectors).max().orElse(0), 0);
+    survivors = new Survivors(integrands, maps, trials);
+    candidates = survivors.candidates;
+  }
+
+  /** The candidates that stored points stand for. */
+  public Replay.Result replay(List<Replay.Point> points) {
+    return new Replay(survivors, points).run();
   }
 
   public UnitResult run(WorkUnit unit) {
     var stopwatch = new Stopwatch();
     UniformRandomProvider random = unit.random();
-    trials.seed(random);
+
     candidates.clear();
     List<Tally> tallies = new ArrayList<>();
-    List<Observations> observations = new ArrayList<>();
+    Map<Integer, Observations> observations = new HashMap<>();
     for (Share share : unit.shares()) {
       Observations seen = null;
-      if (unit.round() > WorkUnit.MAIN_RUN) {
+      if (share.observed()) {
         seen = new Observations(new Survey(), share.sampling().grid().emptySums(), new Lessons());
-        observations.add(seen);
+        observations.put(share.channel(), seen);
       }
       tallies.add(makeTrials(share, seen, random, stopwatch));
       if (Thread.currentThread().isInterrupted()) {
@@ -85,7 +84,7 @@ public final class Worker {
     evaluateExactly();
     stopwatch.lap(Stage.EXACT_WEIGHT);
     var exactFactors = new ExactFactors();
-    WeightHistogram weights = correct(unit.shares(), tallies, exactFactors, random);
+    WeightHistogram weights = correct(unit.shares(), tallies, exactFactors);
     Candidates kept = shuffled(unit.leastKey(), random);
     stopwatch.lap(Stage.UNWEIGHTING);
     return new UnitResult(unit, tallies, observations, exactFactors, weights, kept, stopwatch);
@@ -94,14 +93,15 @@ public final class Worker {
   private Tally makeTrials(
       Share share, @Nullable Observations seen, UniformRandomProvider random, Stopwatch stopwatch) {
     var tally = new Tally();
-    Integrand integrand = integrands.get(share.channel());
     while (tally.trials < share.trials()) {
       int count = (int) Math.min(Trials.BLOCK, share.trials() - tally.trials);
-      int passed =
-          trials.run(integrand, maps.get(share.channel()), share.sampling(), count, stopwatch);
+      for (int i = 0; i < count; i++) {
+        survivors.seeds[i] = random.nextLong();
+      }
+      int passed = survivors.makeTrials(share.channel(), share.sampling(), count, stopwatch);
       tally.trials += count;
       tally.passed += passed;
-      sift(share, passed, tally, random);
+      sift(share, passed, tally);
       if (seen != null) {
         seen.survey().add(trials.weights(), count, passed);
         trials.addSquares(seen.binSums(), share.sampling().grid().dimensions());
@@ -113,7 +113,7 @@ public final class Worker {
   }
 
   /** The first unweighting. A survivor below the threshold will count with the threshold. */
-  private void sift(Share share, int passed, Tally tally, UniformRandomProvider random) {
+  private void sift(Share share, int passed, Tally tally) {
     double[] weights = trials.weights();
     double[] uniforms = trials.uniforms();
     double sum = 0;
@@ -123,29 +123,11 @@ public final class Worker {
       sum += weight;
       squares += weight * weight;
       if (weight > share.threshold() * uniforms[trial]) {
-        keep(share.channel(), trial, weight, random);
+        candidates.set(survivors.keep(share.channel(), trial), TRIAL_WEIGHT, weight);
       }
     }
     tally.sum += requireFinite(sum, share.channel());
     tally.squares += squares;
-  }
-
-  private void keep(int channel, int trial, double weight, UniformRandomProvider random) {
-    Integrand integrand = integrands.get(channel);
-    int row = candidates.add();
-    candidates.set(row, TRIAL_WEIGHT, weight);
-    candidates.set(row, CHANNEL, channel);
-    candidates.set(row, MEMBER, trials.member(integrand, trial, random.nextDouble()));
-    candidates.set(row, HELICITY_CHOICE, trials.helicityChoice(trial));
-    candidates.set(row, TURNED, random.nextBoolean() ? 1 : 0);
-    candidates.set(row, DECAY_SEED, (double) (random.nextLong() >>> 11));
-    candidates.set(row, SCALE, trials.scale(trial));
-    candidates.set(row, ALPHA_S, trials.alphaS(trial));
-    for (int particle = 0; particle < integrand.vectors(); particle++) {
-      for (int mu = 0; mu < 4; mu++) {
-        candidates.setMomentum(row, particle, mu, trials.momentum(trial, particle, mu));
-      }
-    }
   }
 
   private void evaluateExactly() {
@@ -158,49 +140,27 @@ public final class Worker {
   }
 
   /** Gives the candidates their exact weights and their keys, and returns those weights. */
-  private WeightHistogram correct(
-      List<Share> shares, List<Tally> tallies, ExactFactors spread, UniformRandomProvider random) {
-    WeightHistogram weights = Selection.emptyWeights();
+  private WeightHistogram correct(List<Share> shares, List<Tally> tallies, ExactFactors spread) {
+    WeightHistogram weights = Census.emptyWeights();
     for (int row = 0, index = 0; row < candidates.size(); row++) {
       while (shares.get(index).channel() != candidates.index(row, CHANNEL)) {
         index++;
       }
       Share share = shares.get(index);
-      boolean passes = chooseDecays(row, random) && lateCuts.pass(candidates, row);
-      double factor = passes ? requireFinite(factors[row], share.channel()) : 0;
+      double late = survivors.chooseDecays(row) ? lateFactor.of(candidates, row) : 0;
+      double factor = late == 0 ? 0 : requireFinite(late * factors[row], share.channel());
       double relativeFactor = factor / share.typicalFactor();
       spread.add(relativeFactor);
       double trialWeight = candidates.get(row, TRIAL_WEIGHT);
       double raised = Math.max(trialWeight, share.threshold());
       tallies.get(index).correct(trialWeight, raised, relativeFactor);
       double weight = raised * relativeFactor / share.trials();
-      candidates.set(row, WEIGHT, weight);
-      candidates.set(row, KEY, weight / uniform(random));
+      survivors.weigh(row, weight);
       if (weight > 0) {
         weights.add(weight);
       }
     }
     return weights;
-  }
-
-  /** Returns whether each pair is heavy enough for the flavours that it gets. */
-  private boolean chooseDecays(int row, UniformRandomProvider random) {
-    List<Integrand.Pair> pairs = integrands.get(candidates.index(row, CHANNEL)).pairs();
-    boolean open = true;
-    int choice = 0;
-    for (int index = pairs.size() - 1; index >= 0; index--) {
-      Integrand.Pair pair = pairs.get(index);
-      int channel = 0;
-      double rest = random.nextDouble() - pair.rates().get(0);
-      while (rest > 0 && channel + 1 < pair.rates().size()) {
-        rest -= pair.rates().get(++channel);
-      }
-      choice = choice * pair.rates().size() + channel;
-      double massSquared = candidates.pairMassSquared(row, pair.fermion(), pair.antifermion());
-      open &= pair.masses().get(channel).fitIn(massSquared);
-    }
-    candidates.set(row, DECAY_CHOICE, choice);
-    return open;
   }
 
   /** Candidates arise channel by channel; shuffled, any first part of them is a fair sample. */
@@ -223,10 +183,5 @@ public final class Worker {
               .formatted(integrands.get(channel).channel().subprocessClass(), weight));
     }
     return weight;
-  }
-
-  /** Above 0, up to 1. */
-  private static double uniform(UniformRandomProvider random) {
-    return ((random.nextLong() >>> 11) + 1) * 0x1p-53;
   }
 }

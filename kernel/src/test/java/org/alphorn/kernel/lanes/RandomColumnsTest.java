@@ -2,8 +2,8 @@ package org.alphorn.kernel.lanes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.alphorn.kernel.testing.Physics;
@@ -18,11 +18,11 @@ class RandomColumnsTest {
   void eachPlaceFollowsThePublishedGenerator(@ForAll long seed) {
     for (Lanes lanes : WIDTHS) {
       var columns = new RandomColumns(lanes, PLACES);
-      columns.seed(new SplitMix64(seed)::nextLong);
-      var words = new SplitMix64(seed);
+      long[] seeds = new SplitMix64(seed).longs(PLACES).toArray();
+      columns.seed(seeds, PLACES);
       List<XoShiRo256Plus> references =
-          Stream.generate(() -> new XoShiRo256Plus(words.longs(4).toArray()))
-              .limit(PLACES)
+          Arrays.stream(seeds)
+              .mapToObj(each -> new XoShiRo256Plus(new SplitMix64(each).longs(4).toArray()))
               .toList();
       double[] column = new double[PLACES];
       for (int step = 0; step < 50; step++) {

@@ -32,7 +32,7 @@ class PdfGridTest {
     for (double[][] atScale : values) {
       Arrays.setAll(atScale, flavour -> random.doubles(LOG_X.length, -1, 9).toArray());
     }
-    grid = new PdfGrid(LOG_X, LOG_Q2, values);
+    grid = new PdfGrid(LOG_X, LOG_Q2, values, PdfGrid.Interpolator.LOGCUBIC, Extrapolator.NEAREST);
   }
 
   @Property(seed = "1", tries = 500)
@@ -97,7 +97,7 @@ class PdfGridTest {
     for (int k = 0; k < partons.length; k++) {
       for (int i = 0; i < 2; i++) {
         double single = grid.xf(partons[k], Math.exp(logX[i]), Math.exp(logQ2[i] / 2));
-        assertThat(xf[k][i]).isCloseTo(single, within(1e-9));
+        assertThat(xf[k][i]).isCloseTo(Math.max(0, single), within(1e-9));
       }
       assertThat(xf[k][2]).isEqualTo(-1);
     }

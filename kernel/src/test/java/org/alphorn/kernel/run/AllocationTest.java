@@ -42,7 +42,8 @@ class AllocationTest {
                         times * each.trials(),
                         each.typicalFactor(),
                         each.threshold(),
-                        each.lessonThreshold()))
+                        each.lessonThreshold(),
+                        false))
             .toList();
     var unit = new WorkUnit(1, WorkUnit.MAIN_RUN, 0, shares, Double.POSITIVE_INFINITY);
     var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();

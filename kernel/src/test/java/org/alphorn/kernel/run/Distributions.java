@@ -82,7 +82,8 @@ final class Distributions {
                         each.trials(),
                         1,
                         0,
-                        each.lessonThreshold()))
+                        each.lessonThreshold(),
+                        false))
             .toList();
     Worker worker = setup.worker();
     for (int unit = 0; unit < units; unit++) {

@@ -16,6 +16,7 @@ import org.alphorn.api.phasespace.PhaseSpaceMapper;
 import org.alphorn.api.process.HardProcess;
 import org.alphorn.api.testing.TextCard;
 import org.alphorn.kernel.lanes.Lanes;
+import org.alphorn.kernel.pdf.PdfLibrary;
 import org.alphorn.kernel.testing.Physics;
 import org.alphorn.kernel.trial.Integrand;
 
@@ -42,17 +43,19 @@ public final class Runs {
   }
 
   static Generator prepare(HardProcess process, String card, Lanes lanes) {
-    return Generator.prepare(
-        process, TextCard.of(card), all(PhaseSpaceMapper.class), all(Decayer.class), lanes);
+    return Generator.prepare(process, TextCard.of(card), facilities(lanes));
   }
 
   static Setup setup(String card) {
-    return new Setup(
-        process(card),
-        TextCard.of(card),
+    return new Setup(process(card), TextCard.of(card), facilities(Physics.LANES));
+  }
+
+  static Facilities facilities(Lanes lanes) {
+    return new Facilities(
         all(PhaseSpaceMapper.class),
         all(Decayer.class),
-        Physics.LANES);
+        new PdfLibrary(List.of(Path.of(""))),
+        lanes);
   }
 
   static Plan warmUp(Setup setup, String card) throws IOException {
@@ -63,6 +66,14 @@ public final class Runs {
   }
 
   static Outcome run(Generator generator, int threads) {
+    return collect(threads, generator::run);
+  }
+
+  interface Job {
+    RunResult run(Site site, EventSink sink) throws IOException;
+  }
+
+  static Outcome collect(int threads, Job job) {
     List<Event> events = new ArrayList<>();
     var writer =
         new EventWriter() {
@@ -76,7 +87,7 @@ public final class Runs {
         };
     try {
       Path scratch = Files.createTempDirectory("alphorn");
-      RunResult result = generator.run(threads, scratch, progress -> {}, sample -> writer);
+      RunResult result = job.run(new Site(threads, scratch, progress -> {}), sample -> writer);
       Files.delete(scratch);
       return new Outcome(result, events);
     } catch (IOException e) {

@@ -16,7 +16,9 @@ import org.alphorn.api.phasespace.PointBlock;
 import org.alphorn.api.phasespace.Topology;
 import org.alphorn.api.testing.TextCard;
 import org.alphorn.kernel.decay.BosonDecayer;
+import org.alphorn.kernel.pdf.Cteq5l;
 import org.alphorn.kernel.pdf.PdfGrid;
+import org.alphorn.kernel.pdf.PdfLibrary;
 import org.alphorn.kernel.process.Combinatorics;
 import org.alphorn.kernel.testing.Physics;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -127,14 +129,16 @@ class SamplingTest {
                 Generator.prepare(
                     Runs.process(card),
                     TextCard.of(card),
-                    List.of(point),
-                    List.of(new BosonDecayer()),
-                    Physics.LANES),
+                    new Facilities(
+                        List.of(point),
+                        List.of(new BosonDecayer()),
+                        new PdfLibrary(List.of()),
+                        Physics.LANES)),
                 2)
             .result();
 
     var elements = new MatrixElements(TextCard.of(card), Physics.LANES);
-    PdfGrid densities = ColliderSettings.densities().grid();
+    PdfGrid densities = Cteq5l.compute().grid();
     double exact =
         point.deals(kinds).stream()
             .mapToDouble(deal -> exactWeight(particles, deal, elements, densities))

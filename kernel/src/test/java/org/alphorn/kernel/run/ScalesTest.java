@@ -10,7 +10,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.alphorn.api.output.Event;
 import org.alphorn.api.output.Event.Entry;
-import org.alphorn.kernel.pdf.StrongCoupling;
+import org.alphorn.kernel.pdf.LambdaCoupling;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -59,7 +59,7 @@ class ScalesTest {
       double scale = 0.5 * Math.sqrt(formula.applyAsDouble(event));
       assertThat(event.scale()).isCloseTo(scale, withinPercentage(1e-5));
       assertThat(event.alphaS())
-          .isCloseTo(new StrongCoupling(0.146, 1).at(scale), withinPercentage(1e-5));
+          .isCloseTo(new LambdaCoupling(0.146, 1).at(scale), withinPercentage(1e-5));
     }
   }
 

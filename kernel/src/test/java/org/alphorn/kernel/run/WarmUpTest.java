@@ -24,7 +24,7 @@ class WarmUpTest {
   private static final String PLAIN =
       "process=wjet jets=2 wCharge=plus events=30000 overweightCheck=2";
   private static final String LONG = PLAIN + " warmUp.iterations=14 warmUp.points=150000";
-  private static final Map<String, String> PHYSICS = Map.of("jets", "2", "pdf", "cteq5l");
+  private static final PhysicsKeys PHYSICS = new PhysicsKeys(Map.of("jets", "2", "pdf", "cteq5l"));
 
   @TempDir static Path folder;
   private static Path file;
@@ -88,7 +88,7 @@ class WarmUpTest {
     assertRefused(
         PLAIN,
         file,
-        Map.of("jets", "3", "pdf", "CTEQ5L", "scale.value", "90"),
+        new PhysicsKeys(Map.of("jets", "3", "pdf", "CTEQ5L", "scale.value", "90")),
         "file.\n  jets is 2 there, but 3 here.\n  scale.value is not set there, but 90 here.");
     assertRefused(PLAIN + " jets=1", file, PHYSICS, "other channels");
   }
@@ -110,8 +110,7 @@ class WarmUpTest {
     assertRefused(PLAIN, folder.resolve("absent/file"), PHYSICS, "cannot be written");
   }
 
-  private static void assertRefused(
-      String card, Path path, Map<String, String> physics, String words) {
+  private static void assertRefused(String card, Path path, PhysicsKeys physics, String words) {
     assertThatExceptionOfType(BadInputException.class)
         .isThrownBy(() -> Runs.prepare(card, Physics.LANES).withWarmUp(path, physics))
         .withMessageContaining(words);

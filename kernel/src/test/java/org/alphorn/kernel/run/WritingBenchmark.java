@@ -31,8 +31,12 @@ public class WritingBenchmark extends Microbenchmark {
   @Setup
   public void generate() throws IOException {
     events = Runs.run("process=wjet jets=2 precision=1 events=" + EVENTS).events();
-    var beam = new RunInfo.Beam(2212, 7000);
-    var run = new RunInfo(beam, beam, "none", 0, Physics.MODEL, 1, 0, EVENTS, Map.of(), Map.of());
+    var run =
+        new RunInfo(
+            Runs.prepare("process=wjet", Physics.LANES).describe("wjet", Map.of(), Map.of()),
+            1,
+            0,
+            EVENTS);
     var counter =
         new OutputStream() {
           @Override

@@ -140,7 +140,7 @@ class PhaseSpaceVolumeTest {
     var events = new EventColumns(Physics.LANES.math());
     var points = new PointColumns(events, Physics.LANES.math());
     var random = new RandomColumns(Physics.LANES, EventColumns.CAPACITY);
-    random.seed(new SplitMix64(1L)::nextLong);
+    random.seed(new SplitMix64(1L).longs(EventColumns.CAPACITY).toArray(), EventColumns.CAPACITY);
     var volume = new SummaryStatistics();
     int size = EventColumns.CAPACITY - 3;
     for (int block = 0; block < 12_000; block++) {

@@ -27,20 +27,54 @@ public final class Draft {
   private static final int MOST_MEBIBYTES = 1;
 
   private final String name;
+  private final Path folder;
   private final Faults faults;
   private final Map<String, Entry> entries = new LinkedHashMap<>();
   private final Set<String> rejected = new HashSet<>();
 
   /** An empty card, under the name that reports give it. */
   public Draft(String name) {
+    this(name, Path.of(""));
+  }
+
+  private Draft(String name, Path folder) {
     this.name = name;
+    this.folder = folder;
     this.faults = new Faults(name);
   }
 
   public static Draft read(Path file) {
-    var draft = new Draft(file.toString());
-    draft.add("", TextFile.read(file, MOST_MEBIBYTES), Source::line);
+    return of(
+        file.toString(),
+        file.resolveSibling(""),
+        TextFile.read(file, MOST_MEBIBYTES),
+        Source::line);
+  }
+
+  /** The card in a text, whose relative paths may start from a folder. */
+  public static Draft of(String name, Path folder, String yaml, IntFunction<Source> sourceOfLine) {
+    var draft = new Draft(name, folder);
+    draft.add("", yaml, sourceOfLine);
     return draft;
+  }
+
+  /** Where the card lies. */
+  public Path folder() {
+    return folder;
+  }
+
+  /** One that can be changed by itself. */
+  Draft copy() {
+    var copy = new Draft(name, folder);
+    copy.faults.addAll(faults);
+    copy.entries.putAll(entries);
+    copy.rejected.addAll(rejected);
+    return copy;
+  }
+
+  /** What the user wrote for a key, unchecked. */
+  Optional<String> text(String key) {
+    return Optional.ofNullable(entries.get(fold(key))).map(Entry::text);
   }
 
   /**

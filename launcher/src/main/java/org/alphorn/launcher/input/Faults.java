@@ -32,6 +32,10 @@ public final class Faults {
     faults.add(new Fault(source, causeAndCure));
   }
 
+  public void addAll(Faults other) {
+    faults.addAll(other.faults);
+  }
+
   public void refuseIfAny() {
     if (!faults.isEmpty()) {
       throw refusal();

@@ -11,11 +11,14 @@ import java.io.UncheckedIOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.alphorn.api.card.BadInputException;
 import org.alphorn.api.output.OutputFolder;
 import org.alphorn.launcher.input.FileTrouble;
@@ -27,13 +30,15 @@ import org.alphorn.launcher.input.FileTrouble;
  */
 public final class RunFolder implements OutputFolder, AutoCloseable {
   private static final String UNFINISHED = ".unfinished";
-  private static final String EARLIER_RESULTS = "{" + ResultFile.NAME + ",events-*}";
+
   private static final int BUFFER_BYTES = 1 << 16;
 
   private final Path folder;
   private final Path unfinished;
   private final List<Path> createdFolders;
   private final Map<String, OutputStream> files = new LinkedHashMap<>();
+  private final Set<Path> live = new HashSet<>();
+  private boolean replacesResult;
   private boolean closed;
 
   private RunFolder(Path folder, List<Path> createdFolders) {
@@ -44,24 +49,24 @@ public final class RunFolder implements OutputFolder, AutoCloseable {
 
   /** Takes the folder that the user named, which may hold anything but another run. */
   public static RunFolder claim(Path folder) {
+    return claim(folder, Step.RUN);
+  }
+
+  /** The same for a step, which may follow earlier ones there. */
+  public static RunFolder claim(Path folder, Step step) {
     List<Path> created = missingFolders(folder);
     try {
       createFolders(folder);
-      try (var results = Files.newDirectoryStream(folder, EARLIER_RESULTS)) {
-        var earlier = results.iterator();
-        if (earlier.hasNext()) {
-          throw cannotStart(
-              "%s holds an earlier run's results (%s). Choose another --out, or move them away."
-                  .formatted(folder, earlier.next().getFileName()));
-        }
-      }
+      boolean follows = EarlierResults.requireNone(folder, step);
       if (!createNew(folder.resolve(UNFINISHED))) {
         throw cannotStart(
             ("another run is writing to %s, or was killed there."
                     + " Choose another --out, or delete %s if that run is over.")
                 .formatted(folder, folder.resolve(UNFINISHED)));
       }
-      return new RunFolder(folder, created).open();
+      var claimed = new RunFolder(folder, created);
+      claimed.replacesResult = follows;
+      return claimed.open();
     } catch (IOException trouble) {
       throw unwritable(folder, created, trouble);
     }
@@ -108,6 +113,20 @@ public final class RunFolder implements OutputFolder, AutoCloseable {
     return stream;
   }
 
+  /**
+   * Shows a text under its name at once, in place of any before it. It stays if the run is
+   * published.
+   */
+  public synchronized void show(String fileName, String text) throws IOException {
+    if (!closed) {
+      live.add(
+          Files.move(
+              Files.writeString(part(fileName), text),
+              folder.resolve(fileName),
+              StandardCopyOption.ATOMIC_MOVE));
+    }
+  }
+
   /** Gives the files their names, in the order of their creation, and returns their paths. */
   public synchronized List<Path> publish() throws IOException {
     for (var file : files.entrySet()) {
@@ -116,8 +135,10 @@ public final class RunFolder implements OutputFolder, AutoCloseable {
     }
     List<Path> published = new ArrayList<>();
     for (String fileName : files.keySet()) {
-      published.add(Files.move(part(fileName), folder.resolve(fileName)));
+      published.add(
+          Files.move(part(fileName), folder.resolve(fileName), StandardCopyOption.ATOMIC_MOVE));
     }
+    live.clear();
     return published;
   }
 
@@ -135,6 +156,7 @@ public final class RunFolder implements OutputFolder, AutoCloseable {
         // The next attempt sees the new state.
       }
     }
+    deleteWherePossible(List.copyOf(live));
     deleteWherePossible(createdFolders);
   }
 
@@ -149,7 +171,8 @@ public final class RunFolder implements OutputFolder, AutoCloseable {
   }
 
   private void requireFree(String fileName) throws IOException {
-    if (Files.exists(folder.resolve(fileName), NOFOLLOW_LINKS)) {
+    if (Files.exists(folder.resolve(fileName), NOFOLLOW_LINKS)
+        && !(replacesResult && fileName.equals(ResultFile.NAME))) {
       throw new FileAlreadyExistsException(folder.resolve(fileName).toString());
     }
   }

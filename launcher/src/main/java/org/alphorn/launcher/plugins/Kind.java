@@ -2,6 +2,7 @@ package org.alphorn.launcher.plugins;
 
 import java.util.List;
 import org.alphorn.api.Plugin;
+import org.alphorn.api.card.CardImporter;
 import org.alphorn.api.decay.Decayer;
 import org.alphorn.api.output.ShowerInterface;
 import org.alphorn.api.phasespace.PhaseSpaceMapper;
@@ -14,5 +15,7 @@ public record Kind<P extends Plugin>(String label, Class<P> contract) {
   public static final Kind<Decayer> DECAYER = new Kind<>("decayer", Decayer.class);
   public static final Kind<ShowerInterface> OUTPUT = new Kind<>("output", ShowerInterface.class);
 
-  static final List<Kind<?>> ALL = List.of(PROCESS, MAPPER, DECAYER, OUTPUT);
+  public static final Kind<CardImporter> IMPORTER = new Kind<>("importer", CardImporter.class);
+
+  static final List<Kind<?>> ALL = List.of(PROCESS, MAPPER, DECAYER, OUTPUT, IMPORTER);
 }

@@ -5,6 +5,7 @@ import static java.util.Locale.ROOT;
 import java.nio.file.Path;
 import java.util.List;
 import org.alphorn.kernel.run.RunResult;
+import org.alphorn.kernel.variation.Uncertainty;
 
 /** What a finished run tells its user. */
 public final class Summary {
@@ -19,6 +20,15 @@ public final class Summary {
             result.crossSectionPb(),
             result.errorPb(),
             percent(result.errorPb() / result.crossSectionPb()));
+    for (Uncertainty each : result.uncertainties()) {
+      headline +=
+          String.format(
+              ROOT,
+              "Uncertainty from the %s: +%.3g -%.3g pb\n",
+              each.source(),
+              each.upPb(),
+              each.downPb());
+    }
     return String.join(
         "\n", headline, classes(result).toString(), figures(result, files).toString());
   }
@@ -41,6 +51,9 @@ public final class Summary {
             .row("Events", Long.toString(result.events()))
             .row("Trials", result.trials() + ", after " + result.warmUpTrials() + " to warm up")
             .row("Cut efficiency", percent(result.cutEfficiency()));
+    if (result.weightedEvents() > 0) {
+      table.row("Weighted events", Long.toString(result.weightedEvents()));
+    }
     if (result.events() > 0) {
       table
           .row("Unweighting efficiency", percent(result.unweightingEfficiency()))

@@ -35,6 +35,7 @@ public final class LightJets implements HardProcess {
         .finalState()
         .electroweakOrder(0)
         .jets(jets)
+        .coreJets(2)
         .cuts(StandardCuts.jets(card, jets))
         .scale("mean-pt", StandardScales.meanPartonPt(0))
         .scale("jet-pt", StandardScales.partonTransverseMass(0))

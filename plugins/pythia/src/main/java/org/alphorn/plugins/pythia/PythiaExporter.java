@@ -1,22 +1,28 @@
 package org.alphorn.plugins.pythia;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.util.List;
 import org.alphorn.api.card.RunCard;
 import org.alphorn.api.card.Setting;
 import org.alphorn.api.card.ValueType;
+import org.alphorn.api.leshouches.FortranShowers;
+import org.alphorn.api.leshouches.LesHouchesWriter;
+import org.alphorn.api.output.EventFile;
 import org.alphorn.api.output.EventWriter;
 import org.alphorn.api.output.OutputFolder;
 import org.alphorn.api.output.RunInfo;
+import org.alphorn.api.output.RunSetup;
 import org.alphorn.api.output.ShowerInterface;
 
-/** Events for PYTHIA, as a Les Houches file. */
+/** Events for PYTHIA, as a Les Houches file with its steering. */
 public final class PythiaExporter implements ShowerInterface {
-  private static final String FILE_NAME = "events-pythia.lhe";
-  private static final Setting<Boolean> COMPRESS =
-      Setting.of("compress", "Whether event files are compressed with gzip", ValueType.flag())
-          .byDefault(false);
+  private static final String STEM = "events-pythia";
+  private static final Setting<Integer> VERSION =
+      Setting.of(
+              "pythia.version",
+              "The PYTHIA that will read the events",
+              ValueType.integer(6, 8).where("8, or 6 for PYTHIA 6.4", version -> version != 7))
+          .byDefault(8);
 
   @Override
   public String name() {
@@ -25,22 +31,29 @@ public final class PythiaExporter implements ShowerInterface {
 
   @Override
   public String description() {
-    return "Les Houches events (LHEF 3.0) for PYTHIA";
+    return "Les Houches events and steering for Pythia 8 or PYTHIA 6.4";
   }
 
   @Override
   public List<Setting<?>> settings() {
-    return List.of(COMPRESS);
+    return List.of(EventFile.COMPRESS, VERSION);
+  }
+
+  @Override
+  public void check(RunSetup run, RunCard card) {
+    if (card.get(VERSION) == 6) {
+      FortranShowers.check(run, card, VERSION);
+    }
   }
 
   @Override
   public EventWriter open(RunInfo run, RunCard card, OutputFolder folder) throws IOException {
-    // Group 0 says that the set's number is LHAPDF's.
-    var pdf = new LesHouchesPreamble.PdfLabel(0, run.pdfId());
-    OutputStream file =
-        card.get(COMPRESS)
-            ? new QuickGzipStream(folder.create(FILE_NAME + ".gz"))
-            : folder.create(FILE_NAME);
-    return new LesHouchesWriter(file, run, pdf);
+    var file = EventFile.of(STEM + ".lhe", card);
+    if (card.get(VERSION) == 6) {
+      folder.write(STEM + ".f", Pythia6Program.of(run, file.name()));
+    } else {
+      folder.write(STEM + ".cmnd", Pythia8Commands.of(run, file.name()));
+    }
+    return new LesHouchesWriter(file.create(folder), run, LesHouchesWriter.PdfLabel.lhapdf(run));
   }
 }

@@ -25,6 +25,7 @@ import org.alphorn.api.output.Event;
 import org.alphorn.api.output.EventWriter;
 import org.alphorn.api.output.ShowerInterface;
 import org.alphorn.api.testing.TextCard;
+import org.alphorn.api.testing.TopPairSample;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -50,7 +51,7 @@ class PythiaExporterTest {
         .containsExactly(
             """
             <LesHouchesEvents <header> <alphorn-versions> </alphorn-versions> <alphorn-card> \
-            </alphorn-card> </header> <init> <generator <xsecinfo </init> \
+            </alphorn-card> <alphorn-pdf> </alphorn-pdf> </header> <init> <generator <xsecinfo </init> \
             <event> </event> <event> </event> </LesHouchesEvents>"""
                 .split(" ", -1));
   }
@@ -142,7 +143,7 @@ class PythiaExporterTest {
   @Test
   void compressedFileHoldsTheSameText() throws IOException {
     writeTwoEvents(open(CARD, "compress=true"));
-    assertThat(files).containsOnlyKeys("events-pythia.lhe.gz");
+    assertThat(files).containsOnlyKeys("events-pythia.lhe.gz", "events-pythia.cmnd");
     byte[] packed = files.get("events-pythia.lhe.gz").toByteArray();
     try (var unpacked = new GZIPInputStream(new ByteArrayInputStream(packed))) {
       assertThat(new String(unpacked.readAllBytes(), ISO_8859_1)).isEqualTo(export(CARD));

@@ -70,6 +70,7 @@ public final class BosonsPlusJets implements HardProcess {
     var process =
         ProcessDefinition.builder()
             .jets(jets)
+            .coreJets(bosons.stream().allMatch(boson -> boson.particle() == Particle.HIGGS) ? 2 : 0)
             .resonanceVetoWindow(card.get(WINDOW))
             .cuts(StandardCuts.jets(card, jets))
             .cuts(ForwardJets.cuts(card, jets))

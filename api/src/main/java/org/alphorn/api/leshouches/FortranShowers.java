@@ -1,0 +1,31 @@
+package org.alphorn.api.leshouches;
+
+import org.alphorn.api.card.BadInputException;
+import org.alphorn.api.card.RunCard;
+import org.alphorn.api.card.Setting;
+import org.alphorn.api.output.EventFile;
+import org.alphorn.api.output.RunSetup;
+
+/** What PYTHIA 6.4 and HERWIG 6.5 have in common. */
+public final class FortranShowers {
+  private FortranShowers() {}
+
+  /**
+   * Refuses what neither can do.
+   *
+   * @param version the key that chose the old program
+   */
+  public static void check(RunSetup run, RunCard card, Setting<?> version) {
+    if (card.get(EventFile.COMPRESS)) {
+      throw new BadInputException(
+          version.key(),
+          version.key()
+              + " is 6, which cannot read gzip. Remove compress, or take the newer version.");
+    } else if (run.matching().isPresent()) {
+      throw new BadInputException(
+          version.key(),
+          version.key()
+              + " is 6, which has no jet matching of its own. Take the newer version, or the alpgen output and ALPGEN's interface.");
+    }
+  }
+}

@@ -1,0 +1,134 @@
+package org.alphorn.api.leshouches;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import org.alphorn.api.output.Event;
+import org.alphorn.api.output.EventWriter;
+import org.alphorn.api.output.RunInfo;
+
+/**
+ * Writes unweighted events as LHEF 3.0, for any shower program. Each event's weight is the cross
+ * section, so a reader finds the same σ in the init block and in the mean weight.
+ */
+public final class LesHouchesWriter implements EventWriter {
+  /** PDFGUP and PDFSUP, on whose meaning shower programs differ. */
+  public record PdfLabel(int group, int set) {
+    /** Group 0 says that the set's number is LHAPDF's. */
+    public static PdfLabel lhapdf(RunInfo run) {
+      return new PdfLabel(0, run.setup().pdfId());
+    }
+  }
+
+  private static final int COLOUR_OFFSET = 500;
+
+  /** Enough for the usual line. */
+  private static final int LINE_BYTES = 128;
+
+  private final OutputStream out;
+  private final double crossSectionPb;
+  private final double alphaEm;
+  private final List<String> weightTags;
+  private boolean closed;
+
+  /** Takes over the stream, and closes it if the file cannot be started. */
+  public LesHouchesWriter(OutputStream out, RunInfo run, PdfLabel pdf) throws IOException {
+    this.out = out;
+    crossSectionPb = run.crossSectionPb();
+    alphaEm = run.setup().model().alphaEm();
+    weightTags =
+        run.setup().variations().stream()
+            .flatMap(group -> group.variations().stream())
+            .map(each -> "<wgt id=\"" + each.id() + "\">")
+            .toList();
+    try {
+      new AsciiBuffer().text(LesHouchesPreamble.of(run, pdf)).writeTo(out);
+    } catch (IOException | RuntimeException failure) {
+      try (out) {
+        throw failure;
+      }
+    }
+  }
+
+  @Override
+  public void write(Event event) throws IOException {
+    prepare(List.of(event)).write();
+  }
+
+  @Override
+  public Batch prepare(List<Event> events) {
+    var buffer =
+        new AsciiBuffer(
+            LINE_BYTES
+                * events.stream()
+                    .mapToInt(each -> each.entries().size() + 1 + weightTags.size() / 2)
+                    .sum());
+    events.forEach(event -> append(event, buffer));
+    return () -> buffer.writeTo(out);
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (closed) {
+      return;
+    }
+    closed = true;
+    try (out) {
+      new AsciiBuffer().text("</LesHouchesEvents>\n").writeTo(out);
+    }
+  }
+
+  private void append(Event event, AsciiBuffer buffer) {
+    if (event.weight() != 1) {
+      throw new IllegalArgumentException(
+          "This Les Houches file is for unweighted events, but one has the weight "
+              + event.weight()
+              + " instead of 1.");
+    }
+    buffer.text("<event>\n");
+    buffer.integer(event.entries().size(), 3).integer(LesHouchesPreamble.PROCESS, 2);
+    buffer.real(crossSectionPb).real(event.scale()).real(alphaEm).real(event.alphaS()).text("\n");
+    for (Event.Entry entry : event.entries()) {
+      append(entry, buffer);
+    }
+    if (!weightTags.isEmpty()) {
+      buffer.text("<rwgt>\n");
+      for (int i = 0; i < weightTags.size(); i++) {
+        buffer
+            .text(weightTags.get(i))
+            .real(crossSectionPb * event.variations().get(i))
+            .text(" </wgt>\n");
+      }
+      buffer.text("</rwgt>\n");
+    }
+    buffer.text("</event>\n");
+  }
+
+  private static void append(Event.Entry entry, AsciiBuffer buffer) {
+    buffer.integer(entry.particle().pdg(), 3).integer(statusCode(entry.status()), 2);
+    if (entry.status() == Event.Status.INCOMING) {
+      buffer.integer(0, 2).integer(0, 2);
+    } else if (entry.parent() == Event.NO_PARENT) {
+      buffer.integer(1, 2).integer(2, 2);
+    } else {
+      buffer.integer(entry.parent() + 1, 2).integer(entry.parent() + 1, 2);
+    }
+    buffer.integer(colourTag(entry.colour()), 3).integer(colourTag(entry.anticolour()), 3);
+    buffer.real(entry.px()).real(entry.py()).real(entry.pz());
+    buffer.real(entry.energy()).real(entry.mass());
+    // VTIMUP, as nothing flies before it decays, and SPINUP.
+    buffer.text(" 0.0").integer(entry.helicity(), 2).text(".0\n");
+  }
+
+  private static int statusCode(Event.Status status) {
+    return switch (status) {
+      case INCOMING -> -1;
+      case OUTGOING -> 1;
+      case RESONANCE -> 2;
+    };
+  }
+
+  private static int colourTag(int tag) {
+    return tag == 0 ? 0 : COLOUR_OFFSET + tag;
+  }
+}

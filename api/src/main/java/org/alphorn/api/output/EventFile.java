@@ -1,0 +1,36 @@
+package org.alphorn.api.output;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.zip.Deflater;
+import java.util.zip.GZIPOutputStream;
+import org.alphorn.api.card.RunCard;
+import org.alphorn.api.card.Setting;
+import org.alphorn.api.card.ValueType;
+
+/** A file of events, with gzip if the card asks for it. */
+public record EventFile(String plainName, boolean compressed) {
+  public static final Setting<Boolean> COMPRESS =
+      Setting.of("compress", "Whether event files are compressed with gzip", ValueType.flag())
+          .byDefault(false);
+
+  public static EventFile of(String plainName, RunCard card) {
+    return new EventFile(plainName, card.get(COMPRESS));
+  }
+
+  public String name() {
+    return compressed ? plainName + ".gz" : plainName;
+  }
+
+  public OutputStream create(OutputFolder folder) throws IOException {
+    return compressed ? new QuickGzipStream(folder.create(name())) : folder.create(name());
+  }
+
+  /** Gzip at its fastest level: events are mostly random digits, which repay no long search. */
+  private static final class QuickGzipStream extends GZIPOutputStream {
+    QuickGzipStream(OutputStream out) throws IOException {
+      super(out, 1 << 16);
+      def.setLevel(Deflater.BEST_SPEED);
+    }
+  }
+}

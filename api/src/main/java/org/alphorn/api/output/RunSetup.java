@@ -1,0 +1,30 @@
+package org.alphorn.api.output;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.alphorn.api.model.Parameters;
+
+/**
+ * What is known of a run before it starts.
+ *
+ * @param process the name of its plugin
+ * @param firstBeam the beam along +z
+ * @param pdfId the LHAPDF number of the parton densities, 0 if they have none
+ * @param card every setting in force as text, by its dotted key; it may hold any characters
+ * @param versions of Alphorn, under {@code alphorn}, and of each plugin used, under its name
+ */
+public record RunSetup(
+    String process,
+    Beam firstBeam,
+    Beam secondBeam,
+    String pdfName,
+    int pdfId,
+    Parameters model,
+    Optional<Matching> matching,
+    List<VariationGroup> variations,
+    Map<String, String> card,
+    Map<String, String> versions) {
+  /** A beam of protons (2212) or antiprotons (−2212). */
+  public record Beam(int pdg, double energy) {}
+}

@@ -1,0 +1,25 @@
+package org.alphorn.api.output;
+
+import java.util.List;
+
+/**
+ * Weights that together give an uncertainty.
+ *
+ * @param name as the experiments' software expects it
+ * @param combine {@code envelope}, or the error type of a PDF set
+ */
+public record VariationGroup(String name, String combine, List<Variation> variations) {
+  /**
+   * Other scales or parton densities.
+   *
+   * @param renormalisation the factor on that scale
+   * @param pdfId the LHAPDF number of the densities, 0 if they have none
+   * @param description in ASCII, and unique in the run
+   */
+  public record Variation(
+      int id, double renormalisation, double factorisation, int pdfId, String description) {}
+
+  public VariationGroup {
+    variations = List.copyOf(variations);
+  }
+}

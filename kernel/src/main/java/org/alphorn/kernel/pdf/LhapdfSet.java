@@ -1,0 +1,133 @@
+package org.alphorn.kernel.pdf;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.alphorn.api.card.BadInputException;
+import org.alphorn.api.card.ValueType;
+
+/** A folder of LHAPDF6 grids in the format {@code lhagrid1} (Buckley et al., arXiv:1412.7420). */
+final class LhapdfSet {
+  private static final int PROTON = 2212;
+  private static final double ONE_SIGMA = 68.268949;
+
+  private LhapdfSet() {}
+
+  static boolean isAt(Path folder) {
+    return Files.isRegularFile(infoFile(folder));
+  }
+
+  static PdfSet read(Path folder) {
+    return PdfText.parse(
+        infoFile(folder),
+        "an LHAPDF6 set's description",
+        text -> describe(folder, Metadata.of(text)));
+  }
+
+  private static Path infoFile(Path folder) {
+    return folder.resolve(folder.toAbsolutePath().normalize().getFileName() + ".info");
+  }
+
+  private static PdfSet describe(Path folder, Metadata info) {
+    String name = String.valueOf(folder.toAbsolutePath().normalize().getFileName());
+    if (info.number("Particle", PROTON) != PROTON) {
+      throw new BadInputException(
+          PdfLibrary.KEY, name + " is not a set for protons. Name one that is.");
+    }
+    int firstId = (int) Math.max(0, info.number("SetIndex", 0));
+    var errors =
+        new PdfErrors(
+            info.text("ErrorType", "unknown").toLowerCase(Locale.ROOT),
+            info.number("ErrorConfLevel", ONE_SIGMA));
+    return new PdfSet(
+        name,
+        firstId,
+        (int) info.number("NumMembers"),
+        errors,
+        member ->
+            PdfText.parse(
+                folder.resolve(String.format(Locale.ROOT, "%s_%04d.dat", name, member)),
+                "an LHAPDF6 grid",
+                text ->
+                    member(
+                        PdfSet.nameOf(name, member),
+                        firstId == 0 ? 0 : firstId + member,
+                        info,
+                        text)));
+  }
+
+  private static PartonDensities member(String name, int id, Metadata set, String text) {
+    List<String> blocks =
+        List.of(text.replaceAll("(?m)^[ \\t]*#.*\\n", "").split("(?m)^[ \\t]*---[ \\t]*$", -1));
+    if (blocks.size() < 3 || !blocks.get(blocks.size() - 1).isBlank()) {
+      throw new IllegalArgumentException("it does not end in a subgrid closed by ---");
+    }
+    Metadata info = set.with(blocks.get(0));
+    if (!info.text("Format", "lhagrid1").equals("lhagrid1")) {
+      throw new IllegalArgumentException("its format is not lhagrid1");
+    }
+    List<Subgrid> subgrids =
+        blocks.subList(1, blocks.size() - 1).stream().map(Subgrid::of).toList();
+    double[] x = subgrids.get(0).x;
+    if (!subgrids.stream().allMatch(each -> Arrays.equals(each.x, x))) {
+      throw new IllegalArgumentException("its subgrids differ in their x knots");
+    }
+    double[] scales =
+        subgrids.stream().flatMapToDouble(each -> Arrays.stream(each.scales)).toArray();
+    // A file that ends just after a subgrid looks whole otherwise.
+    if (scales.length > 0 && scales[scales.length - 1] < info.number("QMax", 0) / 2) {
+      throw new IllegalArgumentException(
+          "it ends at Q = " + scales[scales.length - 1] + " GeV, far below its QMax");
+    }
+    var grid =
+        new PdfGrid(
+            Arrays.stream(x).map(StrictMath::log).toArray(),
+            Arrays.stream(scales).map(scale -> 2 * StrictMath.log(scale)).toArray(),
+            subgrids.stream().flatMap(each -> Arrays.stream(each.xf)).toArray(double[][][]::new),
+            choice(info, "Interpolator", PdfGrid.Interpolator.LOGCUBIC),
+            choice(info, "Extrapolator", Extrapolator.CONTINUATION));
+    return new PartonDensities(name, id, grid, LhapdfCoupling.of(info));
+  }
+
+  private static <E extends Enum<E>> E choice(Metadata info, String key, E byDefault) {
+    return ValueType.choice(byDefault.getDeclaringClass())
+        .reader()
+        .apply(List.of(info.text(key, byDefault.name())))
+        .orElseThrow(() -> new IllegalArgumentException("its " + key + " is unknown"));
+  }
+
+  private static final class Subgrid {
+    final double[] x;
+    final double[] scales;
+
+    /** By scale, flavour and x. */
+    final double[][][] xf;
+
+    static Subgrid of(String block) {
+      String[] parts = block.strip().split("\\s*\\n", 4);
+      if (parts.length < 4) {
+        throw new IllegalArgumentException("a subgrid lacks its knots, flavours or values");
+      }
+      return new Subgrid(Arrays.stream(parts).map(PdfText::numbers).toList());
+    }
+
+    private Subgrid(List<double[]> parts) {
+      x = parts.get(0);
+      scales = parts.get(1);
+      double[] partons = parts.get(2);
+      double[] values = parts.get(3);
+      PdfText.requireCount(
+          "values in a subgrid", values.length, (long) x.length * scales.length * partons.length);
+      xf = new double[scales.length][Flavours.COUNT][x.length];
+      for (int i = 0; i < values.length; i++) {
+        int flavour = Flavours.index((int) partons[i % partons.length]);
+        int row = i / partons.length;
+        if (flavour != Flavours.ABSENT) {
+          xf[row % scales.length][flavour][row / scales.length] = values[i];
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,30 @@
+package org.alphorn.kernel.pdf;
+
+import java.util.function.IntFunction;
+import org.alphorn.api.card.BadInputException;
+
+/**
+ * A fit: its central member, number 0, and those for its errors.
+ *
+ * @param lhapdfId that of the central member, 0 if it has none
+ * @param reader reads a member from its file
+ */
+public record PdfSet(
+    String name, int lhapdfId, int members, PdfErrors errors, IntFunction<PartonDensities> reader) {
+  static PdfSet of(PartonDensities only) {
+    return new PdfSet(only.name(), only.lhapdfId(), 1, new PdfErrors("unknown", 0), member -> only);
+  }
+
+  static String nameOf(String set, int member) {
+    return member == 0 ? set : set + "/" + member;
+  }
+
+  public PartonDensities member(int number) {
+    if (number >= members) {
+      throw new BadInputException(
+          PdfLibrary.KEY,
+          "%s has no member %d. Name one from 0 to %d.".formatted(name, number, members - 1));
+    }
+    return reader.apply(number);
+  }
+}

@@ -1,0 +1,136 @@
+package org.alphorn.kernel.run;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.alphorn.kernel.trial.Stopwatch;
+import org.alphorn.kernel.unweighting.Tally;
+import org.alphorn.kernel.unweighting.UnitResult;
+import org.alphorn.kernel.variation.VariationSums;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps the sums of a run, reports its progress, and at the end gives its result. */
+final class Ledger {
+  final VariationSums variations;
+
+  /** One for each channel. */
+  final List<Tally> tallies = new ArrayList<>();
+
+  long warmUpTrials;
+  long units;
+  long weightedEvents;
+  long eventsInHand;
+  long written;
+  double overweightShare;
+  double maxWeightPb;
+  double writingSeconds;
+  @Nullable Double freshOverweightShare;
+
+  private final Setup setup;
+  private final Goal goal;
+  private final Consumer<Progress> progress;
+  private final Stopwatch stopwatch = new Stopwatch();
+  private final Clocks start;
+  private Clocks warmedUp = Clocks.now();
+  private Clocks end = warmedUp;
+  private List<String> classes = List.of();
+  private Estimate estimate = new Estimate(Double.NaN, Double.NaN);
+
+  Ledger(Setup setup, Goal goal, Consumer<Progress> progress, Clocks start) {
+    this.setup = setup;
+    this.goal = goal;
+    this.progress = progress;
+    this.start = start;
+    variations = new VariationSums(setup.variations);
+  }
+
+  /** Ends the warm-up. */
+  void begin() {
+    warmedUp = Clocks.now();
+    take(setup.classes(), Stream.generate(Tally::new).limit(setup.integrands.size()).toList());
+  }
+
+  /** Ends the time that counts. */
+  void stop() {
+    end = Clocks.now();
+  }
+
+  /** Takes the tallies of channels that belong to these classes. */
+  void take(List<String> names, List<Tally> sums) {
+    classes = names;
+    tallies.clear();
+    tallies.addAll(sums);
+    estimate = Estimate.of(tallies);
+  }
+
+  /** Returns the part of the work that the wanted precision takes which is now done. */
+  double fold(UnitResult result) {
+    for (int channel = 0; channel < tallies.size(); channel++) {
+      tallies.get(channel).add(result.tallies().get(channel));
+    }
+    units++;
+    stopwatch.add(result.stopwatch());
+    estimate = Estimate.of(tallies);
+    double reached = goal.precision() * estimate.value() / estimate.error();
+    return estimate.value() > 0 ? reached * reached : 0;
+  }
+
+  /** Returns whether the stage has more to do. */
+  boolean report(Progress.Stage stage, double fraction, long events) {
+    progress.accept(
+        new Progress(stage, Math.min(1, fraction), estimate.value(), estimate.error(), events));
+    return fraction < 1;
+  }
+
+  Estimate estimate() {
+    return estimate;
+  }
+
+  RunResult result() {
+    Clocks generation = end.minus(warmedUp);
+    var total = new Tally();
+    tallies.forEach(total::add);
+    Map<String, Double> stages = stopwatch.seconds();
+    stages.put("writing", writingSeconds);
+    return new RunResult(
+        estimate.value(),
+        estimate.error(),
+        written,
+        overweightShare,
+        freshOverweightShare,
+        maxWeightPb,
+        weightedEvents,
+        variations.uncertainties(estimate.value(), estimate.error()),
+        byClass(),
+        tallies.size(),
+        warmUpTrials,
+        total.trials(),
+        (double) total.passed() / total.trials(),
+        total.candidates(),
+        (double) eventsInHand / total.passed(),
+        setup.lanes.count(),
+        new RunResult.Times(
+            warmedUp.minus(start).cpu(), generation.cpu(), end.cpu(), generation.wall(), stages));
+  }
+
+  private List<RunResult.SubprocessClass> byClass() {
+    Map<String, List<Tally>> byClass = new LinkedHashMap<>();
+    for (int channel = 0; channel < tallies.size(); channel++) {
+      byClass
+          .computeIfAbsent(classes.get(channel), key -> new ArrayList<>())
+          .add(tallies.get(channel));
+    }
+    return byClass.entrySet().stream()
+        .map(
+            entry -> {
+              Estimate part = Estimate.of(entry.getValue());
+              return new RunResult.SubprocessClass(entry.getKey(), part.value(), part.error());
+            })
+        .sorted(Comparator.comparingDouble(RunResult.SubprocessClass::crossSectionPb).reversed())
+        .toList();
+  }
+}

@@ -1,0 +1,86 @@
+package org.alphorn.kernel.run;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.alphorn.kernel.trial.Sampling;
+import org.alphorn.kernel.unweighting.Chance;
+import org.alphorn.kernel.unweighting.Replay;
+import org.alphorn.kernel.unweighting.WeightedEvent;
+
+/**
+ * Carries stored events over to the channels of a card with other decay modes, or with the same.
+ */
+final class Redecay {
+  private final List<Undecayed> wanted;
+
+  /** For each stored channel, the card's channels that it can become. */
+  private final List<List<Integer>> heirs;
+
+  private final double[] factors;
+  private final double largest;
+  private final boolean unchanged;
+
+  Redecay(List<Undecayed> stored, List<Undecayed> wanted) {
+    this.wanted = wanted;
+    unchanged = stored.equals(wanted);
+    Map<String, Double> storedRates =
+        stored.stream().collect(Collectors.toMap(Undecayed::key, Undecayed::rate, Double::sum));
+    Map<String, List<Integer>> byKey =
+        IntStream.range(0, wanted.size())
+            .boxed()
+            .collect(Collectors.groupingBy(i -> wanted.get(i).key()));
+    boolean covered = storedRates.keySet().containsAll(byKey.keySet());
+    heirs = stored.stream().map(each -> byKey.getOrDefault(each.key(), List.of())).toList();
+    factors =
+        IntStream.range(0, stored.size())
+            .mapToDouble(
+                i ->
+                    !covered
+                        ? 0
+                        : unchanged
+                            ? 1
+                            : rate(heirs.get(i))
+                                / storedRates.getOrDefault(stored.get(i).key(), 0.0))
+            .toArray();
+    largest = Arrays.stream(factors).max().orElse(0);
+  }
+
+  /** Whether the stored channels cover all of the card's. */
+  boolean isPossible() {
+    return largest > 0;
+  }
+
+  /** On the cross section of a stored channel. */
+  double factor(int stored) {
+    return factors[stored];
+  }
+
+  /**
+   * The weights keep their size where all channels change alike. Empty for a mode that is not
+   * wanted.
+   */
+  Optional<Replay.Point> point(WeightedEvent event, Sampling sampling) {
+    List<Integer> choices = unchanged ? List.of(event.channel()) : heirs.get(event.channel());
+    double rest = Chance.FINAL_STATE.uniform(event.seed()) * rate(choices);
+    int chosen = 0;
+    while (chosen + 1 < choices.size() && rest >= wanted.get(choices.get(chosen)).rate()) {
+      rest -= wanted.get(choices.get(chosen++)).rate();
+    }
+    return choices.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Replay.Point(
+                event,
+                sampling,
+                choices.get(chosen),
+                event.weight() * (factors[event.channel()] / largest)));
+  }
+
+  private double rate(List<Integer> channels) {
+    return channels.stream().mapToDouble(i -> wanted.get(i).rate()).sum();
+  }
+}

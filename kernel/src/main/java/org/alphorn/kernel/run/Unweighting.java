@@ -1,0 +1,157 @@
+package org.alphorn.kernel.run;
+
+import java.io.BufferedInputStream;
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.LongStream;
+import org.alphorn.api.card.BadInputException;
+import org.alphorn.kernel.histogram.Histograms;
+import org.alphorn.kernel.store.Format;
+import org.alphorn.kernel.unweighting.Replay;
+import org.alphorn.kernel.unweighting.Selection;
+import org.alphorn.kernel.unweighting.Tally;
+import org.alphorn.kernel.unweighting.WeightedEvent;
+
+/** The paper's mode 2: unweighted events from a file of weighted ones. */
+public final class Unweighting {
+  private static final int CHUNK = 1 << 14;
+
+  private final Generator generator;
+  private final Path file;
+  private final Format.Stored stored;
+  private final WeightedFile description;
+  private final Findings findings;
+  private final Redecay redecay;
+  private double offered;
+  private double rebuilt;
+
+  /**
+   * Checks the files that a {@link Weighing} wrote under a stem.
+   *
+   * @throws org.alphorn.api.card.BadInputException if they fit neither each other nor the card
+   */
+  public Unweighting(Generator generator, PhysicsKeys physics, Path folder, String stem)
+      throws IOException {
+    this.generator = generator;
+    file = folder.resolve(stem + Weighing.EVENTS);
+    stored = WeightedFile.FORMAT.read(file);
+    description = WeightedFile.read(stored.contents());
+    physics.require(
+        description.physics(),
+        key -> !key.startsWith("decays."),
+        file,
+        "holds the events of other physics. Use the card that made it; only the decays may change.");
+    Path gridFile = folder.resolve(stem + Weighing.FIRST_GRIDS);
+    Format.Stored grids = WarmUpFile.FORMAT.read(gridFile);
+    if (grids.checksum() != description.grids()) {
+      throw Format.refusal(
+          gridFile,
+          "does not hold the grids that "
+              + file
+              + " was made with. Put back those, or generate again.");
+    }
+    findings = WarmUpFile.read(grids.contents()).findings();
+    redecay = new Redecay(description.channels(), Undecayed.of(generator.setup));
+    if (!redecay.isPossible()) {
+      physics.require(
+          description.physics(),
+          key -> true,
+          file,
+          "cannot give these decays: they differ in what the cuts see, or in which particles decay at all. Generate with them.");
+      throw strangers();
+    }
+  }
+
+  /** That of the stored events, from which all choices here follow too. */
+  public long seed() {
+    return description.seed();
+  }
+
+  /**
+   * Writes the card's number of events, or as many as there are within its overweight limit.
+   *
+   * @param maxWeightPb if given, takes the place of both
+   */
+  public StepResult run(Site site, OptionalDouble maxWeightPb, EventSink sink) throws IOException {
+    Ledger ledger = generator.ledger(site);
+    ledger.warmUpTrials = description.warmUpTrials();
+    ledger.weightedEvents = stored.bodyBytes() / WeightedEvent.BYTES;
+    var histograms = new Histograms();
+    try (var crew = new Crew(site.threads(), generator.setup::worker)) {
+      var delivery = new Delivery(generator.setup, crew, ledger);
+      try (var selection =
+          maxWeightPb.isPresent()
+              ? delivery.selection(
+                  Long.MAX_VALUE,
+                  1,
+                  maxWeightPb.getAsDouble() / description.unitTrials(),
+                  site.scratchFolder())
+              : delivery.selection(
+                  generator.goal.events(),
+                  generator.goal.overweightLimit(),
+                  0,
+                  site.scratchFolder())) {
+        replay(crew, selection, ledger);
+        List<Tally> tallies = description.tallies();
+        for (int channel = 0; channel < tallies.size(); channel++) {
+          tallies.get(channel).scale(redecay.factor(channel) * rebuilt / offered);
+        }
+        ledger.take(
+            description.channels().stream().map(Undecayed::subprocessClass).toList(), tallies);
+        delivery.write(selection, description.unitTrials(), sink, histograms::add);
+      }
+    }
+    ledger.stop();
+    return new StepResult(
+        ledger.result(), histograms.normalised(ledger.estimate().value()), List.of(), List.of());
+  }
+
+  private void replay(Crew crew, Selection selection, Ledger ledger) throws IOException {
+    long total = ledger.weightedEvents;
+    long[] done = {0};
+    try (var in = new DataInputStream(new BufferedInputStream(Files.newInputStream(file)))) {
+      in.skipNBytes(stored.bodyStart());
+      crew.run(
+          LongStream.iterate(total, left -> left > 0, left -> left - CHUNK)
+              .mapToObj(left -> read(in, Math.min(CHUNK, left)))
+              .iterator(),
+          points -> crew.worker().replay(points),
+          result -> {
+            if (result.strangers() > 0) {
+              throw strangers();
+            }
+            offered += result.offered();
+            rebuilt += result.weights().sum();
+            selection.add(result.weights(), result.candidates());
+            done[0] += CHUNK;
+            return ledger.report(Progress.Stage.REPLAY, (double) done[0] / total, 0);
+          });
+    }
+  }
+
+  private List<Replay.Point> read(DataInputStream in, long count) {
+    List<Replay.Point> points = new ArrayList<>();
+    try {
+      for (int i = 0; i < count; i++) {
+        var event = WeightedEvent.read(in);
+        redecay
+            .point(event, findings.channels().get(event.channel()).sampling())
+            .ifPresent(points::add);
+      }
+    } catch (IOException trouble) {
+      throw new UncheckedIOException(trouble);
+    }
+    return points;
+  }
+
+  private BadInputException strangers() {
+    return Format.refusal(
+        file, "was made with plugins that give other events. Use those, or generate again.");
+  }
+}

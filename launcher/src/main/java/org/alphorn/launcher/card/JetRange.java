@@ -1,0 +1,51 @@
+package org.alphorn.launcher.card;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.alphorn.api.card.BadInputException;
+
+/**
+ * {@code jets: 0..4}: one card for a whole set of multiplicities, matched unless it says otherwise.
+ */
+public final class JetRange {
+  private static final Pattern RANGE = Pattern.compile("\\s*(\\d\\d?)\\s*\\.\\.\\s*(\\d\\d?)\\s*");
+  private static final String SCHEME = "matching.scheme";
+  private static final String MAX_JETS = "matching.maxJets";
+
+  private JetRange() {}
+
+  /**
+   * The card of each sample by the name of its folder; that is empty for a card without a range.
+   */
+  public static Map<String, Draft> samples(Draft draft) {
+    var range = RANGE.matcher(draft.text("jets").orElse(""));
+    if (!range.matches()) {
+      return Map.of("", draft);
+    }
+    int least = Integer.parseInt(range.group(1));
+    int most = Integer.parseInt(range.group(2));
+    if (least > most) {
+      draft.report(
+          new BadInputException.Problem(
+              "jets", "jets is %d..%d. Put the smaller number first.".formatted(least, most)));
+      throw draft.refusal();
+    }
+    Map<String, Draft> samples = new LinkedHashMap<>();
+    for (int jets = least; jets <= most; jets++) {
+      List<String> assignments = new ArrayList<>(List.of("jets=" + jets));
+      if (draft.text(SCHEME).isEmpty()) {
+        assignments.add(SCHEME + "=mlm");
+      }
+      if (draft.text(MAX_JETS).isEmpty()
+          && draft.text(SCHEME).orElse("mlm").equalsIgnoreCase("mlm")) {
+        assignments.add(MAX_JETS + "=" + most);
+      }
+      samples.put(
+          "jets-" + jets, draft.copy().override("jets: " + least + ".." + most, assignments));
+    }
+    return samples;
+  }
+}

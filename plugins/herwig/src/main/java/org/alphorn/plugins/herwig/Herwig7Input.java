@@ -1,0 +1,97 @@
+package org.alphorn.plugins.herwig;
+
+import org.alphorn.api.model.Parameters;
+import org.alphorn.api.model.Particle;
+import org.alphorn.api.output.Matching;
+import org.alphorn.api.output.RunInfo;
+
+/** The input file of Herwig 7. It keeps Herwig's own PDFs, to which the shower is tuned. */
+final class Herwig7Input {
+  private Herwig7Input() {}
+
+  static String of(RunInfo run, String eventFile, String runName) {
+    Parameters model = run.setup().model();
+    return """
+        # Herwig 7 settings for Alphorn's events. In this folder:
+        #   Herwig read %1$s.in && Herwig run %1$s.run
+        cd /Herwig/EventHandlers
+        %2$s
+        create ThePEG::Cuts Open
+        set Reader:Cuts Open
+        set Reader:FileName %3$s
+        set Reader:AllowedToReOpen No
+        set Reader:MomentumTreatment RescaleEnergy
+        set Reader:InitPDFs 0
+        set Reader:PDFA /Herwig/Partons/HardLOPDF
+        set Reader:PDFB /Herwig/Partons/HardLOPDF
+        set Events:WeightOption VarNegWeight
+        set Events:PartonExtractor /Herwig/Partons/PPExtractor
+        set Events:HadronizationHandler /Herwig/Hadronization/ClusterHadHandler
+        set Events:DecayHandler /Herwig/Decays/DecayHandler
+
+        cd /Herwig/Particles
+        set t:NominalMass %4$s*GeV
+        set h0:NominalMass %5$s*GeV
+
+        cd /Herwig/Generators
+        set EventGenerator:EventHandler /Herwig/EventHandlers/Events
+        set EventGenerator:NumberOfEvents %6$s
+        saverun %1$s EventGenerator
+        """
+        .formatted(
+            runName,
+            run.setup().matching().map(Herwig7Input::matched).orElseGet(Herwig7Input::plain),
+            eventFile,
+            model.mass(Particle.TOP),
+            model.mass(Particle.HIGGS),
+            run.events());
+  }
+
+  private static String plain() {
+    return """
+        library LesHouches.so
+        create ThePEG::LesHouchesEventHandler Events
+        create ThePEG::LesHouchesFileReader Reader
+        insert Events:LesHouchesReaders 0 Reader
+        """
+        + shower("/Herwig/Shower/ShowerHandler");
+  }
+
+  private static String matched(Matching matching) {
+    return """
+        library HwFxFx.so
+        library HwFxFxHandler.so
+        create Herwig::FxFxEventHandler Events
+        create Herwig::FxFxFileReader Reader
+        insert Events:FxFxReaders 0 Reader
+
+        create Herwig::FxFxHandler Mlm
+        set Mlm:SplittingGenerator /Herwig/Shower/SplittingGenerator
+        set Mlm:KinematicsReconstructor /Herwig/Shower/KinematicsReconstructor
+        set Mlm:PartnerFinder /Herwig/Shower/PartnerFinder
+        set Mlm:ShowerAlpha /Herwig/Shower/AlphaQCDISR
+        set Mlm:MPIHandler /Herwig/UnderlyingEvent/MPIHandler
+        set Mlm:RemDecayer /Herwig/Partons/RemnantDecayer
+        set Mlm:MergeMode Tree
+        set Mlm:HardProcessDetection Automatic
+        set Mlm:VetoIsTurnedOff VetoingIsOn
+        set Mlm:njetsmax %1$s
+        set Mlm:ETClus %2$s*GeV
+        set Mlm:RClus %3$s
+        set Mlm:drjmin %3$s
+        set Mlm:EtaClusMax %4$s
+        """
+            .formatted(
+                matching.maxJets(), matching.jetPt(), matching.coneRadius(), matching.maxEta())
+        + shower("Mlm");
+  }
+
+  private static String shower(String handler) {
+    return """
+        set Events:CascadeHandler %1$s
+        set %1$s:MaxPtIsMuF Yes
+        set %1$s:RestrictPhasespace Yes
+        """
+        .formatted(handler);
+  }
+}

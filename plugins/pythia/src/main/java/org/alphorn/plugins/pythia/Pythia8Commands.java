@@ -1,0 +1,40 @@
+package org.alphorn.plugins.pythia;
+
+import org.alphorn.api.leshouches.PythiaMatching;
+import org.alphorn.api.model.Parameters;
+import org.alphorn.api.model.Particle;
+import org.alphorn.api.output.RunInfo;
+
+/** The command file of Pythia 8. The PDF and all else that belongs to its tune is left alone. */
+final class Pythia8Commands {
+  private Pythia8Commands() {}
+
+  static String of(RunInfo run, String eventFile) {
+    Parameters model = run.setup().model();
+    return """
+        ! Pythia 8 settings for Alphorn's events. Run Pythia in this folder.
+        Beams:frameType = 4
+        Beams:LHEF = %s
+        Main:numberOfEvents = %s
+
+        6:m0 = %s
+        23:m0 = %s
+        24:m0 = %s
+        25:m0 = %s
+
+        ! Taus decay by the helicities in the file.
+        TauDecays:externalMode = 0
+        """
+            .formatted(
+                eventFile,
+                Math.min(Integer.MAX_VALUE, run.events()),
+                model.mass(Particle.TOP),
+                model.mass(Particle.Z),
+                model.mass(Particle.W_PLUS),
+                model.mass(Particle.HIGGS))
+        + run.setup()
+            .matching()
+            .map(matching -> "\n" + PythiaMatching.commands(matching))
+            .orElse("");
+  }
+}
