@@ -1,6 +1,7 @@
 // Reads a plain Les Houches file with HepMC3's reader, as a check by code that is not ours.
 // Prints the number of events, the cross section and its error in pb, and the largest difference
 // in GeV between a component of the incoming and of the outgoing four-momentum of any event.
+// Then comes the mean of each weight, by its name.
 //
 //   g++ -o read_lhef read_lhef.cpp && ./read_lhef events-pythia.lhe
 
@@ -12,6 +13,7 @@
 #include <fstream>
 #include <numeric>
 #include <stdexcept>
+#include <vector>
 
 namespace {
 
@@ -34,8 +36,12 @@ void summarise(const char* path) {
   LHEF::Reader reader(file);
   long events = 0;
   double largestImbalance = 0;
+  std::vector<double> sums(reader.heprup.weightinfo.size());
   while (reader.readEvent()) {
     ++events;
+    for (size_t i = 0; i < sums.size(); ++i) {
+      sums[i] += reader.hepeup.weight(reader.heprup.weightinfo[i].name);
+    }
     largestImbalance = std::max(largestImbalance, imbalance(reader.hepeup));
   }
   const auto& crossSections = reader.heprup.XSECUP;
@@ -45,6 +51,9 @@ void summarise(const char* path) {
   std::printf("error %.12g\n",
               std::sqrt(std::inner_product(errors.begin(), errors.end(), errors.begin(), 0.0)));
   std::printf("imbalance %.3g\n", largestImbalance);
+  for (size_t i = 0; i < sums.size(); ++i) {
+    std::printf("weight %s %.12g\n", reader.heprup.weightinfo[i].name.c_str(), sums[i] / events);
+  }
 }
 
 }  // namespace

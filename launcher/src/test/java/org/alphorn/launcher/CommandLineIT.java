@@ -1,5 +1,7 @@
 package org.alphorn.launcher;
 
+import static org.alphorn.launcher.Shell.ROOT;
+import static org.alphorn.launcher.Shell.SCRIPT;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -13,17 +15,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.alphorn.api.testing.Requirements;
+import org.alphorn.launcher.Shell.Ending;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The built product, started as a user starts it, from another folder. */
 class CommandLineIT {
-  private static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
-  private static final String SCRIPT = ROOT.resolve("alphorn").toString();
+
   private static final String CARD = ROOT.resolve("configs/wjet.yaml").toString();
   private static final ObjectMapper JSON = new ObjectMapper();
-
-  private record Ending(int status, String out, String err) {}
 
   @TempDir Path folder;
 
@@ -95,7 +95,16 @@ class CommandLineIT {
     Path source = ROOT.resolve("launcher/src/test/cpp/read_lhef.cpp");
     assertThat(start("g++", "-o", "read_lhef", source.toString()).status()).isZero();
     start(
-        SCRIPT, "run", CARD, "--out", "out", "--set", "events=1234", "--set", "decays.w=inclusive");
+        SCRIPT,
+        "run",
+        CARD,
+        "--out",
+        "out",
+        "--set",
+        "events=1234",
+        "--set",
+        "decays.w=inclusive",
+        "--set=variations.scale=true");
 
     Ending read = start("./read_lhef", "out/events-pythia.lhe");
     JsonNode result = JSON.readTree(folder.resolve("out/result.json").toFile());
@@ -104,6 +113,10 @@ class CommandLineIT {
     assertThat(number(read.out(), "xsec "))
         .isCloseTo(result.get("crossSectionPb").asDouble(), withinPercentage(1e-8));
     assertThat(number(read.out(), "imbalance ")).isLessThan(1e-6);
+    assertThat(number(read.out(), "weight 1008 "))
+        .isCloseTo(
+            result.at("/uncertainties/0/variations/7/crossSectionPb").asDouble(),
+            withinPercentage(1e-8));
   }
 
   @Test
@@ -202,12 +215,7 @@ class CommandLineIT {
 
   private Ending start(Map<String, String> environment, List<String> command)
       throws IOException, InterruptedException {
-    Path out = folder.resolve("stdout");
-    Path err = folder.resolve("stderr");
-    var builder = new ProcessBuilder(command).directory(folder.toFile());
-    builder.environment().putAll(environment);
-    int status = builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start().waitFor();
-    return new Ending(status, Files.readString(out), Files.readString(err));
+    return new Shell(folder).start(environment, command);
   }
 
   private static List<String> with(List<String> first, List<String> second) {

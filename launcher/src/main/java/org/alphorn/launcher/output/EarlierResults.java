@@ -32,8 +32,7 @@ final class EarlierResults {
                 .collect(joining());
     try (var found =
         Files.newDirectoryStream(
-            folder,
-            "{events-*,*.unw,*.unw.gz" + own + (follows ? "" : "," + ResultFile.NAME) + "}")) {
+            folder, "{events-*,*.unw" + own + (follows ? "" : "," + ResultFile.NAME) + "}")) {
       var earlier = found.iterator();
       if (earlier.hasNext()) {
         throw cannotStart(

@@ -6,8 +6,7 @@ import org.alphorn.api.card.BadInputException;
 import org.alphorn.api.card.RunCard;
 import org.alphorn.api.card.Setting;
 import org.alphorn.api.card.ValueType;
-import org.alphorn.api.leshouches.PythiaMatching;
-import org.alphorn.api.output.EventFile;
+import org.alphorn.api.leshouches.PythiaSettings;
 import org.alphorn.api.output.EventWriter;
 import org.alphorn.api.output.OutputFolder;
 import org.alphorn.api.output.RunInfo;
@@ -38,7 +37,7 @@ public final class AlpgenExporter implements ShowerInterface {
 
   @Override
   public List<Setting<?>> settings() {
-    return List.of(EventFile.COMPRESS, LABEL);
+    return List.of(LABEL);
   }
 
   @Override
@@ -68,11 +67,11 @@ public final class AlpgenExporter implements ShowerInterface {
         ! Pythia 8 settings for these files. Run Pythia in this folder, with AlpgenHooks.
         Alpgen:file = %s
         Alpgen:setMLM = off
-        Main:numberOfEvents = %s
         """
-                .formatted(label, Math.min(Integer.MAX_VALUE, run.events()))
-            + run.setup().matching().map(PythiaMatching::commands).orElse(""));
-    return new UnweightedFile(EventFile.of(label + ".unw", card).create(folder), process);
+                .formatted(label)
+            + PythiaSettings.of(run));
+    // Never with gzip: Pythia 8 looks for such a file, but then fails to open it.
+    return new UnweightedFile(folder.create(label + ".unw"), process);
   }
 
   static boolean isLabel(String label) {

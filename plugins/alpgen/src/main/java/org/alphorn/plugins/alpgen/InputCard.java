@@ -146,7 +146,12 @@ final class InputCard {
               ? "This card is for mode 2 and takes its physics from the run before it. Import that run's card."
               : "The first five lines must hold the mode, the label, the grid choice, the warm-up's events and iterations, and the events. Add what is missing.");
     }
-    if (isUnfilled(headerWord(1))) {
+    if (lines.get(1).words().size() > 2
+        && lines.get(1).words().stream().allMatch(word -> word.matches("[-\\d.]+"))) {
+      throw new BadInputException(
+          "",
+          "Line 2 should hold the label, but is a row of numbers, as in a file of events. Is it the right file?");
+    } else if (isUnfilled(headerWord(1))) {
       note(faults, lines.get(1).number(), unfilled(headerWord(1)));
     }
   }

@@ -64,6 +64,8 @@ final class Herwig6Program {
               CALL FIND('<init>')
               READ (61, *) IDBMUP, EBMUP, IPDF, IDWTUP, NPRUP
               READ (61, *) XSECUP(1), XERRUP(1), XMAXUP(1), LPRUP(1)
+        C     With 3, HERWIG would report 1 nb in place of the mean weight.
+              IDWTUP = 4
               END
 
               SUBROUTINE UPEVNT

@@ -20,6 +20,7 @@ final class Herwig7Input {
         set Reader:Cuts Open
         set Reader:FileName %3$s
         set Reader:AllowedToReOpen No
+        set Reader:WeightWarnings false
         set Reader:MomentumTreatment RescaleEnergy
         set Reader:InitPDFs 0
         set Reader:PDFA /Herwig/Partons/HardLOPDF

@@ -1,6 +1,6 @@
 package org.alphorn.plugins.pythia;
 
-import org.alphorn.api.leshouches.PythiaMatching;
+import org.alphorn.api.leshouches.PythiaSettings;
 import org.alphorn.api.model.Parameters;
 import org.alphorn.api.model.Particle;
 import org.alphorn.api.output.RunInfo;
@@ -15,8 +15,7 @@ final class Pythia8Commands {
         ! Pythia 8 settings for Alphorn's events. Run Pythia in this folder.
         Beams:frameType = 4
         Beams:LHEF = %s
-        Main:numberOfEvents = %s
-
+        %s
         6:m0 = %s
         23:m0 = %s
         24:m0 = %s
@@ -25,16 +24,12 @@ final class Pythia8Commands {
         ! Taus decay by the helicities in the file.
         TauDecays:externalMode = 0
         """
-            .formatted(
-                eventFile,
-                Math.min(Integer.MAX_VALUE, run.events()),
-                model.mass(Particle.TOP),
-                model.mass(Particle.Z),
-                model.mass(Particle.W_PLUS),
-                model.mass(Particle.HIGGS))
-        + run.setup()
-            .matching()
-            .map(matching -> "\n" + PythiaMatching.commands(matching))
-            .orElse("");
+        .formatted(
+            eventFile,
+            PythiaSettings.of(run),
+            model.mass(Particle.TOP),
+            model.mass(Particle.Z),
+            model.mass(Particle.W_PLUS),
+            model.mass(Particle.HIGGS));
   }
 }

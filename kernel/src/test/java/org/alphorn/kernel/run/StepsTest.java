@@ -1,0 +1,209 @@
+package org.alphorn.kernel.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.alphorn.api.card.BadInputException;
+import org.alphorn.api.output.Event;
+import org.alphorn.kernel.histogram.Histogram;
+import org.alphorn.kernel.lanes.Lanes;
+import org.alphorn.kernel.testing.Physics;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The paper's modes 1 and 2. */
+class StepsTest {
+  private static final String CARD = "process=wjet jets=2 wCharge=plus events=20000";
+  private static final PhysicsKeys PHYSICS = new PhysicsKeys(Map.of("jets", "2"));
+
+  @TempDir static Path stored;
+  @TempDir Path folder;
+  private static StepResult generated;
+  private static Runs.Outcome unweighted;
+
+  @BeforeAll
+  static void generateAndUnweight() throws IOException {
+    generated = generate(CARD, stored);
+    unweighted = unweight(CARD, stored, Physics.LANES, 2);
+  }
+
+  @Test
+  void twoStepsGiveTheCrossSectionAndDistributionsOfOne() throws IOException {
+    RunResult run = Runs.run(CARD + " seed=2").result();
+    assertThat(unweighted.events()).hasSize(20_000);
+    assertThat(unweighted.result().overweightShare()).isLessThanOrEqualTo(0.001);
+    assertThat(unweighted.result().crossSectionPb())
+        .isCloseTo(generated.result().crossSectionPb(), withinPercentage(1e-9))
+        .isCloseTo(
+            run.crossSectionPb(),
+            within(4 * Math.hypot(run.errorPb(), generated.result().errorPb())));
+    Distributions.assertAgreement(
+        CARD,
+        unweighted.events(),
+        5,
+        Map.of(
+            "jet pT", event -> Kinematics.pt(Kinematics.jets(event).get(0)),
+            "lepton rapidity", event -> Kinematics.eta(Kinematics.chargedLeptons(event).get(0)),
+            "flavour", event -> event.entries().get(0).particle().pdg()));
+    assertThat(Files.size(stored.resolve("g.wgt")))
+        .isLessThan(21 * generated.result().weightedEvents());
+  }
+
+  @Test
+  void theSecondStepIsTheSameOnAnyLanesAndThreads() throws IOException {
+    assertThat(unweight(CARD, stored, Lanes.atMost(1), 1).events()).isEqualTo(unweighted.events());
+  }
+
+  @Test
+  void theWeightedHistogramsMeetTheEvents() {
+    Histogram pt =
+        generated.histograms().stream()
+            .filter(each -> each.name().equals("pT of jet 2 [GeV]"))
+            .findFirst()
+            .orElseThrow();
+    double sigma = generated.result().crossSectionPb();
+    assertThat(pt.bins().stream().mapToDouble(Histogram.Bin::crossSectionPb).sum())
+        .isCloseTo(sigma, withinPercentage(1e-6));
+    for (Histogram.Bin bin : pt.bins().subList(3, 9)) {
+      long count =
+          unweighted.events().stream()
+              .mapToDouble(
+                  event ->
+                      Kinematics.jets(event).stream()
+                          .mapToDouble(Kinematics::pt)
+                          .min()
+                          .orElseThrow())
+              .filter(value -> value >= bin.from() && value < bin.to())
+              .count();
+      assertThat(bin.crossSectionPb() / sigma * 20_000)
+          .isCloseTo((double) count, within(4 * Math.sqrt((double) count)));
+    }
+  }
+
+  @Test
+  void aChosenMaximumGivesTheListedEvents() throws IOException {
+    StepResult.Ceiling ceiling = generated.ceilings().get(3);
+    var step = new Unweighting(Runs.prepare(CARD, Physics.LANES), PHYSICS, stored, "g");
+    RunResult result =
+        Runs.collect(
+                2,
+                (site, sink) ->
+                    step.run(site, OptionalDouble.of(1.0001 * ceiling.maxWeightPb()), sink)
+                        .result())
+            .result();
+    assertThat(result.events())
+        .isCloseTo(ceiling.events(), within(1L))
+        .isGreaterThan(generated.ceilings().get(1).events());
+    assertThat(result.overweightShare()).isCloseTo(0.02, within(0.002));
+  }
+
+  /** The factors are the ratios of the tree-level branching fractions. */
+  @ParameterizedTest
+  @CsvSource({
+    "process=wjet, decays.w=inclusive, 9, 0.33333",
+    "process=zjet, decays.z=leptonic, 3, 2",
+    "process=2Q decays.top=inclusive, decays.top=semileptonic, 0.44444, 1",
+    "process=2Q decays.top=electron, decays.top=dileptonic, 0.75, 2"
+  })
+  void theDecaysCanBeChosenAfterwards(String process, String decays, double factor, double leptons)
+      throws IOException {
+    String card = process + " events=2000";
+    double before = generate(card, folder).result().crossSectionPb();
+    Runs.Outcome after = unweight(card + " " + decays, folder, Physics.LANES, 2);
+    assertThat(after.result().crossSectionPb() / before).isCloseTo(factor, withinPercentage(0.02));
+    assertThat(after.events()).hasSize(2000);
+    assertThat(
+            after.events().stream()
+                .mapToInt(event -> Kinematics.chargedLeptons(event).size())
+                .average()
+                .orElseThrow())
+        .isCloseTo(leptons, within(0.045));
+    assertThat(
+            after.events().stream()
+                .flatMap(event -> Kinematics.chargedLeptons(event).stream())
+                .map(Event.Entry::particle)
+                .distinct())
+        .hasSize(6);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "process=wjet cuts.lepton.minPt=20, decays.w=hadronic",
+    "process=2Q, decays.top=inclusive",
+    "process=2Q decays.top=inclusive cuts.lepton.minPt=20, decays.top=dileptonic"
+  })
+  void decaysThatWouldHaveHadOtherWeightsAreRefused(String process, String decays)
+      throws IOException {
+    generate(process + " events=10 precision=1", folder);
+    var changed = new PhysicsKeys(Map.of("jets", "2", "decays.x", "other"));
+    assertRefused(process + " " + decays, changed, folder, "cannot give these decays");
+  }
+
+  @Test
+  void otherPhysicsOtherGridsAndDamageAreRefused() throws IOException {
+    assertRefused(
+        CARD, new PhysicsKeys(Map.of("jets", "3")), stored, "jets is 2 there, but 3 here");
+    assertRefused(CARD + " jets=1", PHYSICS, stored, "other events");
+    byte[] events =
+        Files.readAllBytes(Files.copy(stored.resolve("g.wgt"), folder.resolve("g.wgt")));
+    Files.copy(stored.resolve("g.grid2"), folder.resolve("g.grid1"));
+    assertRefused(CARD, PHYSICS, folder, "does not hold the grids");
+    events[events.length / 2] ^= 1;
+    Files.write(folder.resolve("g.wgt"), events);
+    assertRefused(CARD, PHYSICS, folder, "damaged");
+  }
+
+  @Test
+  void aMapThatHasChangedIsNoticedInTheReplay() {
+    assertThatExceptionOfType(BadInputException.class)
+        .isThrownBy(() -> unweight(CARD + " cuts.jet.minPt=21", stored, Physics.LANES, 2))
+        .withMessageContaining("other events");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"g.grid1", "g.grid2"})
+  void aRunCanStartFromEitherGrid(String name) throws IOException {
+    RunResult run =
+        Runs.run(
+                Runs.prepare(CARD + " seed=3 events=5000", Physics.LANES)
+                    .withWarmUp(stored.resolve(name), PHYSICS),
+                2)
+            .result();
+    RunResult first = generated.result();
+    assertThat(run.warmUpTrials()).isZero();
+    assertThat(run.crossSectionPb())
+        .isCloseTo(first.crossSectionPb(), within(4 * Math.hypot(run.errorPb(), first.errorPb())));
+    assertThat(run.unweightingEfficiency()).isGreaterThan(0.7 * first.unweightingEfficiency());
+  }
+
+  private static StepResult generate(String card, Path into) throws IOException {
+    return new Weighing(
+            Runs.prepare(card, Physics.LANES), PHYSICS, new Site(2, into, progress -> {}))
+        .run(name -> new BufferedOutputStream(Files.newOutputStream(into.resolve(name))), "g");
+  }
+
+  private static Runs.Outcome unweight(String card, Path from, Lanes lanes, int threads)
+      throws IOException {
+    var step = new Unweighting(Runs.prepare(card, lanes), PHYSICS, from, "g");
+    return Runs.collect(
+        threads, (site, sink) -> step.run(site, OptionalDouble.empty(), sink).result());
+  }
+
+  private static void assertRefused(String card, PhysicsKeys physics, Path from, String words) {
+    assertThatExceptionOfType(BadInputException.class)
+        .isThrownBy(() -> new Unweighting(Runs.prepare(card, Physics.LANES), physics, from, "g"))
+        .withMessageContaining(words);
+  }
+}
