@@ -180,6 +180,19 @@
         </plugins>
       </build>
     </profile>
+    <!-- Spark is a large download, so the start script's build leaves it out. -->
+    <profile>
+      <id>spark</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <modules>
+        <module>./plugins/spark</module>
+      </modules>
+    </profile>
+
     <!-- Formatter, linter and null checks. On unless -Dquick is given, as the start script does. -->
     <profile>
       <id>checks</id>

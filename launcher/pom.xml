@@ -89,6 +89,8 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.6</version>
         <configuration>
+          <!-- The tests that damage files hold Alphorn to this much memory. -->
+          <argLine>-Xmx512m ${alphorn.vectorFlags}</argLine>
           <systemPropertyVariables>
             <alphorn.shared>${alphorn.shared}</alphorn.shared>
           </systemPropertyVariables>

@@ -8,8 +8,10 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.alphorn.api.card.BadInputException;
 import org.alphorn.launcher.input.FileTrouble;
+import org.alphorn.launcher.plugins.Plugins;
 import picocli.CommandLine;
 import picocli.CommandLine.ExecutionException;
 import picocli.CommandLine.ParameterException;
@@ -27,7 +29,7 @@ public final class Alphorn {
     Locale.setDefault(Locale.ROOT); // for the plugins' and the libraries' text too
     var out = new PrintWriter(new FileOutputStream(FileDescriptor.out), true, UTF_8);
     var err = new PrintWriter(new FileOutputStream(FileDescriptor.err), true, UTF_8);
-    System.exit(execute(out, err, arguments));
+    Halt.exit(execute(out, err, arguments));
   }
 
   /** Runs a command line and returns its exit status. */
@@ -62,22 +64,32 @@ public final class Alphorn {
   private static int explain(Throwable failure, PrintWriter err) {
     boolean wrapper =
         failure instanceof ExecutionException || failure instanceof UncheckedIOException;
+    int status = failure instanceof BadInputException ? BAD_INPUT : FAILED;
     if (wrapper && failure.getCause() != null) {
-      return explain(failure.getCause(), err);
-    }
-    if (failure instanceof BadInputException) {
-      err.println(failure.getMessage());
-      return BAD_INPUT;
-    }
-    if (Boolean.getBoolean(TRACE)) {
+      status = explain(failure.getCause(), err);
+    } else if (status == FAILED && Boolean.getBoolean(TRACE)) {
       failure.printStackTrace(err);
-    } else if (failure instanceof IOException trouble) {
-      err.println("Failed: " + FileTrouble.describe(trouble) + ".");
-    } else if (failure instanceof OutOfMemoryError) {
-      err.println("Failed: out of memory. Allow more, as in ALPHORN_JAVA_OPTS=-Xmx8g.");
     } else {
-      err.println("Failed: " + failure + " (ALPHORN_JAVA_OPTS=-D" + TRACE + "=true shows where).");
+      err.println(describe(failure));
     }
-    return FAILED;
+    Stream.of(failure.getSuppressed())
+        .filter(Campaign.WorkKept.class::isInstance)
+        .forEach(kept -> err.println(kept.getMessage()));
+    return status;
+  }
+
+  private static String describe(Throwable failure) {
+    if (failure instanceof BadInputException || failure instanceof Halt.Stopped) {
+      return String.valueOf(failure.getMessage());
+    } else if (failure instanceof IOException trouble) {
+      return "Failed: " + FileTrouble.describe(trouble) + ".";
+    } else if (failure instanceof OutOfMemoryError) {
+      return "Failed: out of memory. Allow more, as in ALPHORN_JAVA_OPTS=-Xmx8g.";
+    }
+    return "Failed: %s%s (ALPHORN_JAVA_OPTS=-D%s=true shows where)."
+        .formatted(
+            Plugins.blamedFor(failure).map(jar -> "the plugin " + jar + " threw ").orElse(""),
+            failure,
+            TRACE);
   }
 }

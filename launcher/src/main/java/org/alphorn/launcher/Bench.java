@@ -11,7 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import org.alphorn.launcher.Options.Overrides;
 import org.alphorn.launcher.card.Draft;
 import org.alphorn.launcher.output.ResultFile;
@@ -50,18 +50,24 @@ final class Bench {
   /**
    * Returns the tables.
    *
-   * @param check refuses a faulty card
+   * @param prepare refuses a faulty card
    */
-  String run(Path bundled, Consumer<Draft> check, List<Path> pluginFolders, PrintWriter err)
+  String run(Path bundled, Function<Draft, Job> prepare, List<Path> pluginFolders, PrintWriter err)
       throws IOException, InterruptedException {
     if (!(seconds >= 0 && Double.isFinite(seconds))) {
       throw cannotStart("--seconds is " + seconds + ", but must be 0 or more.");
     }
     List<Path> chosen = cards.isEmpty() ? cardsIn(bundled) : cards;
-    chosen.forEach(card -> check.accept(overrides.applyTo(Draft.read(card))));
+    chosen.stream()
+        .map(Draft::read)
+        .map(overrides::applyTo)
+        .map(prepare)
+        .map(Job::outline)
+        .forEach(err::println);
     List<Measurement> measurements = new ArrayList<>();
     try (var folder =
         out == null ? RunFolder.claimNew(Path.of("runs", "bench")) : RunFolder.claim(out)) {
+      Runtime.getRuntime().addShutdownHook(new Thread(folder::close));
       for (Path card : chosen) {
         err.println("Timing " + card + ".");
         measurements.add(measure(card, command(card, pluginFolders), folder.scratch()));

@@ -2,14 +2,14 @@ package org.alphorn.launcher;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
-import org.alphorn.kernel.run.RunResult;
-import org.alphorn.launcher.card.Draft;
-import org.alphorn.launcher.card.JetRange;
+import org.alphorn.api.card.BadInputException;
 import org.alphorn.launcher.output.ResultFile;
 import org.alphorn.launcher.output.RunFolder;
 import org.alphorn.launcher.output.Step;
@@ -20,38 +20,66 @@ import org.alphorn.launcher.output.Step;
  *
  * @param tasks by the name of their folder inside the command's; that is empty for a lone task
  */
-record Campaign(Step step, Map<String, Task> tasks) {
-  static Campaign of(Step step, Draft draft, BiFunction<String, Draft, Task> prepare) {
-    Map<String, Task> tasks = new LinkedHashMap<>();
-    JetRange.samples(draft).forEach((name, sample) -> tasks.put(name, prepare.apply(name, sample)));
-    return new Campaign(step, tasks);
+record Campaign(Map<String, Task> tasks) {
+  /** Added to a failure, to say how to go on. */
+  static final class WorkKept extends Exception {
+    WorkKept(Path folder) {
+      super(
+          "The work so far is kept. To go on, repeat the command with --out "
+              + folder
+              + " --resume.");
+    }
   }
 
-  void perform(RunFolder folder, int threads, PrintWriter out, PrintWriter err) throws IOException {
-    Task lone = tasks.get("");
-    if (lone != null) {
-      lone.perform(threads, folder, err, out::print);
-      return;
-    }
+  static <T> Campaign of(Map<String, T> samples, BiFunction<String, T, Task> prepare) {
+    Map<String, Task> tasks = new LinkedHashMap<>();
+    samples.forEach((name, sample) -> tasks.put(name, prepare.apply(name, sample)));
+    return new Campaign(tasks);
+  }
+
+  /** Performs the tasks in a folder, which by default is named after a card. */
+  void perform(Resources resources, Path card, PrintWriter out, PrintWriter err)
+      throws IOException {
+    Step step = tasks.values().iterator().next().step();
     List<RunFolder> folders = new ArrayList<>();
-    try {
-      tasks
-          .keySet()
-          .forEach(name -> folders.add(RunFolder.claim(folder.path().resolve(name), step)));
-      Map<String, RunResult> results = new LinkedHashMap<>();
-      for (var task : tasks.entrySet()) {
-        RunFolder own = folders.get(results.size());
-        results.put(
-            task.getKey(),
-            task.getValue()
-                .perform(
-                    threads, own, err, summary -> out.println(task.getKey() + "\n" + summary)));
-        own.close();
+    try (var halt = new Halt(resources.limitSeconds())) {
+      Runner runner = resources.runner(halt, err);
+      try (RunFolder top = resources.claimFolder(card, step, err)) {
+        try {
+          for (String name : tasks.keySet()) {
+            folders.add(
+                name.isEmpty()
+                    ? top
+                    : RunFolder.claim(top.path().resolve(name), step, resources.resume));
+          }
+          performAll(runner, folders, out);
+          if (!tasks.containsKey("") && !top.wasFinished() && step != Step.WARM_UP) {
+            ResultFile.writeSet(tasks.keySet(), top, step);
+            top.publish().forEach(file -> out.println("Wrote " + file));
+          }
+        } catch (IOException | RuntimeException | Error failure) {
+          if (failure instanceof Halt.Stopped
+              || (!(failure instanceof BadInputException)
+                  && folders.stream().anyMatch(RunFolder::holdsWork))) {
+            failure.addSuppressed(new WorkKept(top.path()));
+          }
+          throw failure;
+        } finally {
+          folders.forEach(RunFolder::close);
+        }
       }
-      ResultFile.writeSet(results, folder, step);
-      folder.publish().forEach(file -> out.println("Wrote " + file));
-    } finally {
-      folders.forEach(RunFolder::close);
+    }
+  }
+
+  private void performAll(Runner runner, List<RunFolder> folders, PrintWriter out)
+      throws IOException {
+    Iterator<RunFolder> next = folders.iterator();
+    for (var task : tasks.entrySet()) {
+      RunFolder folder = next.next();
+      String summary = runner.perform(task.getValue(), folder);
+      out.print(task.getKey().isEmpty() ? summary : task.getKey() + "\n" + summary + "\n");
+      out.flush();
+      folder.close();
     }
   }
 }

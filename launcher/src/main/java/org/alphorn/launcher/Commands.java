@@ -6,12 +6,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.alphorn.kernel.lanes.Lanes;
 import org.alphorn.kernel.run.MatrixElements;
+import org.alphorn.kernel.run.Part;
 import org.alphorn.launcher.Options.Overrides;
 import org.alphorn.launcher.Options.PluginPath;
-import org.alphorn.launcher.Options.Resources;
 import org.alphorn.launcher.Options.Threads;
 import org.alphorn.launcher.card.Draft;
 import org.alphorn.launcher.card.JetRange;
@@ -52,9 +54,45 @@ final class Commands {
       @Mixin Overrides overrides,
       @Mixin Resources resources,
       @Mixin Options.WarmUpStore warmUp,
+      @Mixin Options.Farm farm,
       @Mixin PluginPath pluginPath)
       throws IOException {
-    perform(Step.RUN, overrides.applyTo(Draft.read(card)), card, resources, warmUp, pluginPath);
+    Optional<Part> part = farm.part();
+    campaign(
+            overrides.applyTo(Draft.read(card)),
+            pluginPath,
+            (sample, job) -> {
+              Job ready = warmUp.applyTo(job, sample);
+              return part.isPresent() ? Task.part(ready, part.get()) : Task.run(ready);
+            })
+        .perform(resources, card, out, err);
+  }
+
+  @Command(name = "warm-up", description = "Only warm up, for the jobs of a batch farm to share.")
+  void warmUp(
+      @Parameters(paramLabel = "CARD", description = CARD) Path card,
+      @Mixin Overrides overrides,
+      @Mixin Resources resources,
+      @Mixin PluginPath pluginPath)
+      throws IOException {
+    campaign(overrides.applyTo(Draft.read(card)), pluginPath, (sample, job) -> Task.warmUp(job))
+        .perform(resources, card, out, err);
+  }
+
+  @Command(name = "merge", description = "Join the parts of a batch farm's run.")
+  void merge(
+      @Parameters(
+              paramLabel = "DIR",
+              arity = "1..*",
+              description = "The folders of the runs with --job.")
+          List<Path> parts,
+      @Mixin Overrides overrides,
+      @Mixin Resources resources,
+      @Mixin PluginPath pluginPath)
+      throws IOException {
+    Function<Draft, Job> prepare = preparation(pluginPath).compose(overrides::applyTo);
+    Campaign.of(JetRange.folders(parts), (sample, folders) -> Task.merging(folders, prepare))
+        .perform(resources, Path.of("merged"), out, err);
   }
 
   @Command(
@@ -68,7 +106,11 @@ final class Commands {
       @Mixin PluginPath pluginPath)
       throws IOException {
     Draft draft = overrides.applyTo(Draft.read(card)).override("integrate", List.of("events=0"));
-    perform(Step.INTEGRATE, draft, card, resources, warmUp, pluginPath);
+    campaign(
+            draft,
+            pluginPath,
+            (sample, job) -> Task.weighing(warmUp.applyTo(job, sample), Step.INTEGRATE))
+        .perform(resources, card, out, err);
   }
 
   @Command(
@@ -81,8 +123,11 @@ final class Commands {
       @Mixin Options.WarmUpStore warmUp,
       @Mixin PluginPath pluginPath)
       throws IOException {
-    perform(
-        Step.GENERATE, overrides.applyTo(Draft.read(card)), card, resources, warmUp, pluginPath);
+    campaign(
+            overrides.applyTo(Draft.read(card)),
+            pluginPath,
+            (sample, job) -> Task.weighing(warmUp.applyTo(job, sample), Step.GENERATE))
+        .perform(resources, card, out, err);
   }
 
   @Command(
@@ -95,22 +140,16 @@ final class Commands {
       @Mixin Options.WeightedSource source,
       @Mixin PluginPath pluginPath)
       throws IOException {
-    int threads = resources.threads.count();
-    Function<Draft, Job> prepare = preparation(pluginPath);
     Path from = source.folder(card, resources.out);
-    var campaign =
-        Campaign.of(
-            Step.UNWEIGHT,
-            overrides.applyTo(Draft.read(card)),
-            (sample, draft) ->
-                Task.unweighting(
-                    prepare.apply(draft), from.resolve(sample), source.maxWeightPb(), err));
-    if (resources.out == null && !Files.exists(from.resolve(Step.UNWEIGHT.resultName()))) {
+    if (resources.out == null
+        && (resources.resume || !Files.exists(from.resolve(Step.UNWEIGHT.resultName())))) {
       resources.out = from;
     }
-    try (var folder = resources.claimFolder(card, Step.UNWEIGHT, err)) {
-      campaign.perform(folder, threads, out, err);
-    }
+    campaign(
+            overrides.applyTo(Draft.read(card)),
+            pluginPath,
+            (sample, job) -> Task.unweighting(job, from.resolve(sample), source.maxWeightPb()))
+        .perform(resources, card, out, err);
   }
 
   @Command(name = "import", description = "Print an ALPGEN v2 input card as YAML.")
@@ -171,13 +210,14 @@ final class Commands {
       description = "Compare cross sections with the paper's and with other programs'.")
   int validate(@Mixin Validation validation, @Mixin Threads threads, @Mixin PluginPath pluginPath)
       throws IOException {
-    int count = threads.count();
+    var runner =
+        new Runner(
+            threads.count(), Resources.CHECKPOINT_SECONDS, Optional.empty(), progress -> {}, err);
     Function<Draft, Job> prepare = preparation(pluginPath);
     int unexplained =
         validation.run(
             bundledCards("paper"),
-            (card, folder) ->
-                Task.of(prepare.apply(card), Step.RUN).perform(count, folder, err, summary -> {}),
+            (card, folder) -> runner.perform(Task.run(prepare.apply(card)), folder),
             out);
     if (unexplained > 0) {
       err.println("Rows that differ without a known cause: " + unexplained + ".");
@@ -189,31 +229,18 @@ final class Commands {
   void bench(@Mixin Bench bench, @Mixin PluginPath pluginPath)
       throws IOException, InterruptedException {
     Function<Draft, Job> prepare = preparation(pluginPath);
-    out.print(bench.run(bundledCards("bench"), prepare::apply, pluginPath.folders, err));
+    out.print(bench.run(bundledCards("bench"), prepare, pluginPath.folders, err));
   }
 
   private static Path bundledCards(String folder) {
     return Path.of(System.getProperty("alphorn.home", "."), "configs", folder);
   }
 
-  private void perform(
-      Step step,
-      Draft draft,
-      Path card,
-      Resources resources,
-      Options.WarmUpStore warmUp,
-      PluginPath pluginPath)
-      throws IOException {
-    int threads = resources.threads.count();
+  private Campaign campaign(
+      Draft draft, PluginPath pluginPath, BiFunction<String, Job, Task> task) {
     Function<Draft, Job> prepare = preparation(pluginPath);
-    var campaign =
-        Campaign.of(
-            step,
-            draft,
-            (sample, each) -> Task.of(warmUp.applyTo(prepare.apply(each), sample), step));
-    try (var folder = resources.claimFolder(card, step, err)) {
-      campaign.perform(folder, threads, out, err);
-    }
+    return Campaign.of(
+        JetRange.samples(draft), (sample, each) -> task.apply(sample, prepare.apply(each)));
   }
 
   private Function<Draft, Job> preparation(PluginPath pluginPath) {

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +31,7 @@ import org.alphorn.launcher.plugins.Plugins;
 import org.alphorn.launcher.report.Table;
 
 /** A card that has passed every check, with all that is needed to run it. */
-record Job(Card card, Selection selection, Plugins plugins, Generator generator) {
+record Job(Card card, Path cardFolder, Selection selection, Plugins plugins, Generator generator) {
   static Job prepare(Draft draft, Plugins plugins, Lanes lanes) {
     var selection = Selection.of(draft, plugins, Generator.settings());
     var facilities =
@@ -44,6 +45,7 @@ record Job(Card card, Selection selection, Plugins plugins, Generator generator)
           var job =
               new Job(
                   card,
+                  draft.folder(),
                   selection,
                   plugins,
                   Generator.prepare(selection.process(), card, facilities));
@@ -54,18 +56,35 @@ record Job(Card card, Selection selection, Plugins plugins, Generator generator)
         });
   }
 
-  /** The values of the keys that the weights depend on. */
+  /** The keys that the weights depend on. */
+  List<Setting<?>> physicsSettings() {
+    List<Setting<?>> settings = eventSettings();
+    settings.removeAll(Generator.goalSettings());
+    return settings;
+  }
+
   PhysicsKeys physics() {
-    List<Setting<?>> physics = new ArrayList<>(selection.keys().settings());
-    physics.removeAll(Generator.goalSettings());
-    physics.removeAll(selection.outputSettings());
-    return generator.physics(card.canonical(physics, generator.derivedSettings()));
+    return generator.physics(card.canonical(physicsSettings(), generator.derivedSettings()));
+  }
+
+  /** The values of all keys that the events depend on, and some more. */
+  PhysicsKeys identity(Map<String, String> more) {
+    Map<String, String> values =
+        new HashMap<>(card.canonical(eventSettings(), generator.derivedSettings()));
+    values.putAll(more);
+    return generator.physics(values);
+  }
+
+  private List<Setting<?>> eventSettings() {
+    List<Setting<?>> settings = new ArrayList<>(selection.keys().settings());
+    settings.removeAll(selection.outputSettings());
+    return settings;
   }
 
   /** The same, with its warm-up taken from a file or stored there. */
   Job withWarmUp(Path file) {
     try {
-      return new Job(card, selection, plugins, generator.withWarmUp(file, physics()));
+      return new Job(card, cardFolder, selection, plugins, generator.withWarmUp(file, physics()));
     } catch (IOException trouble) {
       throw cannotStart("the warm-up cannot be read: " + FileTrouble.describe(trouble) + ".");
     }

@@ -9,15 +9,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.alphorn.kernel.run.Part;
 import org.alphorn.launcher.card.Draft;
-import org.alphorn.launcher.output.RunFolder;
 import org.alphorn.launcher.output.Step;
 import org.alphorn.launcher.plugins.Plugins;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The groups of flags that commands share. */
@@ -59,8 +59,8 @@ final class Options {
       Stream<Path> standing =
           Stream.concat(
                   Stream.ofNullable(System.getProperty("alphorn.bundledPlugins")),
-                  Stream.ofNullable(System.getenv("ALPHORN_PLUGIN_PATH"))
-                      .flatMap(path -> Stream.of(path.split(File.pathSeparator, -1))))
+                  Stream.ofNullable(System.getenv("ALPHORN_PLUGIN_PATH")))
+              .flatMap(path -> Stream.of(path.split(File.pathSeparator, -1)))
               .filter(place -> !place.isBlank())
               .map(Path::of);
       return Plugins.discover(
@@ -90,14 +90,19 @@ final class Options {
         names = "--warm-up",
         paramLabel = "FILE",
         description =
-            "Take the warm-up from this file, such as a .grid1 or .grid2, or, if it does not exist, store it there.")
+            "Take the warm-up from this file, such as a .grid1 or .grid2, or from the folder of alphorn warm-up; if it does not exist, store it there.")
     @Nullable Path file;
 
     /** Each sample of a set has its own file, with the sample's name added. */
     Job applyTo(Job job, String sample) {
-      return file == null
-          ? job
-          : job.withWarmUp(sample.isEmpty() ? file : Path.of(file + "-" + sample));
+      if (file == null) {
+        return job;
+      }
+      Path inFolder = file.resolve(sample).resolve(Step.WARM_UP.resultName());
+      return job.withWarmUp(
+          Files.exists(inFolder)
+              ? inFolder
+              : sample.isEmpty() ? file : Path.of(file + "-" + sample));
     }
   }
 
@@ -127,35 +132,40 @@ final class Options {
       if (from != null || out != null) {
         return Objects.requireNonNullElse(from, out);
       }
-      Path first = Path.of("runs", nameOf(card));
-      return IntStream.iterate(1, number -> number + 1)
-          .mapToObj(number -> number == 1 ? first : Path.of(first + "-" + number))
-          .takeWhile(Files::exists)
-          .filter(folder -> Files.exists(folder.resolve(Step.GENERATE.resultName())))
-          .reduce(first, (earlier, later) -> later);
+      return Resources.latest(
+          card, folder -> Files.exists(folder.resolve(Step.GENERATE.resultName())));
     }
   }
 
-  /** Where a run writes, and on how many cores it works. */
-  static final class Resources {
+  /** Which part of a batch farm's run this is. */
+  static final class Farm {
+    private static final Pattern PART = Pattern.compile("(\\d{1,6})/(\\d{1,6})");
+
     @Option(
-        names = "--out",
-        paramLabel = "DIR",
-        description = "The folder for the results. Default: runs/ and the card's name.")
-    @Nullable Path out;
+        names = Task.PART,
+        paramLabel = "I/N",
+        description = "Make part I of N, counted from 1, for alphorn merge.")
+    @Nullable String job;
 
-    @Mixin Threads threads = new Threads();
-
-    RunFolder claimFolder(Path card, Step step, PrintWriter err) {
-      if (out != null) {
-        return RunFolder.claim(out, step);
+    Optional<Part> part() {
+      if (job == null) {
+        return Optional.empty();
       }
-      Path preferred = Path.of("runs", nameOf(card));
-      var folder = RunFolder.claimNew(preferred);
-      if (!folder.path().equals(preferred)) {
-        err.println(preferred + " is taken, so this run writes to " + folder.path() + ".");
-      }
-      return folder;
+      return Optional.of(
+          PART.matcher(job)
+              .results()
+              .filter(found -> found.group().equals(job))
+              .map(
+                  found ->
+                      new Part(Integer.parseInt(found.group(1)), Integer.parseInt(found.group(2))))
+              .filter(part -> part.number() >= 1 && part.number() <= part.count())
+              .findFirst()
+              .orElseThrow(
+                  () ->
+                      cannotStart(
+                          "--job is \""
+                              + job
+                              + "\". Write I/N with I from 1 to N, such as 3/20.")));
     }
   }
 }

@@ -3,27 +3,31 @@ package org.alphorn.launcher;
 import static org.alphorn.launcher.input.Faults.cannotStart;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import org.alphorn.api.card.BadInputException;
+import org.alphorn.kernel.run.Merging;
+import org.alphorn.kernel.run.Part;
+import org.alphorn.kernel.run.PartFile;
+import org.alphorn.kernel.run.PartLabel;
+import org.alphorn.kernel.run.PhysicsKeys;
 import org.alphorn.kernel.run.RunResult;
 import org.alphorn.kernel.run.Site;
 import org.alphorn.kernel.run.StepResult;
 import org.alphorn.kernel.run.Unweighting;
 import org.alphorn.kernel.run.Weighing;
+import org.alphorn.launcher.card.Draft;
 import org.alphorn.launcher.input.FileTrouble;
 import org.alphorn.launcher.output.Monitor;
-import org.alphorn.launcher.output.ResultFile;
 import org.alphorn.launcher.output.RunFolder;
 import org.alphorn.launcher.output.Step;
 import org.alphorn.launcher.report.HistogramFiles;
-import org.alphorn.launcher.report.ProgressDisplay;
 import org.alphorn.launcher.report.Statistics;
-import org.alphorn.launcher.report.Summary;
 
 /**
  * A step of a job, with all its inputs checked.
@@ -31,20 +35,77 @@ import org.alphorn.launcher.report.Summary;
  * @param values the settings that its files state
  */
 record Task(Job job, Step step, Map<String, String> values, Work work) {
-  /** Writes all files but the result. */
+  /** Among the values, which part of a farm it is. */
+  static final String PART = "--job";
+
+  /** Writes all files but the result, and returns that if there is one. */
   interface Work {
-    RunResult perform(Site site, RunFolder folder) throws IOException;
+    Optional<RunResult> perform(Site site, RunFolder folder) throws IOException;
   }
 
-  /** Any step but the unweighting. */
-  static Task of(Job job, Step step) {
-    if (step == Step.RUN) {
+  static Task run(Job job) {
+    return new Task(
+        job,
+        Step.RUN,
+        job.values(),
+        (site, folder) -> Optional.of(job.generator().run(site, job.sink(folder, job.values()))));
+  }
+
+  static Task part(Job job, Part part) {
+    long events = job.generator().events();
+    if (events > 0 && events < part.count()) {
+      throw cannotStart(
+          "--job divides %d events into %d parts. Ask for more events or fewer parts."
+              .formatted(events, part.count()));
+    }
+    var label =
+        new PartLabel(
+            part,
+            job.identity(Map.of()),
+            job.card().assignments(job.selection().keys().settings()),
+            job.cardFolder().toAbsolutePath().toString());
+    Map<String, String> values = with(job, PART, part);
+    return new Task(
+        job,
+        Step.RUN,
+        values,
+        (site, folder) ->
+            Optional.of(job.generator().runPart(site, job.sink(folder, values), label, folder)));
+  }
+
+  /** The merging of the parts in some folders, with the card that the first one holds. */
+  static Task merging(List<Path> parts, Function<Draft, Job> prepare) {
+    try {
+      PartLabel label = new PartFile(parts.get(0)).label;
+      Job job =
+          prepare.apply(
+              new Draft("the card of " + parts.get(0), Path.of(label.cardFolder()))
+                  .override("stored", label.assignments()));
+      var merging = new Merging(job.generator(), job.identity(Map.of()), label, parts);
       return new Task(
           job,
-          step,
+          Step.MERGE,
           job.values(),
-          (site, folder) -> job.generator().run(site, job.sink(folder, job.values())));
-    } else if (step == Step.GENERATE) {
+          (site, folder) -> Optional.of(merging.run(site, job.sink(folder, job.values()))));
+    } catch (IOException trouble) {
+      throw cannotStart("a part cannot be read: " + FileTrouble.describe(trouble) + ".");
+    }
+  }
+
+  static Task warmUp(Job job) {
+    return new Task(
+        job,
+        Step.WARM_UP,
+        job.values(),
+        (site, folder) -> {
+          job.generator().warmUp(site, job.physics(), folder.create(Step.WARM_UP.resultName()));
+          return Optional.empty();
+        });
+  }
+
+  /** The first or the second of the paper's steps. */
+  static Task weighing(Job job, Step step) {
+    if (step == Step.GENERATE) {
       requireEvents(job, step);
     }
     return new Task(
@@ -53,10 +114,9 @@ record Task(Job job, Step step, Map<String, String> values, Work work) {
         job.values(),
         (site, folder) -> {
           try (var monitor = new Monitor(folder, step)) {
-            var watched =
-                new Site(site.threads(), site.scratchFolder(), site.progress().andThen(monitor));
             StepResult done =
-                new Weighing(job.generator(), job.physics(), watched).run(folder, step.stem());
+                new Weighing(job.generator(), job.physics(), site.watchedBy(monitor))
+                    .run(folder, step.stem());
             folder.write(
                 step.stem() + ".stat",
                 Statistics.of(job.selection().process().name(), job.settingsTable(), done));
@@ -66,7 +126,7 @@ record Task(Job job, Step step, Map<String, String> values, Work work) {
   }
 
   /** The unweighting of what was generated in a folder. */
-  static Task unweighting(Job job, Path from, OptionalDouble maxWeightPb, PrintWriter err) {
+  static Task unweighting(Job job, Path from, OptionalDouble maxWeightPb) {
     requireEvents(job, Step.UNWEIGHT);
     Unweighting stored;
     try {
@@ -76,8 +136,7 @@ record Task(Job job, Step step, Map<String, String> values, Work work) {
           FileTrouble.describe(trouble)
               + ". Run alphorn generate first, or name its folder with --from.");
     }
-    Map<String, String> values = new LinkedHashMap<>(job.values());
-    values.put("seed", Long.toString(stored.seed()));
+    Map<String, String> values = with(job, "seed", stored.seed());
     return new Task(
         job,
         Step.UNWEIGHT,
@@ -85,37 +144,32 @@ record Task(Job job, Step step, Map<String, String> values, Work work) {
         (site, folder) -> {
           StepResult done = stored.run(site, maxWeightPb, job.sink(folder, values));
           if (maxWeightPb.isEmpty() && done.result().events() < job.generator().events()) {
-            err.println(
-                "Warning: the weighted events give only %d of the %d events asked for. Generate more, or raise maxOverweightShare."
-                    .formatted(done.result().events(), job.generator().events()));
+            site.warnings()
+                .accept(
+                    "The weighted events give only %d of the %d events asked for. Generate more, or raise maxOverweightShare."
+                        .formatted(done.result().events(), job.generator().events()));
           }
           return withHistograms(done, Step.UNWEIGHT, folder);
         });
   }
 
-  /** Does the work, publishes the files, and hands on the summary. */
-  RunResult perform(int threads, RunFolder folder, PrintWriter err, Consumer<String> summary)
-      throws IOException {
-    err.println(job.outline() + ", on " + threads + (threads == 1 ? " thread." : " threads."));
-    RunResult result;
-    // Java cannot tell whether standard error is a terminal, so the start script does.
-    try (var progress =
-        new ProgressDisplay(err, Boolean.getBoolean("alphorn.terminal"), System::nanoTime)) {
-      result = work.perform(new Site(threads, folder.scratch(), progress), folder);
-    } catch (BadInputException refused) {
-      throw step == Step.UNWEIGHT ? refused : job.card().locate(refused);
-    }
-    String process = job.selection().process().name();
-    new ResultFile(process, result, threads, job.versions(), values).writeTo(folder, step);
-    summary.accept(Summary.of(process, result, folder.publish()));
-    return result;
+  /** All that a checkpoint must share with it. */
+  PhysicsKeys identity() {
+    return job.identity(
+        Map.of("the command", step.stem(), PART, values.getOrDefault(PART, "not given")));
   }
 
-  private static RunResult withHistograms(StepResult done, Step step, RunFolder folder)
+  private static Map<String, String> with(Job job, String key, Object value) {
+    Map<String, String> values = new LinkedHashMap<>(job.values());
+    values.put(key, value.toString());
+    return values;
+  }
+
+  private static Optional<RunResult> withHistograms(StepResult done, Step step, RunFolder folder)
       throws IOException {
     folder.write(step.stem() + ".csv", HistogramFiles.csv(done.histograms()));
     folder.write(step.stem() + ".top", HistogramFiles.topdrawer(done.histograms()));
-    return done.result();
+    return Optional.of(done.result());
   }
 
   private static void requireEvents(Job job, Step step) {

@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import org.alphorn.launcher.card.Draft;
 import org.alphorn.launcher.output.RunFolder;
+import org.alphorn.launcher.output.Step;
 import picocli.CommandLine.Option;
 
 /** Runs the published cross sections' cards and compares. A row that is done is not run again. */
@@ -48,7 +49,7 @@ final class Validation {
       Path file = folder.resolve("result.json");
       if (!Files.exists(file)) {
         Draft card = Draft.read(cards.resolve(reference.table() + ".yaml"));
-        try (RunFolder claimed = RunFolder.claim(folder)) {
+        try (RunFolder claimed = RunFolder.claim(folder, Step.RUN, true)) {
           runner.run(card.override("references.csv", reference.assignments()), claimed);
         }
       }

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,23 +22,48 @@ record Shell(Path folder) {
 
   Ending start(Map<String, String> environment, List<String> command)
       throws IOException, InterruptedException {
-    Path out = folder.resolve("stdout");
-    Path err = folder.resolve("stderr");
-    var builder = new ProcessBuilder(command).directory(folder.toFile());
-    builder.environment().putAll(environment);
-    int status = builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start().waitFor();
-    return new Ending(status, Files.readString(out), Files.readString(err));
+    return await(launch(environment, command));
   }
 
-  /** Runs Alphorn with arguments that hold no spaces. */
-  Ending alphorn(String arguments) throws IOException, InterruptedException {
-    return start(
+  Process launch(Map<String, String> environment, List<String> command) throws IOException {
+    var builder = new ProcessBuilder(command).directory(folder.toFile());
+    builder.environment().putAll(environment);
+    return builder
+        .redirectOutput(folder.resolve("stdout").toFile())
+        .redirectError(folder.resolve("stderr").toFile())
+        .start();
+  }
+
+  Ending await(Process process) throws IOException, InterruptedException {
+    return new Ending(
+        process.waitFor(),
+        Files.readString(folder.resolve("stdout")),
+        Files.readString(folder.resolve("stderr")));
+  }
+
+  /** Runs Alphorn in this JVM, which is far quicker. An @ stands for the folder. */
+  Ending call(String arguments) {
+    var out = new StringWriter();
+    var err = new StringWriter();
+    int status =
+        Alphorn.execute(
+            new PrintWriter(out),
+            new PrintWriter(err),
+            Stream.of((arguments + " --plugin-dir=../target/plugins").split(" ", -1))
+                .map(word -> word.replace("@", folder + "/"))
+                .toArray(String[]::new));
+    return new Ending(status, out.toString(), err.toString());
+  }
+
+  /** Starts the script with arguments that hold no spaces. */
+  Process launch(String arguments) throws IOException {
+    return launch(
         Map.of(), Stream.concat(Stream.of(SCRIPT), Stream.of(arguments.split(" ", -1))).toList());
   }
 
-  /** The same, where it must succeed. */
-  Ending succeed(String arguments) throws IOException, InterruptedException {
-    Ending ending = alphorn(arguments);
+  /** Calls it, where it must succeed. */
+  Ending succeed(String arguments) {
+    Ending ending = call(arguments);
     assertThat(ending.status()).as(ending.err()).isZero();
     return ending;
   }

@@ -32,13 +32,13 @@ class ToolChainIT {
     Files.writeString(
         folder.resolve("input"),
         "1\r\nw2j\t! label\r\n0\r\n10000 2\r\n1d5\r\n*** keys\r\nnj\t2.\r\nickkw 1 # match\r\n");
-    Files.writeString(folder.resolve("w.yaml"), shell.succeed("import wjet input").out());
-    shell.succeed("integrate w.yaml --out w");
-    shell.succeed("generate w.yaml --out w --warm-up w/integrate.grid2");
-    Shell.Ending other = shell.alphorn("unweight w.yaml --out w --set cuts.jet.minPt=30");
+    Files.writeString(folder.resolve("w.yaml"), shell.succeed("import wjet @input").out());
+    shell.succeed("integrate @w.yaml --out @w");
+    shell.succeed("generate @w.yaml --out @w --warm-up @w/integrate.grid2");
+    Shell.Ending other = shell.call("unweight @w.yaml --out @w --set cuts.jet.minPt=30");
     assertThat(other.status()).isEqualTo(2);
     assertThat(other.err()).contains("cuts.jet.minPt is 20 there, but 30 here");
-    shell.succeed("unweight w.yaml --out w --threads 1");
+    shell.succeed("unweight @w.yaml --out @w --threads 1");
 
     double sigma = shell.result("w").get("crossSectionPb").asDouble();
     assertThat(sigma)
@@ -60,7 +60,7 @@ class ToolChainIT {
         .containsPattern("\n +10 +2\\.0+ +! njets\n")
         .containsPattern("\n +5 +1\\.0+ +! iqopt\n")
         .contains(String.format(Locale.ROOT, " %.8f ", sigma));
-    assertThat(shell.alphorn("unweight w.yaml --out w").status()).isEqualTo(2);
+    assertThat(shell.call("unweight @w.yaml --out @w").status()).isEqualTo(2);
   }
 
   /**
@@ -83,7 +83,7 @@ class ToolChainIT {
         "{process: "
             + process
             + ", events: 20, precision: 1, warmUp: {iterations: 2}, outputs: alpgen}");
-    shell.succeed("run c.yaml --out c");
+    shell.succeed("run @c.yaml --out @c");
     String[] events =
         Files.readString(folder.resolve("c/events-alpgen.unw"))
             .split("(?m)^ +\\d+    1 [ \\d]\\d 0\\.100000E\\+01 0\\.\\d{6}E\\+0\\d\n", -1);
@@ -124,12 +124,12 @@ class ToolChainIT {
         "{process: wjet, jets: 0..1, events: 50, precision: 1, outputs: [pythia, herwig], compress: true}");
     assertThat(
             shell
-                .alphorn(
-                    "run set.yaml --out set --set jets=5..7 --set process=Njets --set maxLightQuarkPairs=0")
+                .call(
+                    "run @set.yaml --out @set --set jets=5..7 --set process=Njets --set maxLightQuarkPairs=0")
                 .err())
         .contains("jets is \"7\"");
     assertThat(folder.resolve("set")).doesNotExist();
-    shell.succeed("run set.yaml --out set");
+    shell.succeed("run @set.yaml --out @set");
     for (int jets = 0; jets <= 1; jets++) {
       Path sample = folder.resolve("set/jets-" + jets);
       assertThat(sample.toFile().list())
@@ -160,7 +160,7 @@ class ToolChainIT {
   void everyRealFileIsImportedOrToldWhyNot(String process, String name, int status, String words)
       throws Exception {
     Files.copy(Requirements.sharedFile("formats/samples/" + name), folder.resolve("input"));
-    Shell.Ending ending = shell.alphorn("import " + process + " input");
+    Shell.Ending ending = shell.call("import " + process + " @input");
     assertThat(ending.status()).as(ending.err()).isEqualTo(status);
     assertThat(ending.err()).contains(words);
     assertThat(ending.out().contains("process: " + process)).isEqualTo(status == 0);

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /**
  * How the text of a card becomes a value. A scalar is one item and a list is any number of them.
@@ -14,6 +15,8 @@ import java.util.function.Predicate;
  * @param reader the value of the items, or nothing if they are not acceptable
  */
 public record ValueType<T>(String expected, Function<List<String>, Optional<T>> reader) {
+  private static final Pattern ENERGY = Pattern.compile("(?i)(.+)([mgt])ev");
+
   public static ValueType<String> text() {
     return scalar("a name", item -> Optional.of(item).filter(name -> !name.isEmpty()));
   }
@@ -83,6 +86,12 @@ public record ValueType<T>(String expected, Function<List<String>, Optional<T>> 
         });
   }
 
+  /** This type of energy in GeV, which may also be written with a unit, as in {@code 13.6 TeV}. */
+  public ValueType<T> inGeV() {
+    return new ValueType<>(
+        expected, items -> reader.apply(items.stream().map(ValueType::withoutUnit).toList()));
+  }
+
   /** This type narrowed to the values that meet a condition. */
   public ValueType<T> where(String expected, Predicate<T> condition) {
     return new ValueType<>(expected, items -> reader.apply(items).filter(condition));
@@ -96,6 +105,23 @@ public record ValueType<T>(String expected, Function<List<String>, Optional<T>> 
     return new ValueType<>(
         expected,
         items -> items.size() == 1 ? reader.apply(items.get(0).strip()) : Optional.empty());
+  }
+
+  private static String withoutUnit(String item) {
+    var energy = ENERGY.matcher(item.strip());
+    if (!energy.matches()) {
+      return item;
+    }
+    double factor =
+        switch (energy.group(2).toLowerCase(Locale.ROOT)) {
+          case "m" -> 0.001;
+          case "t" -> 1000;
+          default -> 1;
+        };
+    return decimal(energy.group(1).strip())
+        .filter(number -> Math.abs(number.scale()) < 1000)
+        .map(number -> number.multiply(BigDecimal.valueOf(factor)).toString())
+        .orElse(item);
   }
 
   private static Optional<BigDecimal> decimal(String item) {

@@ -24,7 +24,8 @@ record QuarkCuts(
     String quark = " of a produced " + ValueType.nameOf(role) + " quark";
     return new QuarkCuts(
         role,
-        Setting.of(group + "minPt", "Least pT" + quark + ", in GeV", nonNegative()).byDefault(20.0),
+        Setting.of(group + "minPt", "Least pT" + quark + ", in GeV", nonNegative().inGeV())
+            .byDefault(20.0),
         Setting.of(group + "maxEta", "Largest |eta|" + quark, positive()).byDefault(2.5),
         Setting.of(
                 group + "minDeltaR",

@@ -20,14 +20,15 @@ import org.alphorn.api.process.Cuts;
 /** The {@code cuts} keys for jets, b quarks and leptons. */
 public final class StandardCuts {
   private static final Setting<Double> JET_MIN_PT =
-      Setting.of("cuts.jet.minPt", "Least pT of a jet, in GeV", positive()).byDefault(20.0);
+      Setting.of("cuts.jet.minPt", "Least pT of a jet, in GeV", positive().inGeV()).byDefault(20.0);
   private static final Setting<Double> JET_MAX_ETA =
       Setting.of("cuts.jet.maxEta", "Largest |eta| of a jet", positive()).byDefault(2.5);
   private static final Setting<Double> JET_MIN_DELTA_R =
       Setting.of("cuts.jet.minDeltaR", "Least distance between two jets", nonNegative())
           .byDefault(0.7);
   private static final Setting<Double> LEPTON_MIN_PT =
-      Setting.of("cuts.lepton.minPt", "Least pT of a charged lepton, in GeV", nonNegative());
+      Setting.of(
+          "cuts.lepton.minPt", "Least pT of a charged lepton, in GeV", nonNegative().inGeV());
   private static final Setting<Double> LEPTON_MAX_ETA =
       Setting.of("cuts.lepton.maxEta", "Largest |eta| of a charged lepton", positive());
   private static final Setting<Double> LEPTON_MIN_DELTA_R =
@@ -36,11 +37,16 @@ public final class StandardCuts {
           "Least distance of a charged lepton from jets and from produced c and b quarks",
           nonNegative());
   private static final Setting<Double> PAIR_MIN_MASS =
-      Setting.of("cuts.lepton.minMass", "Least mass of the lepton pair, in GeV", nonNegative());
+      Setting.of(
+          "cuts.lepton.minMass", "Least mass of the lepton pair, in GeV", nonNegative().inGeV());
   private static final Setting<Double> PAIR_MAX_MASS =
-      Setting.of("cuts.lepton.maxMass", "Largest mass of the lepton pair, in GeV", positive());
+      Setting.of(
+          "cuts.lepton.maxMass", "Largest mass of the lepton pair, in GeV", positive().inGeV());
   private static final Setting<Double> MISSING_MIN_PT =
-      Setting.of("cuts.missing.minPt", "Least pT of all neutrinos together, in GeV", nonNegative());
+      Setting.of(
+          "cuts.missing.minPt",
+          "Least pT of all neutrinos together, in GeV",
+          nonNegative().inGeV());
 
   private StandardCuts() {}
 

@@ -1,5 +1,8 @@
 package org.alphorn.kernel.grid;
 
+import org.alphorn.kernel.store.Decoder;
+import org.alphorn.kernel.store.Encoder;
+
 /** Σ w² in each bin of each axis, of points drawn from one grid. */
 public final class BinSums {
   final double[][] squares;
@@ -8,6 +11,19 @@ public final class BinSums {
 
   BinSums(double[][] zeros) {
     squares = zeros;
+  }
+
+  public static BinSums read(Decoder in) {
+    var sums = new BinSums(in.table());
+    sums.second = in.number();
+    sums.fourth = in.number();
+    return sums;
+  }
+
+  public void write(Encoder out) {
+    out.table(squares);
+    out.number(second);
+    out.number(fourth);
   }
 
   /** The sums of one axis, to add to. Each point is also to be {@link #count}ed, once. */

@@ -11,6 +11,8 @@ import org.alphorn.api.card.ValueType;
 import org.alphorn.api.event.Role;
 import org.alphorn.api.output.Event;
 import org.alphorn.kernel.decay.Momentum;
+import org.alphorn.kernel.store.Decoder;
+import org.alphorn.kernel.store.Encoder;
 
 /** The standard distributions of a run. Particles of one kind are numbered by falling pT. */
 public final class Histograms {
@@ -46,6 +48,24 @@ public final class Histograms {
   private final Map<Observable, double[][]> sums = new HashMap<>();
 
   private double weights;
+
+  public void write(Encoder out) {
+    out.number(weights);
+    out.list(
+        sums.entrySet(),
+        entry -> {
+          out.text(entry.getKey().subject());
+          out.text(entry.getKey().quantity().name());
+          out.table(entry.getValue());
+        });
+  }
+
+  public void restore(Decoder in) {
+    weights = in.number();
+    for (int left = in.integer(); left > 0; left--) {
+      sums.put(new Observable(in.text(), Quantity.valueOf(in.text())), in.table());
+    }
+  }
 
   public void add(Event event) {
     double weight = event.weight();

@@ -58,7 +58,7 @@ public final class Mlm {
       Setting.of(
           "matching.jetPt",
           "The matching scale in GeV; by default 5 GeV or 20% above cuts.jet.minPt, whichever is more",
-          ValueType.positive());
+          ValueType.positive().inGeV());
 
   private final RunCard card;
   private final Matching forShower;

@@ -68,9 +68,15 @@ public final class ModelSettings {
               number().where("a number from 0 to 1", value -> value >= 0 && value <= 1))
           .byDefault(Math.sqrt(0.05));
   private static final Setting<Double> W_WIDTH =
-      Setting.of("model.wWidth", "Width of the W in GeV, in place of the computed one", positive());
+      Setting.of(
+          "model.wWidth",
+          "Width of the W in GeV, in place of the computed one",
+          positive().inGeV());
   private static final Setting<Double> Z_WIDTH =
-      Setting.of("model.zWidth", "Width of the Z in GeV, in place of the computed one", positive());
+      Setting.of(
+          "model.zWidth",
+          "Width of the Z in GeV, in place of the computed one",
+          positive().inGeV());
 
   private ModelSettings() {}
 
@@ -182,7 +188,7 @@ public final class ModelSettings {
   }
 
   private static Setting<Double> mass(String key, String particle, double byDefault) {
-    return Setting.of("model." + key, "Mass of the " + particle + ", in GeV", positive())
+    return Setting.of("model." + key, "Mass of the " + particle + ", in GeV", positive().inGeV())
         .byDefault(byDefault);
   }
 }

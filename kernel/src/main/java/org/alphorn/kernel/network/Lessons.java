@@ -1,11 +1,24 @@
 package org.alphorn.kernel.network;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.alphorn.kernel.store.Decoder;
+import org.alphorn.kernel.store.Encoder;
 
 /** Points to train a network on, as rows: the conditions, the coordinates, and an importance. */
 public final class Lessons {
   private float[] values = {};
   private int length;
+
+  public static Lessons read(Decoder in) {
+    var lessons = new Lessons();
+    Arrays.stream(in.integers()).forEach(bits -> lessons.add(Float.intBitsToFloat(bits)));
+    return lessons;
+  }
+
+  public void write(Encoder out) {
+    out.integers(IntStream.range(0, length).map(i -> Float.floatToRawIntBits(values[i])).toArray());
+  }
 
   /** Appends the next number of a row. */
   public void add(double value) {

@@ -2,6 +2,8 @@ package org.alphorn.kernel.network;
 
 import java.util.Arrays;
 import org.alphorn.kernel.lanes.Lanes;
+import org.alphorn.kernel.store.Decoder;
+import org.alphorn.kernel.store.Encoder;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
 
@@ -46,6 +48,25 @@ public final class Student {
     variance = new double[mean.length];
   }
 
+  public static Student read(Decoder in) {
+    var student = new Student(Network.read(in));
+    in.fill(student.mean);
+    in.fill(student.velocity);
+    in.fill(student.variance);
+    student.filled = in.number();
+    student.steps = in.integer();
+    return student;
+  }
+
+  public void write(Encoder out) {
+    latest.write(out);
+    out.numbers(mean);
+    out.numbers(velocity);
+    out.numbers(variance);
+    out.number(filled);
+    out.integer(steps);
+  }
+
   /** Another that starts from what this one has learnt. */
   public Student pupil() {
     var pupil = new Student(network());
@@ -53,7 +74,8 @@ public final class Student {
     return pupil;
   }
 
-  private Network network() {
+  /** The one to draw from. */
+  public Network network() {
     return new Network(latest.conditions, latest.dimensions, mean.clone());
   }
 

@@ -16,6 +16,9 @@ final class CoarseTable {
   private static final int PARTS_IN_SCALE = 4;
   private static final int STENCIL = 4;
 
+  /** The new knots for each old one. */
+  static final int REFINEMENT = PARTS_IN_X * PARTS_IN_SCALE;
+
   private CoarseTable() {}
 
   /**

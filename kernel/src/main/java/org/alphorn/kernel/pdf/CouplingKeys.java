@@ -18,6 +18,7 @@ public record CouplingKeys(Setting<Double> lambda5, Setting<Integer> loops) {
             group + ".lambda5",
             "Five-flavour Lambda of " + coupling + " in GeV, in place of the PDF's",
             ValueType.number()
+                .inGeV()
                 .where("a number above 0, up to 0.5", value -> value > 0 && value <= 0.5)),
         Setting.of(
             group + ".alphaSLoops",

@@ -32,6 +32,7 @@ record CteqTable(String title, PdfGrid grid, LambdaCoupling coupling) {
     double[] scales = Arrays.stream(blocks.get(2)).skip(2).toArray();
     double[] x = Arrays.stream(blocks.get(3)).skip(2).toArray();
     double[] f = blocks.get(4);
+    PdfText.requireModest(CoarseTable.REFINEMENT * (long) x.length * scales.length);
     PdfText.requireCount(
         "densities", f.length, (long) PARTONS.size() * scales.length * (x.length + 1));
 

@@ -41,8 +41,9 @@ final class LhapdfCoupling {
       return new TabulatedCoupling(info.numbers("AlphaS_Qs"), info.numbers("AlphaS_Vals"));
     }
     var coupling = new LhapdfCoupling(info);
-    if (coupling.loops == 0) {
-      return new StrongCoupling.Fixed(info.number("AlphaS_MZ"));
+    if (coupling.loops < 1 || coupling.fewestFlavours < 3 || coupling.mostFlavours > 6) {
+      throw new IllegalArgumentException(
+          "it has neither a table of alpha_s nor an order and flavours to run with");
     }
     return switch (type) {
       case "analytic" -> coupling.tabulate(coupling::analytic);

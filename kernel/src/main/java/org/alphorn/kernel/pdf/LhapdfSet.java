@@ -1,16 +1,22 @@
 package org.alphorn.kernel.pdf;
 
+import static java.util.stream.Collectors.toMap;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.alphorn.api.card.BadInputException;
 import org.alphorn.api.card.ValueType;
 
 /** A folder of LHAPDF6 grids in the format {@code lhagrid1} (Buckley et al., arXiv:1412.7420). */
 final class LhapdfSet {
   private static final int PROTON = 2212;
+  private static final int MOST_MEMBERS = 10_000;
   private static final double ONE_SIGMA = 68.268949;
 
   private LhapdfSet() {}
@@ -41,14 +47,25 @@ final class LhapdfSet {
         new PdfErrors(
             info.text("ErrorType", "unknown").toLowerCase(Locale.ROOT),
             info.number("ErrorConfLevel", ONE_SIGMA));
+    double members = info.number("NumMembers");
+    if (members < 1 || members > MOST_MEMBERS) {
+      throw new IllegalArgumentException("its NumMembers is not from 1 to " + MOST_MEMBERS);
+    }
+    IntFunction<Path> file =
+        member -> folder.resolve(String.format(Locale.ROOT, "%s_%04d.dat", name, member));
     return new PdfSet(
         name,
         firstId,
-        (int) info.number("NumMembers"),
+        (int) members,
         errors,
         member ->
+            new PdfSet.Source(
+                name + "/" + member,
+                Stream.of(infoFile(folder), file.apply(member))
+                    .collect(toMap(each -> name + "/" + each.getFileName(), each -> each))),
+        member ->
             PdfText.parse(
-                folder.resolve(String.format(Locale.ROOT, "%s_%04d.dat", name, member)),
+                file.apply(member),
                 "an LHAPDF6 grid",
                 text ->
                     member(
@@ -68,8 +85,13 @@ final class LhapdfSet {
     if (!info.text("Format", "lhagrid1").equals("lhagrid1")) {
       throw new IllegalArgumentException("its format is not lhagrid1");
     }
-    List<Subgrid> subgrids =
-        blocks.subList(1, blocks.size() - 1).stream().map(Subgrid::of).toList();
+    List<Subgrid> subgrids = new ArrayList<>();
+    long knots = 0;
+    for (String block : blocks.subList(1, blocks.size() - 1)) {
+      var subgrid = Subgrid.of(block, knots);
+      subgrids.add(subgrid);
+      knots += (long) subgrid.x.length * subgrid.scales.length;
+    }
     double[] x = subgrids.get(0).x;
     if (!subgrids.stream().allMatch(each -> Arrays.equals(each.x, x))) {
       throw new IllegalArgumentException("its subgrids differ in their x knots");
@@ -105,17 +127,18 @@ final class LhapdfSet {
     /** By scale, flavour and x. */
     final double[][][] xf;
 
-    static Subgrid of(String block) {
+    static Subgrid of(String block, long earlierKnots) {
       String[] parts = block.strip().split("\\s*\\n", 4);
       if (parts.length < 4) {
         throw new IllegalArgumentException("a subgrid lacks its knots, flavours or values");
       }
-      return new Subgrid(Arrays.stream(parts).map(PdfText::numbers).toList());
+      return new Subgrid(Arrays.stream(parts).map(PdfText::numbers).toList(), earlierKnots);
     }
 
-    private Subgrid(List<double[]> parts) {
+    private Subgrid(List<double[]> parts, long earlierKnots) {
       x = parts.get(0);
       scales = parts.get(1);
+      PdfText.requireModest(earlierKnots + (long) x.length * scales.length);
       double[] partons = parts.get(2);
       double[] values = parts.get(3);
       PdfText.requireCount(

@@ -51,6 +51,8 @@ record Metadata(Map<String, String> values) {
   double[] numbers(String key) {
     if (!has(key)) {
       throw new IllegalArgumentException("it lacks the key " + key);
+    } else if (text(key, "").startsWith("[") && !text(key, "").endsWith("]")) {
+      throw new IllegalArgumentException("its list " + key + " is not closed");
     }
     return PdfText.numbers(text(key, "").replaceAll("[\\[\\],]|(?m)^\\s*- ", " "));
   }

@@ -97,15 +97,23 @@ public final class PdfGrid {
     }
   }
 
+  /** The x of the first knot. */
+  public double leastFraction() {
+    return FastMath.exp(logFractions.knot(0));
+  }
+
+  /** Whether the knots span this ln(Q²/GeV²). */
+  public boolean hasScale(double logScaleSquared) {
+    return logScales.clamp(logScaleSquared) == logScaleSquared;
+  }
+
   /** Differs between grids with other values, but for chance. */
   public int fingerprint() {
     return Arrays.hashCode(values);
   }
 
   private boolean isInside(double logX, double logScaleSquared) {
-    return logX < 0
-        && logFractions.clamp(logX) == logX
-        && logScales.clamp(logScaleSquared) == logScaleSquared;
+    return logX < 0 && logFractions.clamp(logX) == logX && hasScale(logScaleSquared);
   }
 
   private double single(int pdg, double logX, double logScaleSquared) {

@@ -34,6 +34,10 @@ public record PdfLibrary(List<Path> folders) {
     public PartonDensities read() {
       return set.member(member);
     }
+
+    public PdfSet.Source source() {
+      return set.source().apply(member);
+    }
   }
 
   /** The working folder, the card's, and those that the environment names. */
@@ -71,7 +75,7 @@ public record PdfLibrary(List<Path> folders) {
     var member = MEMBER.matcher(name);
     return Optional.of(name)
         .filter(BUILT_IN::equalsIgnoreCase)
-        .map(same -> PdfSet.of(Cteq5l.compute()))
+        .map(same -> PdfSet.of(Cteq5l.compute(), new PdfSet.Source(BUILT_IN, Map.of())))
         .or(() -> set(name))
         .map(set -> new Choice(set, 0))
         .or(

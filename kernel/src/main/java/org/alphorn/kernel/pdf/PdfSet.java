@@ -1,5 +1,7 @@
 package org.alphorn.kernel.pdf;
 
+import java.nio.file.Path;
+import java.util.Map;
 import java.util.function.IntFunction;
 import org.alphorn.api.card.BadInputException;
 
@@ -10,9 +12,33 @@ import org.alphorn.api.card.BadInputException;
  * @param reader reads a member from its file
  */
 public record PdfSet(
-    String name, int lhapdfId, int members, PdfErrors errors, IntFunction<PartonDensities> reader) {
-  static PdfSet of(PartonDensities only) {
-    return new PdfSet(only.name(), only.lhapdfId(), 1, new PdfErrors("unknown", 0), member -> only);
+    String name,
+    int lhapdfId,
+    int members,
+    PdfErrors errors,
+    IntFunction<Source> source,
+    IntFunction<PartonDensities> reader) {
+  /**
+   * What it takes to read one member on another machine.
+   *
+   * @param name the member's, as a path relative to the copies of the files if there are any
+   * @param files by their relative paths
+   */
+  public record Source(String name, Map<String, Path> files) {
+    static Source of(Path table) {
+      return new Source(
+          String.valueOf(table.getFileName()), Map.of(String.valueOf(table.getFileName()), table));
+    }
+  }
+
+  static PdfSet of(PartonDensities only, Source source) {
+    return new PdfSet(
+        only.name(),
+        only.lhapdfId(),
+        1,
+        new PdfErrors("unknown", 0),
+        member -> source,
+        member -> only);
   }
 
   static String nameOf(String set, int member) {

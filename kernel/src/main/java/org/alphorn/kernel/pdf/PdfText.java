@@ -14,7 +14,8 @@ import org.alphorn.api.card.BadInputException;
  * Reads the text files of parton densities. Parsers say what is wrong in an unchecked exception.
  */
 final class PdfText {
-  private static final int MOST_MEBIBYTES = 128;
+  private static final int MOST_MEBIBYTES = 32;
+  private static final int MOST_KNOTS = 250_000;
   private static final String UTF_8_MARK = "\u00EF\u00BB\u00BF";
 
   private PdfText() {}
@@ -54,8 +55,11 @@ final class PdfText {
   }
 
   static double number(String word) {
-    try {
-      double value = Double.parseDouble(word);
+    try { // Java would also take 1.5f, 1.5d and hexadecimal numbers.
+      double value =
+          word.length() > 40 || word.charAt(word.length() - 1) > '9'
+              ? Double.NaN
+              : Double.parseDouble(word);
       if (Double.isFinite(value)) {
         return value;
       }
@@ -64,6 +68,16 @@ final class PdfText {
     }
     String shown = word.substring(0, Math.min(20, word.length())).replaceAll("[^ -~]", "?");
     throw new IllegalArgumentException("\"" + shown + "\" stands where a number should");
+  }
+
+  /**
+   * Refuses, before it is built, a grid with so many pairs of x and Q that memory might not hold
+   * it.
+   */
+  static void requireModest(long knots) {
+    if (knots > MOST_KNOTS) {
+      throw new IllegalArgumentException("its grid has more than " + MOST_KNOTS + " knots");
+    }
   }
 
   static void requireCount(String what, long found, long expected) {

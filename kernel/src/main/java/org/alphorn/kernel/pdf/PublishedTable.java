@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.alphorn.api.card.BadInputException;
@@ -77,24 +78,21 @@ record PublishedTable(String name, String file, int lhapdfId, LambdaCoupling cou
                           .map(known -> known.densities(0, table.grid()))
                           .orElse(
                               new PartonDensities(stem(name), 0, table.grid(), table.coupling()));
-              return PdfSet.of(densities);
+              return PdfSet.of(densities, PdfSet.Source.of(file));
             });
   }
 
   /** The set whose central member is in a file, and whose others lie beside that. */
   PdfSet at(Path central) {
+    IntFunction<Path> table =
+        member -> member == 0 ? central : central.resolveSibling(name + (100 + member) + ".tbl");
     return new PdfSet(
         name,
         lhapdfId,
         name.equals(WITH_MEMBERS) ? MEMBERS : 1,
         new PdfErrors("hessian", 90),
-        member ->
-            densities(
-                member,
-                grid(
-                    member == 0
-                        ? central
-                        : central.resolveSibling(name + (100 + member) + ".tbl"))));
+        member -> PdfSet.Source.of(table.apply(member)),
+        member -> densities(member, grid(table.apply(member))));
   }
 
   private PartonDensities densities(int member, PdfGrid grid) {

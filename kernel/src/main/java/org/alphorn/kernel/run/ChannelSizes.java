@@ -6,6 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.alphorn.kernel.store.Decoder;
+import org.alphorn.kernel.store.Encoder;
 import org.alphorn.kernel.trial.Integrand;
 import org.alphorn.kernel.unweighting.Survey;
 import org.alphorn.kernel.unweighting.Tally;
@@ -36,6 +39,14 @@ final class ChannelSizes {
     factors = new double[candidates.length];
     spreads = new double[candidates.length];
     Arrays.fill(factors, 1);
+  }
+
+  void write(Encoder out) {
+    Stream.of(candidates, factorSums, factors, spreads).forEach(out::numbers);
+  }
+
+  void restore(Decoder in) {
+    Stream.of(candidates, factorSums, factors, spreads).forEach(in::fill);
   }
 
   double typicalFactor(int channel) {

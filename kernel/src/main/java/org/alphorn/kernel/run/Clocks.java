@@ -10,6 +10,10 @@ record Clocks(double cpu, double wall) {
     return new Clocks(system.getProcessCpuTime() / 1e9, System.nanoTime() / 1e9);
   }
 
+  Clocks plus(Clocks other) {
+    return new Clocks(cpu + other.cpu, wall + other.wall);
+  }
+
   Clocks minus(Clocks other) {
     return new Clocks(cpu - other.cpu, wall - other.wall);
   }

@@ -30,12 +30,15 @@ final class ColliderSettings {
   private static final Setting<Collision> TYPE =
       Setting.of("beams.type", "What collides", choice(Collision.class)).byDefault(Collision.PP);
   private static final Setting<Double> SQRT_S =
-      Setting.of("beams.sqrtS", "Collision energy in GeV; 13600 by default", positive());
+      Setting.of("beams.sqrtS", "Collision energy in GeV; 13600 by default", positive().inGeV());
   private static final Setting<List<Double>> ENERGIES =
       Setting.of(
           "beams.energies",
           "Energies in GeV of the beams along +z and -z, in place of sqrtS",
-          positive().list().where("two numbers above 0, such as [7000, 4000]", e -> e.size() == 2));
+          positive()
+              .inGeV()
+              .list()
+              .where("two numbers above 0, such as [7000, 4000]", e -> e.size() == 2));
   private static final Setting<String> PDF =
       Setting.of(
               PdfLibrary.KEY,

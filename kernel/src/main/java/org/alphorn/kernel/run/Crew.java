@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.ArrayDeque;
 import java.util.Iterator;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -11,6 +12,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.alphorn.api.executor.Executor;
 import org.alphorn.kernel.unweighting.UnitResult;
 import org.alphorn.kernel.unweighting.WorkUnit;
 import org.alphorn.kernel.unweighting.Worker;
@@ -26,12 +28,14 @@ final class Crew implements AutoCloseable {
 
   private final int threads;
   private final ExecutorService pool;
+  private final Optional<Executor.Cluster> cluster;
 
   @SuppressWarnings("ThreadLocalUsage") // The threads end with this object.
   private final ThreadLocal<Worker> workers;
 
-  Crew(int threads, Supplier<Worker> newWorker) {
-    this.threads = threads;
+  Crew(Site site, Supplier<Worker> newWorker) {
+    threads = site.threads();
+    cluster = site.cluster();
     workers = ThreadLocal.withInitial(newWorker);
     pool =
         Executors.newFixedThreadPool(
@@ -44,7 +48,17 @@ final class Crew implements AutoCloseable {
   }
 
   void run(Iterator<WorkUnit> units, Fold<UnitResult> fold) throws IOException {
-    run(units, unit -> worker().run(unit), fold);
+    runUnits(units, result -> result, fold);
+  }
+
+  /** The same, with further work on each result. */
+  <R> void runUnits(Iterator<WorkUnit> units, Function<UnitResult, R> then, Fold<R> fold)
+      throws IOException {
+    if (cluster.isPresent()) {
+      run(new RemoteUnits(cluster.get(), units), done -> then.apply(done.get()), fold);
+    } else {
+      run(units, unit -> then.apply(worker().run(unit)), fold);
+    }
   }
 
   /** That of the calling thread. */

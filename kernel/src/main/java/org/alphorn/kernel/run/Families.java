@@ -4,8 +4,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import org.alphorn.kernel.store.Decoder;
+import org.alphorn.kernel.store.Encoder;
 
 /**
  * Channels grouped into families that share something to be trained. A channel starts a family of
@@ -30,6 +34,21 @@ final class Families<T> {
     for (int channel = 0; channel < familyOf.length; channel++) {
       int founder = channel;
       join(channel, numbers.computeIfAbsent(keys.get(channel), key -> found(start.apply(founder))));
+    }
+  }
+
+  void write(Encoder out, BiConsumer<T, Encoder> writer) {
+    out.list(shared, each -> writer.accept(each, out));
+    out.integers(familyOf);
+  }
+
+  void restore(Decoder in, Function<Decoder, T> reader) {
+    shared.clear();
+    sizes.clear();
+    in.list(() -> reader.apply(in)).forEach(this::found);
+    int[] families = in.integers();
+    for (int channel = 0; channel < families.length; channel++) {
+      join(channel, families[channel]);
     }
   }
 

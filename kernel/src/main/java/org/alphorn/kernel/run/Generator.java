@@ -1,19 +1,30 @@
 package org.alphorn.kernel.run;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.alphorn.api.card.RunCard;
 import org.alphorn.api.card.Setting;
+import org.alphorn.api.output.OutputFolder;
 import org.alphorn.api.output.RunSetup;
 import org.alphorn.api.process.HardProcess;
 import org.alphorn.kernel.matching.Mlm;
 import org.alphorn.kernel.pdf.PartonDensities;
 import org.alphorn.kernel.pdf.PdfLibrary;
+import org.alphorn.kernel.pdf.PdfSet;
 import org.alphorn.kernel.process.Beams;
+import org.alphorn.kernel.unweighting.UnitBytes;
+import org.alphorn.kernel.unweighting.WorkUnit;
+import org.alphorn.kernel.unweighting.Worker;
 import org.alphorn.kernel.variation.Variations;
 
 /** The kernel's entry point: a checked card, ready to run. */
@@ -22,9 +33,6 @@ public final class Generator {
 
   /** Where the warm-up is kept, and what is there already. */
   private record Store(Path file, PhysicsKeys physics, Optional<Findings> findings) {}
-
-  /** A warm-up's findings, and its iterations unless it was a stored one. */
-  record Start(Findings findings, List<Iteration> iterations) {}
 
   final Setup setup;
   final Goal goal;
@@ -118,39 +126,56 @@ public final class Generator {
 
   /** Adapts, integrates and writes the events. The outcome does not depend on the threads. */
   public RunResult run(Site site, EventSink sink) throws IOException {
-    Ledger ledger = ledger(site);
-    try (var crew = new Crew(site.threads(), setup::worker)) {
-      var mainRun =
-          new MainRun(
-              setup, goal, Plan.of(start(crew, site, ledger).findings(), goal), crew, ledger);
-      if (goal.events() == 0) {
-        mainRun.integrate();
-      } else {
-        mainRun.generate(site.scratchFolder(), sink);
-      }
-      return ledger.result();
+    return new Production(this, site, sink).run(Part.WHOLE, (ledger, events, count) -> {});
+  }
+
+  /** The same for one job of a farm, which also leaves the file that {@link Merging} needs. */
+  public RunResult runPart(Site site, EventSink sink, PartLabel label, OutputFolder folder)
+      throws IOException {
+    return new Production(this, site, sink)
+        .run(
+            label.part(),
+            (ledger, events, count) -> PartFile.write(folder, label, setup, ledger, events, count));
+  }
+
+  /** Only warms up, for the card's whole goal, and stores that. */
+  public void warmUp(Site site, PhysicsKeys physics, OutputStream file) throws IOException {
+    try (var run = new MainRun(this, Part.WHOLE, site)) {
+      WarmUpFile.of(physics, setup, run.warmUp()).store(file);
     }
   }
 
-  Ledger ledger(Site site) {
-    return new Ledger(setup, goal, site.progress(), Clocks.now().minus(setupTime));
+  /** The files of the run's own parton densities. */
+  public PdfSet.Source pdfSource() {
+    return setup.pdfSource;
   }
 
-  /** Warms up, unless that is stored, and opens the ledger. */
-  Start start(Crew crew, Site site, Ledger ledger) throws IOException {
-    Start start =
-        store.flatMap(Store::findings).map(findings -> new Start(findings, List.of())).orElse(null);
-    if (start == null) {
-      var warmUp = new WarmUp(setup, goal, crew, site.progress());
-      start = new Start(warmUp.run(), warmUp.iterations());
-      if (store.isPresent()) {
-        WarmUpFile.FORMAT.write(
-            store.get().file(),
-            WarmUpFile.of(store.get().physics(), setup, start.findings())::write);
-      }
+  /** What a machine of a cluster does: from a batch to the result of each of its units. */
+  public Function<byte[], IntFunction<byte[]>> remoteWork() {
+    Queue<Worker> idle = new ConcurrentLinkedQueue<>();
+    return batch -> {
+      List<WorkUnit> units = UnitBytes.units(batch);
+      return index -> {
+        Worker worker = Objects.requireNonNullElseGet(idle.poll(), setup::worker);
+        byte[] result = UnitBytes.perform(worker, units.get(index));
+        idle.add(worker);
+        return result;
+      };
+    };
+  }
+
+  Ledger ledger(Site site, Goal own) {
+    return new Ledger(setup, own, site.progress(), Clocks.now().minus(setupTime));
+  }
+
+  Optional<Findings> storedFindings() {
+    return store.flatMap(Store::findings);
+  }
+
+  void store(Findings findings) throws IOException {
+    if (store.isPresent()) {
+      WarmUpFile.FORMAT.write(
+          store.get().file(), WarmUpFile.of(store.get().physics(), setup, findings)::write);
     }
-    ledger.warmUpTrials = start.iterations().stream().mapToLong(Iteration::trials).sum();
-    ledger.begin();
-    return start;
   }
 }

@@ -64,6 +64,18 @@ record Goal(
     return List.of(EVENTS, PRECISION, OVERWEIGHT, CHECK, SEED, ITERATIONS, POINTS);
   }
 
+  /** What one job has to reach, so that all together reach this. */
+  Goal of(Part part) {
+    return new Goal(
+        part.of(events),
+        precision * Math.sqrt(part.count()),
+        overweightLimit,
+        overweightCheck,
+        seed,
+        warmUpIterations,
+        warmUpPoints);
+  }
+
   static Goal read(RunCard card) {
     return new Goal(
         card.get(EVENTS),

@@ -6,6 +6,8 @@ import java.util.stream.IntStream;
 import org.alphorn.kernel.grid.BinSums;
 import org.alphorn.kernel.grid.Consensus;
 import org.alphorn.kernel.grid.Grid;
+import org.alphorn.kernel.store.Decoder;
+import org.alphorn.kernel.store.Encoder;
 
 /**
  * The grids of all channels during the warm-up. Kindred channels, which differ in flavours and
@@ -23,6 +25,14 @@ final class Grids {
         new Families<>(
             setup.kinships,
             i -> Grid.uniform(coordinates.get(i), setup.integrands.get(i).helicityChoices()));
+  }
+
+  void write(Encoder out) {
+    families.write(out, (grid, same) -> same.shared(grid, Grid::write));
+  }
+
+  void restore(Decoder in) {
+    families.restore(in, same -> same.shared(Grid.class, Grid::read));
   }
 
   Grid of(int channel) {

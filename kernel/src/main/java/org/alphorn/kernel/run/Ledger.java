@@ -5,8 +5,12 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.alphorn.kernel.store.Decoder;
+import org.alphorn.kernel.store.Encoder;
 import org.alphorn.kernel.trial.Stopwatch;
 import org.alphorn.kernel.unweighting.Tally;
 import org.alphorn.kernel.unweighting.UnitResult;
@@ -35,8 +39,13 @@ final class Ledger {
   private final Consumer<Progress> progress;
   private final Stopwatch stopwatch = new Stopwatch();
   private final Clocks start;
-  private Clocks warmedUp = Clocks.now();
-  private Clocks end = warmedUp;
+  private Optional<Clocks> warmedUp = Optional.empty();
+  private Optional<Clocks> end = Optional.empty();
+
+  /** Of other processes: before a resumption, or in the parts of a farm. */
+  private Clocks earlierWarmUp = new Clocks(0, 0);
+
+  private Clocks earlierGeneration = earlierWarmUp;
   private List<String> classes = List.of();
   private Estimate estimate = new Estimate(Double.NaN, Double.NaN);
 
@@ -50,13 +59,40 @@ final class Ledger {
 
   /** Ends the warm-up. */
   void begin() {
-    warmedUp = Clocks.now();
+    warmedUp = Optional.of(Clocks.now());
     take(setup.classes(), Stream.generate(Tally::new).limit(setup.integrands.size()).toList());
   }
 
   /** Ends the time that counts. */
   void stop() {
-    end = Clocks.now();
+    end = Optional.of(Clocks.now());
+  }
+
+  void writeTimes(Encoder out) {
+    for (Clocks stage : List.of(warmUpTime(), generationTime())) {
+      out.number(stage.cpu());
+      out.number(stage.wall());
+    }
+  }
+
+  void addTimes(Decoder in) {
+    earlierWarmUp = earlierWarmUp.plus(new Clocks(in.number(), in.number()));
+    earlierGeneration = earlierGeneration.plus(new Clocks(in.number(), in.number()));
+  }
+
+  void writeSums(Encoder out) {
+    LongStream.of(units, weightedEvents, eventsInHand).forEach(out::count);
+    tallies.forEach(tally -> tally.write(out));
+    variations.write(out);
+  }
+
+  void addSums(Decoder in) {
+    units += in.count();
+    weightedEvents += in.count();
+    eventsInHand += in.count();
+    tallies.forEach(tally -> tally.add(Tally.read(in)));
+    variations.add(in);
+    estimate = Estimate.of(tallies);
   }
 
   /** Takes the tallies of channels that belong to these classes. */
@@ -91,7 +127,7 @@ final class Ledger {
   }
 
   RunResult result() {
-    Clocks generation = end.minus(warmedUp);
+    Clocks generation = generationTime();
     var total = new Tally();
     tallies.forEach(total::add);
     Map<String, Double> stages = stopwatch.seconds();
@@ -111,10 +147,25 @@ final class Ledger {
         total.trials(),
         (double) total.passed() / total.trials(),
         total.candidates(),
+        total.outsidePdf(),
         (double) eventsInHand / total.passed(),
         setup.lanes.count(),
         new RunResult.Times(
-            warmedUp.minus(start).cpu(), generation.cpu(), end.cpu(), generation.wall(), stages));
+            warmUpTime().cpu(),
+            generation.cpu(),
+            start.cpu() + warmUpTime().cpu() + generation.cpu(),
+            generation.wall(),
+            stages));
+  }
+
+  private Clocks warmUpTime() {
+    return warmedUp.orElseGet(Clocks::now).minus(start).plus(earlierWarmUp);
+  }
+
+  private Clocks generationTime() {
+    return warmedUp
+        .map(from -> end.orElseGet(Clocks::now).minus(from).plus(earlierGeneration))
+        .orElse(earlierGeneration);
   }
 
   private List<RunResult.SubprocessClass> byClass() {

@@ -1,96 +1,204 @@
 package org.alphorn.kernel.run;
 
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.Iterator;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import org.alphorn.api.output.Event;
+import org.alphorn.kernel.store.Decoder;
+import org.alphorn.kernel.store.Encoder;
 import org.alphorn.kernel.unweighting.Census;
 import org.alphorn.kernel.unweighting.UnitResult;
 import org.alphorn.kernel.unweighting.WorkUnit;
 
-/** Folds units with fixed grids until the goal is met. The warm-up's points count for nothing. */
-record MainRun(Setup setup, Goal goal, Plan plan, Crew crew, Ledger ledger) {
-  /** Takes all weighted events of a unit. */
+/**
+ * A run from its start or its checkpoint: the warm-up, then units with fixed grids until the goal
+ * is met. The warm-up's points count for nothing.
+ */
+final class MainRun implements AutoCloseable {
+  /** What a run keeps of its units besides their sums. */
   interface Keeper {
-    /** Returns how many unweighted events all so far would give. */
-    long take(UnitResult unit, List<Event> events) throws IOException;
+    /** Returns how many unweighted events all units so far would give. */
+    default long take(UnitResult unit, List<Event> weighted) throws IOException {
+      return 0;
+    }
+
+    /** Puts on the disk what {@link #write} only refers to. */
+    default void sync() throws IOException {}
+
+    default void write(Encoder out) {}
+
+    default void restore(Decoder in) throws IOException {}
   }
 
-  void integrate() throws IOException {
-    if (setup.variations.isEmpty()) {
-      crew.run(units(), result -> goesOn(result, 0));
+  final Crew crew;
+  final Ledger ledger;
+  final Goal goal;
+  final List<Iteration> iterations = new ArrayList<>();
+
+  private final Generator generator;
+  private final Part part;
+  private final Site site;
+  private final Outlook outlook;
+  private Optional<Decoder> stored = Optional.empty();
+
+  /** False in the middle of a fold, when there can be no checkpoint. */
+  private boolean whole = true;
+
+  private boolean done;
+
+  MainRun(Generator generator, Part part, Site site) {
+    this.generator = generator;
+    this.part = part;
+    this.site = site;
+    goal = generator.goal.of(part);
+    crew = new Crew(site, generator.setup::worker);
+    ledger = generator.ledger(site, goal);
+    outlook = new Outlook(generator.goal.events(), site.warnings(), () -> Clocks.now().wall());
+  }
+
+  /** Warms up for the goal of all parts together, unless that is stored. */
+  Findings warmUp() throws IOException {
+    Optional<Decoder> checkpoint = site.checkpoints().stored();
+    checkpoint.ifPresent(ledger::addTimes);
+    stored = checkpoint.filter(Decoder::flag);
+    Findings findings;
+    if (stored.isPresent()) {
+      Decoder in = stored.get();
+      findings = Findings.read(in);
+      iterations.addAll(in.list(() -> Iteration.read(in)));
+    } else if (generator.storedFindings().isPresent()) {
+      findings = generator.storedFindings().get();
     } else {
-      new MainRun(setup, goal, plan.withAllWeights(Integer.MAX_VALUE), crew, ledger)
-          .weigh((unit, events) -> 0);
+      var warmUp = new WarmUp(generator.setup, generator.goal, crew, site.progress(), outlook);
+      checkpoint.ifPresent(warmUp::restore);
+      findings = warmUp.run(() -> save(false, () -> {}, warmUp::write));
+      iterations.addAll(warmUp.iterations());
+      generator.store(findings);
     }
-    ledger.stop();
+    ledger.warmUpTrials = iterations.stream().mapToLong(Iteration::trials).sum();
+    ledger.begin();
+    return findings;
   }
 
-  /** For a plan with all weights. */
-  void weigh(Keeper keeper) throws IOException {
-    record Weighed(UnitResult unit, List<Event> events) {}
-    crew.run(
-        units(),
-        unit -> {
-          UnitResult result = crew.worker().run(unit);
-          return new Weighed(result, setup.reweighting.events(result.kept(), true));
-        },
-        weighed -> {
-          weighed.events().forEach(ledger.variations::add);
-          return goesOn(weighed.unit(), keeper.take(weighed.unit(), weighed.events()));
-        });
-  }
-
-  void generate(Path scratchFolder, EventSink sink) throws IOException {
-    var delivery = new Delivery(setup, crew, ledger);
-    try (var selection =
-        delivery.selection(goal.events(), goal.overweightLimit(), plan.leastKey(), scratchFolder)) {
-      crew.run(
-          units(),
-          result -> {
-            selection.add(result.exactWeights(), result.kept());
-            return goesOn(result, selection.eventsInHand());
-          });
-      delivery.write(selection, plan.trials(), sink, event -> {});
-      ledger.stop();
-      if (goal.overweightCheck() > 0) {
-        ledger.freshOverweightShare = freshOverweightShare(selection.maximumWeight());
+  /**
+   * Folds units until the goal is met. The keeper gets events only from a plan with all weights.
+   */
+  void fold(Findings findings, Plan plan, Keeper keeper) throws IOException {
+    if (stored.isPresent()) {
+      done = stored.get().flag();
+      ledger.addSums(stored.get());
+      keeper.restore(stored.get());
+    }
+    Checkpoints.Pause pause =
+        () ->
+            save(
+                true,
+                keeper::sync,
+                out -> {
+                  findings.write(out);
+                  out.list(iterations, iteration -> iteration.write(out));
+                  out.flag(done);
+                  ledger.writeSums(out);
+                  keeper.write(out);
+                });
+    pause.take();
+    if (!done) {
+      try {
+        foldUnits(plan, Plan.expectedTrials(findings, generator.goal), keeper, pause);
+      } catch (IOException | RuntimeException failure) {
+        saveAfter(failure, pause);
+        throw failure;
       }
+      pause.take();
     }
-  }
-
-  private boolean goesOn(UnitResult result, long eventsInHand) {
-    double precise = ledger.fold(result);
-    ledger.eventsInHand = eventsInHand;
-    return goal.events() == 0
-        ? ledger.report(Progress.Stage.INTEGRATION, precise, 0)
-        : ledger.report(
-            Progress.Stage.GENERATION,
-            Math.min(precise, (double) eventsInHand / goal.events()),
-            Math.min(eventsInHand, goal.events()));
   }
 
   /** The overweight share of new points, as many as the card's part of the run's. */
-  private double freshOverweightShare(double maximum) throws IOException {
+  double freshOverweightShare(Plan plan, double maximum) throws IOException {
     long count = (long) Math.ceil(goal.overweightCheck() * ledger.units);
     var weights = Census.emptyWeights();
     crew.run(
         LongStream.range(0, count)
-            .mapToObj(n -> plan.unit(goal.seed(), WorkUnit.CHECK, n))
+            .mapToObj(n -> plan.unit(goal.seed(), WorkUnit.CHECK, part.unit(n)))
             .iterator(),
         result -> {
           weights.add(result.exactWeights(), 1, 1);
           return ledger.report(
-              Progress.Stage.CHECK, (result.unit().number() + 1.0) / count, ledger.written);
+              Progress.Stage.CHECK,
+              (result.unit().number() + 1.0) / (part.unit(count - 1) + 1),
+              ledger.written);
         });
     return weights.excessOver(maximum) / weights.sum();
   }
 
-  private Iterator<WorkUnit> units() {
-    return LongStream.iterate(0, number -> number + 1)
-        .mapToObj(number -> plan.unit(goal.seed(), WorkUnit.MAIN_RUN, number))
-        .iterator();
+  @Override
+  public void close() {
+    crew.close();
+  }
+
+  private void foldUnits(Plan plan, double expectedTrials, Keeper keeper, Checkpoints.Pause pause)
+      throws IOException {
+    record Weighed(UnitResult unit, List<Event> events) {}
+    crew.runUnits(
+        LongStream.iterate(ledger.units, n -> n + 1)
+            .mapToObj(n -> plan.unit(goal.seed(), WorkUnit.MAIN_RUN, part.unit(n)))
+            .iterator(),
+        unit ->
+            new Weighed(
+                unit,
+                plan.hasAllWeights()
+                    ? generator.setup.reweighting.events(unit.kept(), true)
+                    : List.of()),
+        weighed -> {
+          whole = false;
+          weighed.events().forEach(ledger.variations::add);
+          ledger.eventsInHand = keeper.take(weighed.unit(), weighed.events());
+          double precise = ledger.fold(weighed.unit());
+          double fraction =
+              goal.events() == 0
+                  ? precise
+                  : Math.min(precise, (double) ledger.eventsInHand / goal.events());
+          done = fraction >= 1;
+          whole = true;
+          if (site.checkpoints().isDue()) {
+            pause.take();
+          }
+          double trials = (double) ledger.units * plan.trials();
+          double total = fraction > 0 ? trials / fraction : expectedTrials / part.count();
+          outlook.count(plan.trials());
+          outlook.expect(total * part.count(), total - trials);
+          return ledger.report(
+              goal.events() == 0 ? Progress.Stage.INTEGRATION : Progress.Stage.GENERATION,
+              fraction,
+              Math.min(ledger.eventsInHand, goal.events()));
+        });
+  }
+
+  private void save(boolean warmedUp, Checkpoints.Pause prepare, Consumer<Encoder> state)
+      throws IOException {
+    whole = false;
+    site.checkpoints()
+        .save(
+            prepare,
+            out -> {
+              ledger.writeTimes(out);
+              out.flag(warmedUp);
+              state.accept(out);
+            });
+    whole = true;
+  }
+
+  /** If this fails too, the checkpoint before stands. */
+  private void saveAfter(Exception failure, Checkpoints.Pause pause) {
+    try {
+      if (whole) {
+        pause.take();
+      }
+    } catch (IOException second) {
+      failure.addSuppressed(second);
+    }
   }
 }

@@ -9,6 +9,8 @@ import org.alphorn.kernel.lanes.Lanes;
 import org.alphorn.kernel.network.Lessons;
 import org.alphorn.kernel.network.Network;
 import org.alphorn.kernel.network.Student;
+import org.alphorn.kernel.store.Decoder;
+import org.alphorn.kernel.store.Encoder;
 import org.alphorn.kernel.trial.Integrand;
 
 /**
@@ -43,6 +45,20 @@ final class Networks {
             .mapToObj(i -> Kind.of(setup.integrands.get(i), coordinates.get(i)))
             .toList();
     families = new Families<>(kinds, channel -> kinds.get(channel).student());
+  }
+
+  void write(Encoder out) {
+    out.flag(!networks.isEmpty());
+    if (!networks.isEmpty()) {
+      families.write(out, Student::write);
+    }
+  }
+
+  void restore(Decoder in) {
+    if (in.flag()) {
+      families.restore(in, Student::read);
+      networks = families.shared.stream().map(Student::network).toList();
+    }
   }
 
   /** Empty before the first training. */

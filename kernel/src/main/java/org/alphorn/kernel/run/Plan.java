@@ -95,6 +95,10 @@ record Plan(List<Share> shares, double leastKey) {
         Double.MIN_NORMAL);
   }
 
+  boolean hasAllWeights() {
+    return leastKey == Double.MIN_NORMAL;
+  }
+
   /** The trials of a unit. Times this, a weight is in pb and its mean over all trials is σ. */
   int trials() {
     return shares.stream().mapToInt(Share::trials).sum();

@@ -7,6 +7,8 @@ import java.util.TreeMap;
 import org.alphorn.kernel.grid.BinSums;
 import org.alphorn.kernel.grid.Consensus;
 import org.alphorn.kernel.grid.Grid;
+import org.alphorn.kernel.store.Decoder;
+import org.alphorn.kernel.store.Encoder;
 import org.alphorn.kernel.unweighting.UnitResult;
 
 /** Adapts the grids once more, to the points of the main run. */
@@ -19,6 +21,17 @@ final class Refinement {
 
   Refinement(Findings findings) {
     this.findings = findings;
+  }
+
+  void write(Encoder out) {
+    out.list(sums.keySet(), out::integer);
+    sums.values().forEach(sum -> sum.write(out));
+  }
+
+  void restore(Decoder in) {
+    for (int channel : in.integers()) {
+      sums.put(channel, BinSums.read(in));
+    }
   }
 
   void add(UnitResult unit) {

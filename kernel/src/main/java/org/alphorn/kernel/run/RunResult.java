@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param trials points generated
  * @param cutEfficiency the part of the trials that pass the cuts
  * @param candidates points that got the exact, full-colour weight
+ * @param trialsOutsidePdfGrid those within the cuts for which the PDF had to be extrapolated
  * @param unweightingEfficiency unweighted events for each trial that passes the cuts; 0 without any
  */
 public record RunResult(
@@ -34,6 +35,7 @@ public record RunResult(
     long trials,
     double cutEfficiency,
     long candidates,
+    long trialsOutsidePdfGrid,
     double unweightingEfficiency,
     int vectorLanes,
     Times times) {

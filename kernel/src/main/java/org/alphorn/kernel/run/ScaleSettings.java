@@ -29,7 +29,7 @@ final class ScaleSettings {
   private static final Setting<String> CHOICE =
       Setting.of("scale.choice", "The scale's formula: fixed, or one of the process's", text());
   private static final Setting<Double> VALUE =
-      Setting.of("scale.value", "The fixed scale Q, in GeV", positive());
+      Setting.of("scale.value", "The fixed scale Q, in GeV", positive().inGeV());
 
   private ScaleSettings() {}
 

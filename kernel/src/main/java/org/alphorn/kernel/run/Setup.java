@@ -26,6 +26,7 @@ import org.alphorn.kernel.matching.Mlm;
 import org.alphorn.kernel.model.ModelSettings;
 import org.alphorn.kernel.model.StandardModel;
 import org.alphorn.kernel.pdf.PdfLibrary;
+import org.alphorn.kernel.pdf.PdfSet;
 import org.alphorn.kernel.pdf.StrongCoupling;
 import org.alphorn.kernel.phasespace.ColourOrderedMapper;
 import org.alphorn.kernel.process.FinalState;
@@ -64,6 +65,7 @@ final class Setup {
 
   final int subprocesses;
   final Optional<Mlm> matching;
+  final PdfSet.Source pdfSource;
   final Variations variations;
   final EventRecord.Maker events;
   final Reweighting reweighting;
@@ -138,7 +140,10 @@ final class Setup {
             facilities.pdfs(),
             each -> ColliderSettings.coupling(card, each));
 
+    pdfSource = pdf.orElseThrow().source();
+
     var chosen = new Subprocesses(card);
+    JetGuard.check(process);
     StandardModel partonic = chosen.partonic(model, process);
     boolean mirrored =
         conditions.beams().areAlike() && process.cuts().stream().allMatch(Cut::isBeamSymmetric);
@@ -189,6 +194,11 @@ final class Setup {
   /** The name under which each channel is summarised. */
   List<String> classes() {
     return integrands.stream().map(each -> each.channel().subprocessClass()).toList();
+  }
+
+  /** The most four-vectors of any channel's points. */
+  int vectors() {
+    return integrands.stream().mapToInt(Integrand::vectors).max().orElse(0);
   }
 
   Worker worker() {

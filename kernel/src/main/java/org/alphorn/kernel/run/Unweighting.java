@@ -79,11 +79,12 @@ public final class Unweighting {
    * @param maxWeightPb if given, takes the place of both
    */
   public StepResult run(Site site, OptionalDouble maxWeightPb, EventSink sink) throws IOException {
-    Ledger ledger = generator.ledger(site);
+    Ledger ledger = generator.ledger(site, generator.goal);
+    ledger.begin();
     ledger.warmUpTrials = description.warmUpTrials();
     ledger.weightedEvents = stored.bodyBytes() / WeightedEvent.BYTES;
     var histograms = new Histograms();
-    try (var crew = new Crew(site.threads(), generator.setup::worker)) {
+    try (var crew = new Crew(site, generator.setup::worker)) {
       var delivery = new Delivery(generator.setup, crew, ledger);
       try (var selection =
           maxWeightPb.isPresent()
@@ -104,7 +105,9 @@ public final class Unweighting {
         }
         ledger.take(
             description.channels().stream().map(Undecayed::subprocessClass).toList(), tallies);
-        delivery.write(selection, description.unitTrials(), sink, histograms::add);
+        delivery.note(selection, description.unitTrials());
+        delivery.write(
+            intake -> intake.take(selection.events()), selection.count(), sink, histograms::add);
       }
     }
     ledger.stop();

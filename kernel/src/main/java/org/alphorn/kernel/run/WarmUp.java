@@ -11,6 +11,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.alphorn.api.card.BadInputException;
 import org.alphorn.kernel.lanes.Lanes;
+import org.alphorn.kernel.store.Decoder;
+import org.alphorn.kernel.store.Encoder;
 import org.alphorn.kernel.trial.Integrand;
 import org.alphorn.kernel.trial.Sampling;
 import org.alphorn.kernel.unweighting.ExactFactors;
@@ -57,11 +59,12 @@ final class WarmUp {
   private final Goal goal;
   private final Crew crew;
   private final Consumer<Progress> progress;
+  private final Outlook outlook;
   private final boolean defersCuts;
   private final List<Integrand> integrands;
   private final Grids grids;
   private final Networks networks;
-  private final ExactFactors exactFactors = ExactFactors.guess();
+  private ExactFactors exactFactors = ExactFactors.guess();
   private final ChannelSizes sizes;
   private final List<Iteration> iterations = new ArrayList<>();
   private List<ChannelState> channels;
@@ -70,7 +73,16 @@ final class WarmUp {
   private boolean hasSurvivor;
   private boolean trainsNetworks;
 
-  WarmUp(Setup setup, Goal goal, Crew crew, Consumer<Progress> progress) {
+  /** Of the next iteration, in trials. */
+  private double size;
+
+  private double budget = Double.POSITIVE_INFINITY;
+
+  /** The iterations since the first that found a point. */
+  private int fruitful;
+
+  WarmUp(Setup setup, Goal goal, Crew crew, Consumer<Progress> progress, Outlook outlook) {
+    this.outlook = outlook;
     this.goal = goal;
     this.crew = crew;
     this.progress = progress;
@@ -85,13 +97,42 @@ final class WarmUp {
     networks = new Networks(setup, coordinates);
     sizes = new ChannelSizes(integrands);
     channels = states(forEachChannel(Survey::new));
+    size = Math.max(LEAST_FIRST_ITERATION, FIRST_SHARE * channels.size());
   }
 
-  Findings run() throws IOException {
-    double size = Math.max(LEAST_FIRST_ITERATION, FIRST_SHARE * channels.size());
-    double budget = Double.POSITIVE_INFINITY;
-    int round = 0;
-    int fruitful = 0;
+  /** Its state between two iterations. */
+  void write(Encoder out) {
+    new Findings(channels, exactFactors).write(out);
+    out.list(iterations, iteration -> iteration.write(out));
+    grids.write(out);
+    networks.write(out);
+    sizes.write(out);
+    out.flag(hasSurvivor);
+    out.flag(trainsNetworks);
+    out.number(size);
+    out.number(budget);
+    out.integer(fruitful);
+  }
+
+  void restore(Decoder in) {
+    var findings = Findings.read(in);
+    channels = findings.channels();
+    exactFactors = findings.exactFactors();
+    iterations.addAll(in.list(() -> Iteration.read(in)));
+    trials = iterations.stream().mapToLong(Iteration::trials).sum();
+    grids.restore(in);
+    networks.restore(in);
+    sizes.restore(in);
+    hasSurvivor = in.flag();
+    trainsNetworks = in.flag();
+    size = in.number();
+    budget = in.number();
+    fruitful = in.integer();
+  }
+
+  /** Runs to its end, with a pause between any two iterations. */
+  Findings run(Checkpoints.Pause pause) throws IOException {
+    int round = iterations.size();
     while (true) {
       double points = goal.warmUpPoints().map(Long::doubleValue).orElse(size);
       int rounds = goal.warmUpIterations().orElse(LEAST_ITERATIONS);
@@ -106,12 +147,14 @@ final class WarmUp {
       // With cuts that wait for decays, trial weights alone do not show that anything passes.
       if (defersCuts ? hasSurvivor : estimate.value() > 0) {
         var findings = new Findings(channels, exactFactors);
+        double expected = Plan.expectedTrials(findings, goal);
+        if (fruitful >= LEAST_ITERATIONS - 1) {
+          outlook.expect(expected, expected);
+        }
         budget =
             goal.warmUpIterations().isPresent()
                 ? cost
-                : Math.min(
-                    BUDGET * Plan.expectedTrials(findings, goal),
-                    MOST_TRIALS_PER_CHANNEL * channels.size());
+                : Math.min(BUDGET * expected, MOST_TRIALS_PER_CHANNEL * channels.size());
 
         if (++fruitful >= rounds && (trials >= budget || goal.warmUpIterations().isPresent())) {
           return findings;
@@ -123,6 +166,7 @@ final class WarmUp {
             "None of %d trial points passes the cuts. Loosen them, or raise the beams' energy."
                 .formatted(trials));
       }
+      pause.take();
     }
   }
 
@@ -152,6 +196,7 @@ final class WarmUp {
               networks.add(channel, seen.lessons());
             }
             trials += share.trials();
+            outlook.count(share.trials());
           }
           if (round > BLIND_ITERATIONS) {
             exactFactors.add(result.exactFactors());

@@ -1,6 +1,7 @@
 package org.alphorn.kernel.run;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -9,7 +10,6 @@ import java.util.stream.IntStream;
 import org.alphorn.kernel.store.Decoder;
 import org.alphorn.kernel.store.Encoder;
 import org.alphorn.kernel.store.Format;
-import org.alphorn.kernel.unweighting.ExactFactors;
 
 /**
  * The grids of a run, and all else that its warm-up has found, as they are stored.
@@ -49,20 +49,21 @@ record WarmUpFile(PhysicsKeys physics, List<String> channels, Findings findings)
   }
 
   static WarmUpFile read(Decoder in) {
-    return new WarmUpFile(
-        PhysicsKeys.read(in),
-        in.list(in::text),
-        new Findings(in.list(() -> ChannelState.read(in)), ExactFactors.read(in)));
+    return new WarmUpFile(PhysicsKeys.read(in), in.list(in::text), Findings.read(in));
+  }
+
+  /** Returns the checksum. */
+  int store(OutputStream file) throws IOException {
+    return FORMAT.writer(file).finish(this::write);
   }
 
   void write(Encoder out) {
     physics.write(out);
     out.list(channels, out::text);
-    out.list(findings.channels(), channel -> channel.write(out));
-    findings.exactFactors().write(out);
+    findings.write(out);
   }
 
-  private static List<String> describeChannels(Setup setup) {
+  static List<String> describeChannels(Setup setup) {
     List<List<String>> coordinates = setup.coordinates();
     return IntStream.range(0, coordinates.size())
         .mapToObj(

@@ -1,14 +1,18 @@
 package org.alphorn.kernel.run;
 
 import java.io.IOException;
-import java.io.OutputStream;
+import java.nio.channels.Channels;
 import java.util.List;
 import java.util.Optional;
+import org.alphorn.api.output.Event;
 import org.alphorn.api.output.OutputFolder;
 import org.alphorn.kernel.histogram.Histograms;
+import org.alphorn.kernel.store.Decoder;
+import org.alphorn.kernel.store.Encoder;
 import org.alphorn.kernel.store.Format;
-import org.alphorn.kernel.unweighting.Candidates;
+import org.alphorn.kernel.store.Spool;
 import org.alphorn.kernel.unweighting.Census;
+import org.alphorn.kernel.unweighting.UnitResult;
 import org.alphorn.kernel.unweighting.WeightedEvent;
 
 /**
@@ -32,88 +36,111 @@ public final class Weighing {
 
   private final Generator generator;
   private final PhysicsKeys physics;
-  private final Ledger ledger;
   private final Site site;
   private final Census census = new Census(0);
   private final Histograms histograms = new Histograms();
-  private double largest;
 
   public Weighing(Generator generator, PhysicsKeys physics, Site site) {
     this.generator = generator;
     this.physics = physics;
     this.site = site;
-    ledger = generator.ledger(site);
   }
 
   /** Runs, once, and writes the files whose names start with this stem. */
   public StepResult run(OutputFolder folder, String stem) throws IOException {
     Setup setup = generator.setup;
-    Goal goal = generator.goal;
-    try (var crew = new Crew(site.threads(), setup::worker)) {
-      Generator.Start start = generator.start(crew, site, ledger);
-      int grids = store(start.findings(), folder.create(stem + FIRST_GRIDS));
-      Plan plan = Plan.of(start.findings(), goal).withAllWeights(Refinement.LEAST_TRIALS);
-      var refinement = new Refinement(start.findings());
-      Format.Writer file =
-          goal.events() == 0 ? null : WeightedFile.FORMAT.writer(folder.create(stem + EVENTS));
-      new MainRun(setup, goal, plan, crew, ledger)
-          .weigh(
-              (unit, events) -> {
-                events.forEach(histograms::add);
-                refinement.add(unit);
-                return file == null ? 0 : keep(unit.kept(), file);
-              });
+    try (var run = new MainRun(generator, Part.WHOLE, site);
+        var spool = new Spool(site.scratchFolder().resolve("weighted"))) {
+      Ledger ledger = run.ledger;
+      Findings findings = run.warmUp();
+      Plan plan = Plan.of(findings, run.goal).withAllWeights(Refinement.LEAST_TRIALS);
+      var refinement = new Refinement(findings);
+      run.fold(findings, plan, new Keeping(refinement, spool, ledger));
+      int grids = WarmUpFile.of(physics, setup, findings).store(folder.create(stem + FIRST_GRIDS));
+      WarmUpFile.of(physics, setup, refinement.refined()).store(folder.create(stem + LAST_GRIDS));
       List<StepResult.Ceiling> ceilings = List.of();
-      if (file != null) {
+      if (run.goal.events() > 0) {
+        Format.Writer file = WeightedFile.FORMAT.writer(folder.create(stem + EVENTS));
+        Channels.newInputStream(spool.contents()).transferTo(file.body());
         file.finish(
             new WeightedFile(
                     physics,
                     grids,
-                    goal.seed(),
+                    run.goal.seed(),
                     plan.trials(),
                     ledger.warmUpTrials,
                     Undecayed.of(setup),
                     ledger.tallies)
                 ::write);
-        StepResult.Ceiling chosen = ceiling(goal.overweightLimit(), plan);
+        StepResult.Ceiling chosen = ceiling(run.goal.overweightLimit(), plan);
         ledger.maxWeightPb = chosen.maxWeightPb();
         ledger.overweightShare = chosen.overweightShare();
         ceilings = OVERWEIGHT_SHARES.stream().map(share -> ceiling(share, plan)).toList();
       }
-      store(refinement.refined(), folder.create(stem + LAST_GRIDS));
       ledger.stop();
       return new StepResult(
           ledger.result(),
           histograms.normalised(ledger.estimate().value()),
-          start.iterations(),
+          run.iterations,
           ceilings);
     }
   }
 
-  /** Returns the unweighted events in hand. */
-  private long keep(Candidates candidates, Format.Writer file) throws IOException {
-    for (int row = 0; row < candidates.size(); row++) {
-      largest = Math.max(largest, candidates.get(row, Candidates.Column.WEIGHT));
-      Optional<WeightedEvent> event = WeightedEvent.thinned(candidates, row, THINNING * largest);
-      if (event.isPresent()) {
-        file.write(event.get().bytes());
-        census.add(event.get());
-        ledger.weightedEvents++;
-      }
+  private final class Keeping implements MainRun.Keeper {
+    private final Refinement refinement;
+    private final Spool spool;
+    private final Ledger ledger;
+    private double largest;
+
+    Keeping(Refinement refinement, Spool spool, Ledger ledger) {
+      this.refinement = refinement;
+      this.spool = spool;
+      this.ledger = ledger;
     }
-    return census.eventsAt(census.maximumFor(generator.goal.overweightLimit()));
+
+    @Override
+    public long take(UnitResult unit, List<Event> weighted) throws IOException {
+      weighted.forEach(histograms::add);
+      refinement.add(unit);
+      for (int row = 0; generator.goal.events() > 0 && row < weighted.size(); row++) {
+        largest = Math.max(largest, weighted.get(row).weight());
+        Optional<WeightedEvent> event = WeightedEvent.thinned(unit.kept(), row, THINNING * largest);
+        if (event.isPresent()) {
+          spool.room(WeightedEvent.BYTES).put(event.get().bytes());
+          census.add(event.get());
+          ledger.weightedEvents++;
+        }
+      }
+      return census.eventsAt(census.maximumFor(generator.goal.overweightLimit()));
+    }
+
+    @Override
+    public void sync() throws IOException {
+      spool.sync();
+    }
+
+    @Override
+    public void write(Encoder out) {
+      census.write(out);
+      spool.write(out);
+      out.number(largest);
+      histograms.write(out);
+      refinement.write(out);
+    }
+
+    @Override
+    public void restore(Decoder in) throws IOException {
+      census.restore(in);
+      spool.restore(in);
+      largest = in.number();
+      histograms.restore(in);
+      refinement.restore(in);
+    }
   }
 
   private StepResult.Ceiling ceiling(double overweightLimit, Plan plan) {
     double maximum = census.maximumFor(overweightLimit);
     return new StepResult.Ceiling(
         plan.trials() * maximum, census.overweightShare(maximum), census.eventsAt(maximum));
-  }
-
-  /** Returns the file's checksum. */
-  private int store(Findings findings, OutputStream stream) throws IOException {
-    return WarmUpFile.FORMAT
-        .writer(stream)
-        .finish(WarmUpFile.of(physics, generator.setup, findings)::write);
   }
 }

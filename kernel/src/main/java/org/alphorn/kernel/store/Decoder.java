@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads the values of a file whose checksum holds, in the order of its {@link Encoder}. */
@@ -15,8 +16,16 @@ public final class Decoder {
   private final ByteBuffer bytes;
   private final List<Object> shared = new ArrayList<>();
 
-  Decoder(ByteBuffer bytes) {
-    this.bytes = bytes;
+  public Decoder(byte[] bytes) {
+    this.bytes = ByteBuffer.wrap(bytes);
+  }
+
+  public boolean flag() {
+    return integer() != 0;
+  }
+
+  public int[] integers() {
+    return IntStream.generate(this::integer).limit(integer()).toArray();
   }
 
   public int integer() {
@@ -33,6 +42,15 @@ public final class Decoder {
 
   public double[] numbers() {
     return DoubleStream.generate(this::number).limit(integer()).toArray();
+  }
+
+  /** Reads numbers into an array of their length. */
+  public void fill(double[] values) {
+    System.arraycopy(numbers(), 0, values, 0, values.length);
+  }
+
+  public double[][] table() {
+    return list(this::numbers).toArray(double[][]::new);
   }
 
   public String text() {

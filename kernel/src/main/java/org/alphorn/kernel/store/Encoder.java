@@ -2,42 +2,63 @@ package org.alphorn.kernel.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
 /** Turns values into the bytes that a {@link Decoder} reads. */
 public final class Encoder {
-  private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
   private final IdentityHashMap<Object, Integer> shared = new IdentityHashMap<>();
+  private ByteBuffer bytes = ByteBuffer.allocate(1 << 12);
 
-  Encoder() {}
+  private Encoder() {}
+
+  public static byte[] bytesOf(Consumer<Encoder> contents) {
+    var encoder = new Encoder();
+    contents.accept(encoder);
+    return Arrays.copyOf(encoder.bytes.array(), encoder.bytes.position());
+  }
+
+  public void flag(boolean value) {
+    integer(value ? 1 : 0);
+  }
 
   public void integer(int value) {
-    bytes.writeBytes(ByteBuffer.allocate(Integer.BYTES).putInt(value).array());
+    room(Integer.BYTES).putInt(value);
+  }
+
+  public void integers(int[] values) {
+    integer(values.length);
+    Arrays.stream(values).forEach(this::integer);
   }
 
   public void count(long value) {
-    bytes.writeBytes(ByteBuffer.allocate(Long.BYTES).putLong(value).array());
+    room(Long.BYTES).putLong(value);
   }
 
   public void number(double value) {
-    bytes.writeBytes(ByteBuffer.allocate(Double.BYTES).putDouble(value).array());
+    room(Double.BYTES).putDouble(value);
   }
 
   public void numbers(double[] values) {
     integer(values.length);
-    Arrays.stream(values).forEach(this::number);
+    for (double value : values) {
+      number(value);
+    }
+  }
+
+  public void table(double[][] rows) {
+    list(List.of(rows), this::numbers);
   }
 
   public void text(String value) {
     byte[] letters = value.getBytes(UTF_8);
     integer(letters.length);
-    bytes.writeBytes(letters);
+    room(letters.length).put(letters);
   }
 
   public <T> void list(Collection<T> items, Consumer<T> each) {
@@ -54,7 +75,10 @@ public final class Encoder {
     }
   }
 
-  byte[] bytes() {
-    return bytes.toByteArray();
+  private ByteBuffer room(int more) {
+    if (bytes.remaining() < more) {
+      bytes = ByteBuffer.allocate(2 * bytes.capacity() + more).put(bytes.flip());
+    }
+    return bytes;
   }
 }

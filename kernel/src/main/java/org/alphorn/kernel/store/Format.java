@@ -40,15 +40,13 @@ public record Format(String name, int version) {
       out = new CheckedOutputStream(stream, new CRC32C());
     }
 
-    public void write(byte[] bytes) throws IOException {
-      out.write(bytes);
+    public OutputStream body() {
+      return out;
     }
 
     /** Closes the stream, and returns the checksum. */
     public int finish(Consumer<Encoder> contents) throws IOException {
-      var encoder = new Encoder();
-      contents.accept(encoder);
-      byte[] bytes = encoder.bytes();
+      byte[] bytes = Encoder.bytesOf(contents);
       try (var data = new DataOutputStream(out)) {
         data.write(bytes);
         data.writeInt(bytes.length);
@@ -61,8 +59,8 @@ public record Format(String name, int version) {
 
   public Writer writer(OutputStream stream) throws IOException {
     var writer = new Writer(stream);
-    writer.write(heading());
-    writer.write(ByteBuffer.allocate(Integer.BYTES).putInt(version).array());
+    writer.out.write(heading());
+    writer.out.write(ByteBuffer.allocate(Integer.BYTES).putInt(version).array());
     return writer;
   }
 
@@ -84,7 +82,7 @@ public record Format(String name, int version) {
    */
   public Stored read(Path file) throws IOException {
     byte[] heading = heading();
-    long start = heading.length + Integer.BYTES;
+    int start = heading.length + Integer.BYTES;
     long size = Files.size(file);
     try (var checked =
             new CheckedInputStream(
@@ -107,8 +105,7 @@ public record Format(String name, int version) {
       long bodyBytes = size - start - length - TAIL;
       try (var again = Files.newInputStream(file)) {
         again.skipNBytes(start + bodyBytes);
-        return new Stored(
-            new Decoder(ByteBuffer.wrap(again.readNBytes(length))), start, bodyBytes, checksum);
+        return new Stored(new Decoder(again.readNBytes(length)), start, bodyBytes, checksum);
       }
     }
   }
@@ -117,7 +114,7 @@ public record Format(String name, int version) {
     return new BadInputException("", "Cannot start: " + file + " " + causeAndCure);
   }
 
-  private static BadInputException damaged(Path file) {
+  static BadInputException damaged(Path file) {
     return refusal(file, "is damaged or cut short. Copy it again, or make it anew.");
   }
 

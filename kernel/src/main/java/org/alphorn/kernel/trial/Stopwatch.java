@@ -1,7 +1,10 @@
 package org.alphorn.kernel.trial;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.alphorn.kernel.store.Decoder;
+import org.alphorn.kernel.store.Encoder;
 
 /** Where a thread's time goes. It is reported, and never decides anything. */
 public final class Stopwatch {
@@ -34,6 +37,16 @@ public final class Stopwatch {
     long now = System.nanoTime();
     nanoseconds[stage.ordinal()] += now - last;
     last = now;
+  }
+
+  public static Stopwatch read(Decoder in) {
+    var stopwatch = new Stopwatch();
+    Arrays.setAll(stopwatch.nanoseconds, stage -> in.count());
+    return stopwatch;
+  }
+
+  public void write(Encoder out) {
+    Arrays.stream(nanoseconds).forEach(out::count);
   }
 
   public void add(Stopwatch other) {

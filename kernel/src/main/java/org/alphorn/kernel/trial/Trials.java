@@ -37,6 +37,7 @@ public final class Trials {
   private final double[][] firstDensities = new double[MOST_FLAVOURS][CAPACITY];
   private final double[][] secondDensities = new double[MOST_FLAVOURS][CAPACITY];
   private final RandomColumns random;
+  private int outsidePdf;
 
   public Trials(Conditions conditions, Lanes lanes, Workspace workspace) {
     this.conditions = conditions;
@@ -71,6 +72,11 @@ public final class Trials {
   public double[] uniforms() {
     random.fill(uniforms, points.events.size());
     return uniforms;
+  }
+
+  /** For how many of the passing trials the PDF had to be extrapolated. */
+  public int outsidePdf() {
+    return outsidePdf;
   }
 
   /** In pb. */
@@ -176,6 +182,7 @@ public final class Trials {
     lookUp(first, conditions.beams().firstEnergy(), partons.firstFlavours, firstDensities, size);
     lookUp(
         second, conditions.beams().secondEnergy(), partons.secondFlavours, secondDensities, size);
+    outsidePdf = countOutsidePdf(size);
     partons.evaluate(firstDensities, secondDensities, luminosity, size);
     double[] weight = points.weight;
     double normalisation = integrand.normalisation;
@@ -183,6 +190,22 @@ public final class Trials {
       double sHat = 4 * first[i] * second[i];
       weight[i] *= normalisation * luminosity[i] / (sHat * sHat);
     }
+  }
+
+  private int countOutsidePdf(int size) {
+    PdfGrid grid = conditions.densities().grid();
+    double firstLeast = grid.leastFraction() * conditions.beams().firstEnergy();
+    double secondLeast = grid.leastFraction() * conditions.beams().secondEnergy();
+    int count = 0;
+    for (int i = 0; i < size; i++) {
+      count +=
+          points.firstEnergy[i] < firstLeast
+                  || points.secondEnergy[i] < secondLeast
+                  || !grid.hasScale(logScaleSquared[i])
+              ? 1
+              : 0;
+    }
+    return count;
   }
 
   private void lookUp(double[] energy, double beam, int[] flavours, double[][] xf, int size) {

@@ -1,7 +1,10 @@
 package org.alphorn.kernel.unweighting;
 
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
+import org.alphorn.kernel.store.Decoder;
+import org.alphorn.kernel.store.Encoder;
 
 /** Points that survived the first unweighting, as rows of numbers in one growing array. */
 public final class Candidates {
@@ -35,6 +38,25 @@ public final class Candidates {
   Candidates(int vectors, int capacity) {
     width = HEAD + 4 * vectors;
     rows = new double[width * capacity];
+  }
+
+  static Candidates read(Decoder in) {
+    var candidates = new Candidates(in.integer(), 0);
+    candidates.rows = in.numbers();
+    candidates.size = candidates.rows.length / candidates.width;
+    return candidates;
+  }
+
+  void write(Encoder out) {
+    out.integer((width - HEAD) / 4);
+    out.numbers(Arrays.copyOf(rows, size * width));
+  }
+
+  /** All rows, as in a file of them. */
+  public byte[] bytes() {
+    ByteBuffer bytes = ByteBuffer.allocate(size * rowBytes()).order(ByteOrder.LITTLE_ENDIAN);
+    bytes.asDoubleBuffer().put(rows, 0, size * width);
+    return bytes.array();
   }
 
   public int size() {

@@ -1,5 +1,8 @@
 package org.alphorn.kernel.unweighting;
 
+import org.alphorn.kernel.store.Decoder;
+import org.alphorn.kernel.store.Encoder;
+
 /** Counts the weights and keys of candidates, and so the events that any maximum weight gives. */
 public final class Census {
   /** Maximum weights lie less than 1% apart. */
@@ -17,6 +20,16 @@ public final class Census {
   /** With an edge at every maximum weight. */
   public static WeightHistogram emptyWeights() {
     return new WeightHistogram(RESOLUTION);
+  }
+
+  public void write(Encoder out) {
+    weights.write(out);
+    keys.write(out);
+  }
+
+  public void restore(Decoder in) {
+    weights.read(in);
+    keys.read(in);
   }
 
   public void add(WeightedEvent event) {

@@ -17,7 +17,7 @@ public final class Survey {
   public static Survey read(Decoder in) {
     var survey = new Survey();
     survey.weights.read(in);
-    System.arraycopy(in.numbers(), 0, survey.powers, 0, survey.powers.length);
+    in.fill(survey.powers);
     survey.roots = in.number();
     return survey;
   }

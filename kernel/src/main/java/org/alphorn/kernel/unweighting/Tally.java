@@ -14,6 +14,10 @@ public final class Tally {
   long trials;
   long passed;
   long candidates;
+
+  /** Passing trials for which the PDF had to be extrapolated. */
+  long outsidePdf;
+
   double sum;
   double squares;
 
@@ -27,18 +31,23 @@ public final class Tally {
     tally.trials = in.count();
     tally.passed = in.count();
     tally.candidates = in.count();
+    tally.outsidePdf = in.count();
     tally.sum = in.number();
     tally.squares = in.number();
+    tally.candidateWeight = in.number();
+    tally.exactWeight = in.number();
     return tally;
   }
 
-  /** All that a result needs. */
   public void write(Encoder out) {
     out.count(trials);
     out.count(passed);
     out.count(candidates);
+    out.count(outsidePdf);
     out.number(sum);
     out.number(squares);
+    out.number(candidateWeight);
+    out.number(exactWeight);
   }
 
   /** Multiplies all weights. */
@@ -51,6 +60,7 @@ public final class Tally {
     trials += other.trials;
     passed += other.passed;
     candidates += other.candidates;
+    outsidePdf += other.outsidePdf;
     sum += other.sum;
     squares += other.squares;
     candidateWeight += other.candidateWeight;
@@ -63,6 +73,10 @@ public final class Tally {
 
   public long passed() {
     return passed;
+  }
+
+  public long outsidePdf() {
+    return outsidePdf;
   }
 
   public long candidates() {

@@ -101,6 +101,7 @@ public final class Worker {
       int passed = survivors.makeTrials(share.channel(), share.sampling(), count, stopwatch);
       tally.trials += count;
       tally.passed += passed;
+      tally.outsidePdf += trials.outsidePdf();
       sift(share, passed, tally);
       if (seen != null) {
         seen.survey().add(trials.weights(), count, passed);
@@ -179,7 +180,7 @@ public final class Worker {
   private double requireFinite(double weight, int channel) {
     if (!Double.isFinite(weight)) {
       throw new ArithmeticException(
-          "A weight of %s is %s. A cut, scale or phase-space map has given a bad value."
+          "A weight of %s is %s. A cut, scale or phase-space map has given a bad value: mend the plugin that it comes from."
               .formatted(integrands.get(channel).channel().subprocessClass(), weight));
     }
     return weight;

@@ -7,6 +7,9 @@ import java.util.List;
 import org.alphorn.api.output.Event;
 import org.alphorn.api.output.VariationGroup;
 import org.alphorn.kernel.pdf.PdfErrors;
+import org.alphorn.kernel.store.Decoder;
+import org.alphorn.kernel.store.Encoder;
+import org.apache.commons.math3.util.MathArrays;
 
 /** The mean factor of each variation over the events of a run. */
 public final class VariationSums {
@@ -21,6 +24,20 @@ public final class VariationSums {
   public VariationSums(Variations variations) {
     this.variations = variations;
     sums = new double[variations.choices.size()][3];
+  }
+
+  public void write(Encoder out) {
+    out.number(weights);
+    out.number(squares);
+    out.table(sums);
+  }
+
+  /** Adds sums that were written. */
+  public void add(Decoder in) {
+    weights += in.number();
+    squares += in.number();
+    double[][] more = in.table();
+    Arrays.setAll(sums, i -> MathArrays.ebeAdd(sums[i], more[i]));
   }
 
   public void add(Event event) {

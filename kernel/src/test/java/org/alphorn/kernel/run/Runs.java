@@ -7,13 +7,19 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceLoader;
+import java.util.function.UnaryOperator;
 import org.alphorn.api.Plugin;
+import org.alphorn.api.card.RunCard;
 import org.alphorn.api.decay.Decayer;
+import org.alphorn.api.model.Parameters;
 import org.alphorn.api.output.Event;
 import org.alphorn.api.output.EventWriter;
 import org.alphorn.api.phasespace.PhaseSpaceMap;
 import org.alphorn.api.phasespace.PhaseSpaceMapper;
+import org.alphorn.api.process.Cut;
 import org.alphorn.api.process.HardProcess;
+import org.alphorn.api.process.Outgoing;
+import org.alphorn.api.process.ProcessDefinition;
 import org.alphorn.api.testing.TextCard;
 import org.alphorn.kernel.lanes.Lanes;
 import org.alphorn.kernel.pdf.PdfLibrary;
@@ -59,9 +65,12 @@ public final class Runs {
   }
 
   static Plan warmUp(Setup setup, String card) throws IOException {
-    try (var crew = new Crew(2, setup::worker)) {
+    try (var crew = new Crew(new Site(2, Path.of(""), progress -> {}), setup::worker)) {
       Goal goal = Goal.read(TextCard.of(card));
-      return Plan.of(new WarmUp(setup, goal, crew, progress -> {}).run(), goal);
+      return Plan.of(
+          new WarmUp(setup, goal, crew, progress -> {}, new Outlook(0, warning -> {}, () -> 0))
+              .run(() -> {}),
+          goal);
     }
   }
 
@@ -88,6 +97,7 @@ public final class Runs {
     try {
       Path scratch = Files.createTempDirectory("alphorn");
       RunResult result = job.run(new Site(threads, scratch, progress -> {}), sample -> writer);
+      Files.deleteIfExists(scratch.resolve("candidates"));
       Files.delete(scratch);
       return new Outcome(result, events);
     } catch (IOException e) {
@@ -108,5 +118,32 @@ public final class Runs {
 
   private static <T> List<T> all(Class<T> contract) {
     return ServiceLoader.load(contract).stream().map(ServiceLoader.Provider::get).toList();
+  }
+
+  /** A card's process, of one final state, with other cuts. */
+  static HardProcess withCuts(String card, UnaryOperator<List<Cut>> change) {
+    return new HardProcess() {
+      @Override
+      public String name() {
+        return "changed";
+      }
+
+      @Override
+      public String description() {
+        return name();
+      }
+
+      @Override
+      public ProcessDefinition define(RunCard values, Parameters model) {
+        ProcessDefinition plain = process(card).define(values, model);
+        var changed =
+            ProcessDefinition.builder()
+                .jets(plain.jets())
+                .cuts(change.apply(plain.cuts()))
+                .electroweakOrder(plain.electroweakOrder().orElseThrow());
+        plain.scales().forEach(changed::scale);
+        return changed.finalState(plain.finalStates().get(0).toArray(Outgoing[]::new)).build();
+      }
+    };
   }
 }

@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.alphorn.api.output.Event;
 import org.alphorn.api.output.Event.Entry;
+import org.alphorn.kernel.testing.Physics;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -33,15 +36,18 @@ class StatisticsTest {
             "jet flavour", event -> hardestJet(event).particle().pdg()));
   }
 
-  /** Thirty pulls measure their width to 13%. */
+  /** Thirty pulls measure their width to 13%. The runs share the first one's warm-up. */
   @ParameterizedTest
   @ValueSource(strings = {"jets=1 events=0", "jets=2 events=500"})
-  void quotedErrorIsTheSpreadOverSeeds(String goal) {
-    List<RunResult> results =
-        IntStream.rangeClosed(1, 30)
-            .mapToObj(
-                seed -> Runs.run("process=wjet wCharge=plus " + goal + " seed=" + seed).result())
-            .toList();
+  void quotedErrorIsTheSpreadOverSeeds(String goal, @TempDir Path folder) throws IOException {
+    List<RunResult> results = new ArrayList<>();
+    for (int seed = 1; seed <= 30; seed++) {
+      Generator generator =
+          Runs.prepare("process=wjet wCharge=plus " + goal + " seed=" + seed, Physics.LANES);
+      results.add(
+          Runs.run(generator.withWarmUp(folder.resolve("grids"), new PhysicsKeys(Map.of())), 2)
+              .result());
+    }
     double mean = results.stream().mapToDouble(RunResult::crossSectionPb).average().orElseThrow();
     double squares =
         results.stream()

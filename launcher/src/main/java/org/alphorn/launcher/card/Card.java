@@ -44,7 +44,9 @@ public final class Card implements RunCard {
     for (Setting<?> setting : settings) {
       String key = setting.key();
       entry(key)
-          .map(entry -> new Resolved(key, entry.text(), entry.source().label()))
+          .map(
+              entry ->
+                  new Resolved(key, spell(setting.parse(entry.items())), entry.source().label()))
           .or(
               () ->
                   Optional.ofNullable(derived.get(key))
@@ -67,6 +69,19 @@ public final class Card implements RunCard {
           .ifPresent(value -> values.put(setting.key(), value));
     }
     return values;
+  }
+
+  /** What the user gave for these settings, as assignments that a {@link Draft} takes. */
+  public List<String> assignments(Collection<Setting<?>> settings) {
+    return settings.stream()
+        .flatMap(setting -> entry(setting.key()).stream())
+        .map(entry -> assignment(entry.key(), entry.items()))
+        .toList();
+  }
+
+  /** An assignment in which any text stays text. A list of one is as good as its item. */
+  public static String assignment(String key, List<String> items) {
+    return key + "=" + items.stream().map(item -> "'" + item.replace("'", "''") + "'").toList();
   }
 
   /** The report, with lines, of problems that show only once a run has begun. */

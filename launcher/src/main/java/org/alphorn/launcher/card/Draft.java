@@ -37,7 +37,8 @@ public final class Draft {
     this(name, Path.of(""));
   }
 
-  private Draft(String name, Path folder) {
+  /** The same, with the folder that its relative paths may start from. */
+  public Draft(String name, Path folder) {
     this.name = name;
     this.folder = folder;
     this.faults = new Faults(name);

@@ -1,5 +1,7 @@
 package org.alphorn.launcher.card;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +14,8 @@ import org.alphorn.api.card.BadInputException;
  */
 public final class JetRange {
   private static final Pattern RANGE = Pattern.compile("\\s*(\\d\\d?)\\s*\\.\\.\\s*(\\d\\d?)\\s*");
+  private static final int MOST_JETS = 99;
+  private static final String FOLDER = "jets-";
   private static final String SCHEME = "matching.scheme";
   private static final String MAX_JETS = "matching.maxJets";
 
@@ -44,8 +48,20 @@ public final class JetRange {
         assignments.add(MAX_JETS + "=" + most);
       }
       samples.put(
-          "jets-" + jets, draft.copy().override("jets: " + least + ".." + most, assignments));
+          FOLDER + jets, draft.copy().override("jets: " + least + ".." + most, assignments));
     }
     return samples;
+  }
+
+  /** The folders of each sample, by its name, inside those of some runs of one card. */
+  public static Map<String, List<Path>> folders(List<Path> runs) {
+    Map<String, List<Path>> samples = new LinkedHashMap<>();
+    for (int jets = 0; jets <= MOST_JETS; jets++) {
+      String name = FOLDER + jets;
+      if (runs.stream().anyMatch(run -> Files.isDirectory(run.resolve(name)))) {
+        samples.put(name, runs.stream().map(run -> run.resolve(name)).toList());
+      }
+    }
+    return samples.isEmpty() ? Map.of("", runs) : samples;
   }
 }

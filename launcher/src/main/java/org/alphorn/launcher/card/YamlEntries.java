@@ -7,6 +7,8 @@ import static com.fasterxml.jackson.core.JsonToken.START_OBJECT;
 import static com.fasterxml.jackson.core.JsonToken.VALUE_NULL;
 import static org.alphorn.launcher.input.Spelling.fold;
 
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
 import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
 import java.io.IOException;
@@ -16,6 +18,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import org.alphorn.api.card.BadInputException;
 import org.alphorn.launcher.card.Entry.Shape;
 import org.alphorn.launcher.input.Faults;
 import org.alphorn.launcher.input.Source;
@@ -26,6 +30,11 @@ import org.yaml.snakeyaml.error.MarkedYAMLException;
  * decide what {@code no} or {@code 010} means.
  */
 final class YamlEntries {
+  private static final int MOST_DEPTH = 20;
+  private static final int MOST_LINE_LENGTH = 10_000;
+  private static final int MOST_ENTRIES = 1000;
+  private static final Pattern ALPGEN_CARD =
+      Pattern.compile("\\s*[012]([ \\t]*|[ \\t!#][^\\n]*)\\n");
   private static final String FORM =
       "Write each setting as \"key: value\", with a space after the colon.";
 
@@ -50,15 +59,32 @@ final class YamlEntries {
   static List<Entry> read(
       String key, String text, IntFunction<Source> sourceOfLine, Faults faults) {
     List<String> lines = text.lines().toList();
+    if (key.isEmpty() && ALPGEN_CARD.matcher(text).lookingAt()) {
+      faults.add(
+          Source.NOWHERE,
+          "This is an ALPGEN card, not YAML. Translate it first: alphorn import PROCESS CARD.");
+      throw faults.refusal();
+    }
     for (int i = 0; i < lines.size(); i++) {
+      if (lines.get(i).length() > MOST_LINE_LENGTH) {
+        throw beyondLimit(
+            faults, sourceOfLine.apply(i + 1), MOST_LINE_LENGTH + " characters in a line");
+      }
       if (lines.get(i).matches(" *\t\\s*[^#\\s].*")) {
         faults.add(sourceOfLine.apply(i + 1), "YAML forbids indenting with tabs. Use spaces.");
       }
     }
-    try (var parser = new YAMLFactory().createParser(text.replace("\t", "    "))) {
+    var limits = StreamReadConstraints.builder().maxNestingDepth(MOST_DEPTH).build();
+    try (var parser =
+        YAMLFactory.builder()
+            .streamReadConstraints(limits)
+            .build()
+            .createParser(text.replace("\t", "    "))) {
       var reader = new YamlEntries(parser, sourceOfLine, faults);
       try {
         reader.readDocument(key);
+      } catch (StreamConstraintsException deep) {
+        throw beyondLimit(faults, reader.here(), MOST_DEPTH + " levels of nesting");
       } catch (IOException broken) {
         reader.reportSyntax(key, broken);
         if (key.isEmpty()) {
@@ -70,6 +96,11 @@ final class YamlEntries {
     } catch (IOException impossible) {
       throw new IllegalStateException("Text in memory cannot fail to open or close.", impossible);
     }
+  }
+
+  private static BadInputException beyondLimit(Faults faults, Source source, String limit) {
+    faults.add(source, "This is past the limit of " + limit + ". Is it the right file?");
+    return faults.refusal();
   }
 
   private void readDocument(String key) throws IOException {
@@ -113,6 +144,9 @@ final class YamlEntries {
       empty = false;
       String name = parser.currentName().strip();
       String key = group.isEmpty() ? name : group + "." + name;
+      if (seen.size() >= MOST_ENTRIES) {
+        throw beyondLimit(faults, here(), MOST_ENTRIES + " keys");
+      }
       Source source = here();
       parser.nextToken();
       if (atNothing() && rejoinNumber(name)) {
@@ -145,6 +179,9 @@ final class YamlEntries {
           here(), key + " has an item that is not a plain value. Write a list as in [a, b].");
       parser.skipChildren();
       return false;
+    }
+    if (parser.getTextLength() > MOST_LINE_LENGTH) {
+      throw beyondLimit(faults, here(), MOST_LINE_LENGTH + " characters in a value");
     }
     items.add(parser.getText());
     return true;

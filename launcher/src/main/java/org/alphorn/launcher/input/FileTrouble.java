@@ -19,6 +19,8 @@ public final class FileTrouble {
     } else if (trouble instanceof FileAlreadyExistsException) {
       return "the file " + message + " is in the way";
     }
-    return message;
+    return message.matches(".*(No space left|quota exceeded|File too large).*")
+        ? "there is no room for the run's files (" + message + "). Free some space"
+        : message;
   }
 }

@@ -19,7 +19,10 @@ public final class Spelling {
   public static Optional<String> nearest(String typed, Collection<String> names) {
     int slips = Math.min(3, 1 + typed.length() / 6);
     return names.stream()
-        .filter(name -> distance(typed, name) <= slips || lastPart(typed).equals(lastPart(name)))
+        .filter(
+            name ->
+                (typed.length() <= name.length() + slips && distance(typed, name) <= slips)
+                    || lastPart(typed).equals(lastPart(name)))
         .min(Comparator.comparingInt(name -> distance(typed, name)));
   }
 

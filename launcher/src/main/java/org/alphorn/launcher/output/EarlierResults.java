@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.alphorn.kernel.run.PartFile;
 
 /** Keeps a run from mixing its files with another's. */
 final class EarlierResults {
@@ -25,14 +26,17 @@ final class EarlierResults {
       follows |= Files.exists(result) && Files.exists(kept) && Files.mismatch(result, kept) < 0;
     }
     String own =
-        step == Step.RUN
-            ? ""
-            : Stream.of("json", "stat", "top", "csv", "wgt", "grid?")
-                .map(ending -> "," + step.stem() + "." + ending)
-                .collect(joining());
+        Stream.of("json", "stat", "top", "csv", "wgt", "grid?")
+            .map(ending -> "," + step.stem() + "." + ending)
+            .collect(joining());
     try (var found =
         Files.newDirectoryStream(
-            folder, "{events-*,*.unw" + own + (follows ? "" : "," + ResultFile.NAME) + "}")) {
+            folder,
+            "{events-*,*.unw,"
+                + PartFile.NAME
+                + own
+                + (follows ? "" : "," + ResultFile.NAME)
+                + "}")) {
       var earlier = found.iterator();
       if (earlier.hasNext()) {
         throw cannotStart(

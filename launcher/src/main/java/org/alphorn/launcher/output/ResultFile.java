@@ -2,14 +2,20 @@ package org.alphorn.launcher.output;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.alphorn.api.output.OutputFolder;
 import org.alphorn.kernel.run.RunResult;
 import org.jspecify.annotations.Nullable;
@@ -35,43 +41,56 @@ public record ResultFile(
     write(root, folder, step);
   }
 
-  /** The result of a set of multiplicities, from those of its samples by their folders. */
-  public static void writeSet(Map<String, RunResult> samples, OutputFolder folder, Step step)
+  /** Whether a step's result in a folder is that of a card with these values. */
+  public static boolean belongsTo(Path folder, Step step, Map<String, String> card)
       throws IOException {
-    ToDoubleFunction<ToDoubleFunction<RunResult>> sum =
-        part -> samples.values().stream().mapToDouble(part).sum();
-    double crossSection = sum.applyAsDouble(RunResult::crossSectionPb);
-    ObjectNode root =
-        new ObjectMapper()
-            .createObjectNode()
-            .put("formatVersion", FORMAT_VERSION)
-            .put("crossSectionPb", crossSection)
-            .put("errorPb", Math.sqrt(sum.applyAsDouble(each -> each.errorPb() * each.errorPb())))
-            .put("events", samples.values().stream().mapToLong(RunResult::events).sum())
-            .put(
-                "overweightShare",
-                sum.applyAsDouble(each -> each.overweightShare() * each.crossSectionPb())
-                    / crossSection)
-            .put("vectorLanes", samples.values().iterator().next().vectorLanes())
-            .put("warmUpCpuSeconds", sum.applyAsDouble(each -> each.times().warmUpCpuSeconds()))
-            .put(
-                "generationCpuSeconds",
-                sum.applyAsDouble(each -> each.times().generationCpuSeconds()));
-    var list = root.putArray("samples");
-    samples.forEach(
-        (name, each) ->
-            list.addObject()
-                .put("folder", name)
-                .put("crossSectionPb", each.crossSectionPb())
-                .put("errorPb", each.errorPb())
-                .put("events", each.events()));
+    var json = new ObjectMapper();
+    return step == Step.WARM_UP
+        || json.readTree(folder.resolve(step.resultName()).toFile())
+            .path("card")
+            .equals(json.valueToTree(card));
+  }
+
+  /** The result of a set of multiplicities, from those in the folders of its samples. */
+  public static void writeSet(Collection<String> names, RunFolder folder, Step step)
+      throws IOException {
+    var json = new ObjectMapper();
+    List<JsonNode> samples = new ArrayList<>();
+    var list = json.createArrayNode();
+    for (String name : names) {
+      ObjectNode sample =
+          (ObjectNode)
+              json.readTree(folder.path().resolve(name).resolve(step.resultName()).toFile());
+      samples.add(sample);
+      list.addObject()
+          .put("folder", name)
+          .setAll(sample.deepCopy().retain("crossSectionPb", "errorPb", "events"));
+    }
+    ToDoubleFunction<String> sum =
+        field -> samples.stream().mapToDouble(each -> each.path(field).asDouble()).sum();
+    ToDoubleBiFunction<String, String> products =
+        (a, b) ->
+            samples.stream()
+                .mapToDouble(each -> each.path(a).asDouble() * each.path(b).asDouble())
+                .sum();
+    ObjectNode root = json.createObjectNode().put("formatVersion", FORMAT_VERSION);
+    Stream.of("crossSectionPb", "warmUpCpuSeconds", "generationCpuSeconds")
+        .forEach(field -> root.put(field, sum.applyAsDouble(field)));
+    root.put("errorPb", Math.sqrt(products.applyAsDouble("errorPb", "errorPb")))
+        .put("events", (long) sum.applyAsDouble("events"))
+        .put(
+            "overweightShare",
+            products.applyAsDouble("overweightShare", "crossSectionPb")
+                / sum.applyAsDouble("crossSectionPb"))
+        .put("vectorLanes", samples.get(0).path("vectorLanes").asInt())
+        .set("samples", list);
     write(root, folder, step);
   }
 
   private static void write(ObjectNode root, OutputFolder folder, Step step) throws IOException {
     String text =
         new ObjectMapper().writerWithDefaultPrettyPrinter().writeValueAsString(root) + "\n";
-    if (step != Step.RUN) {
+    if (!step.resultName().equals(NAME)) {
       folder.write(step.resultName(), text);
     }
     folder.write(NAME, text);

@@ -7,13 +7,13 @@ import static org.alphorn.launcher.input.Faults.cannotStart;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,52 +24,37 @@ import org.alphorn.api.output.OutputFolder;
 import org.alphorn.launcher.input.FileTrouble;
 
 /**
- * The folder of one run. Files grow in a hidden folder inside it, whose creation also proves that
- * it is writable and keeps other runs out. Closing it, or stopping the JVM, removes all that has
- * not been published.
+ * The folder of one run. Files get their names when all are whole. Closing it removes all that has
+ * not been published, but for what a checkpoint needs.
  */
 public final class RunFolder implements OutputFolder, AutoCloseable {
-  private static final String UNFINISHED = ".unfinished";
-
   private static final int BUFFER_BYTES = 1 << 16;
 
   private final Path folder;
-  private final Path unfinished;
+  private final Workshop workshop;
   private final List<Path> createdFolders;
   private final Map<String, OutputStream> files = new LinkedHashMap<>();
   private final Set<Path> live = new HashSet<>();
+  private boolean resumed;
+  private boolean finished;
   private boolean replacesResult;
+  private boolean keepsWork = true;
   private boolean closed;
 
-  private RunFolder(Path folder, List<Path> createdFolders) {
+  private RunFolder(Path folder, Workshop workshop, List<Path> createdFolders) {
     this.folder = folder;
-    this.unfinished = folder.resolve(UNFINISHED);
+    this.workshop = workshop;
     this.createdFolders = createdFolders;
   }
 
   /** Takes the folder that the user named, which may hold anything but another run. */
   public static RunFolder claim(Path folder) {
-    return claim(folder, Step.RUN);
+    return claim(folder, Step.RUN, false);
   }
 
-  /** The same for a step, which may follow earlier ones there. */
-  public static RunFolder claim(Path folder, Step step) {
-    List<Path> created = missingFolders(folder);
-    try {
-      createFolders(folder);
-      boolean follows = EarlierResults.requireNone(folder, step);
-      if (!createNew(folder.resolve(UNFINISHED))) {
-        throw cannotStart(
-            ("another run is writing to %s, or was killed there."
-                    + " Choose another --out, or delete %s if that run is over.")
-                .formatted(folder, folder.resolve(UNFINISHED)));
-      }
-      var claimed = new RunFolder(folder, created);
-      claimed.replacesResult = follows;
-      return claimed.open();
-    } catch (IOException trouble) {
-      throw unwritable(folder, created, trouble);
-    }
+  /** The same for a step, which may follow earlier ones there, or resume itself. */
+  public static RunFolder claim(Path folder, Step step, boolean resume) {
+    return claim(folder, missingFolders(folder), step, resume);
   }
 
   /** Takes the first of NAME, NAME-2, NAME-3 and so on that does not exist yet. */
@@ -81,21 +66,75 @@ public final class RunFolder implements OutputFolder, AutoCloseable {
       for (int number = 2; !createNew(folder); number++) {
         folder = preferred.resolveSibling(preferred.getFileName() + "-" + number);
       }
-      created.add(0, folder);
-      Files.createDirectory(folder.resolve(UNFINISHED));
-      return new RunFolder(folder, created).open();
     } catch (IOException trouble) {
       throw unwritable(folder, created, trouble);
     }
+    created.add(0, folder);
+    return claim(folder, created, Step.RUN, false);
+  }
+
+  private static RunFolder claim(Path folder, List<Path> created, Step step, boolean resume) {
+    try {
+      createFolders(folder);
+      Workshop workshop =
+          Workshop.lock(folder)
+              .orElseThrow(
+                  () ->
+                      cannotStart(
+                          "another run is writing to "
+                              + folder
+                              + ". Wait for it, or choose another --out."));
+      var claimed = new RunFolder(folder, workshop, created);
+      try {
+        claimed.open(step, resume);
+      } catch (IOException | RuntimeException refused) {
+        claimed.close();
+        throw refused;
+      }
+      return claimed;
+    } catch (IOException trouble) {
+      throw unwritable(folder, created, trouble);
+    }
+  }
+
+  private void open(Step step, boolean resume) throws IOException {
+    resumed = workshop.holdsWork();
+    if (resumed && !resume) {
+      throw cannotStart(
+          "%s holds a run that has stopped. Add --resume to go on with it, choose another --out, or delete %s to give it up."
+              .formatted(folder, workshop.path));
+    }
+    finished = resume && !resumed && Files.exists(folder.resolve(step.resultName()));
+    if (!resumed && !finished) {
+      replacesResult = EarlierResults.requireNone(folder, step);
+    }
+    workshop.prepare();
   }
 
   public Path path() {
     return folder;
   }
 
-  /** An existing folder for files that do not outlive the run. */
+  /** An existing folder for files that outlive the run only if it stops early. */
   public Path scratch() {
-    return unfinished.resolve("scratch");
+    return workshop.scratch;
+  }
+
+  /** Whether there was nothing left to resume. */
+  public boolean wasFinished() {
+    return finished;
+  }
+
+  /** Whether it would hold something to resume if it were closed now. */
+  public boolean holdsWork() {
+    return keepsWork && workshop.holdsWork();
+  }
+
+  /**
+   * Gives up the work of a run that can never succeed, unless an earlier process has a share in it.
+   */
+  public void abandon() {
+    keepsWork = resumed;
   }
 
   @Override
@@ -108,7 +147,8 @@ public final class RunFolder implements OutputFolder, AutoCloseable {
     }
     requireFree(fileName);
     var stream =
-        new BufferedOutputStream(Files.newOutputStream(part(fileName), CREATE_NEW), BUFFER_BYTES);
+        new BufferedOutputStream(
+            Files.newOutputStream(workshop.part(fileName), CREATE_NEW), BUFFER_BYTES);
     files.put(fileName, stream);
     return stream;
   }
@@ -118,13 +158,11 @@ public final class RunFolder implements OutputFolder, AutoCloseable {
    * published.
    */
   public synchronized void show(String fileName, String text) throws IOException {
-    if (!closed) {
-      live.add(
-          Files.move(
-              Files.writeString(part(fileName), text),
-              folder.resolve(fileName),
-              StandardCopyOption.ATOMIC_MOVE));
-    }
+    live.add(
+        Files.move(
+            Files.writeString(workshop.part(fileName), text),
+            folder.resolve(fileName),
+            StandardCopyOption.ATOMIC_MOVE));
   }
 
   /** Gives the files their names, in the order of their creation, and returns their paths. */
@@ -132,47 +170,36 @@ public final class RunFolder implements OutputFolder, AutoCloseable {
     for (var file : files.entrySet()) {
       file.getValue().close();
       requireFree(file.getKey());
+      // Or a power cut could leave the name without the contents.
+      try (var written = FileChannel.open(workshop.part(file.getKey()), StandardOpenOption.WRITE)) {
+        written.force(false);
+      }
     }
+    workshop.beginPublishing();
     List<Path> published = new ArrayList<>();
     for (String fileName : files.keySet()) {
       published.add(
-          Files.move(part(fileName), folder.resolve(fileName), StandardCopyOption.ATOMIC_MOVE));
+          Files.move(
+              workshop.part(fileName), folder.resolve(fileName), StandardCopyOption.ATOMIC_MOVE));
     }
     live.clear();
+    keepsWork = false;
     return published;
   }
 
   @Override
   public synchronized void close() {
-    if (closed) {
-      return;
+    if (!closed) {
+      closed = true;
+      workshop.leave(holdsWork());
+      deleteWherePossible(List.copyOf(live));
+      deleteWherePossible(createdFolders);
     }
-    closed = true;
-    // After Ctrl-C the workers are still running, and may add a file while others are deleted.
-    for (int attempt = 0; attempt < 10 && Files.exists(unfinished); attempt++) {
-      try (var tree = Files.walk(unfinished)) {
-        deleteWherePossible(tree.sorted(Comparator.reverseOrder()).toList());
-      } catch (IOException | UncheckedIOException changedMeanwhile) {
-        // The next attempt sees the new state.
-      }
-    }
-    deleteWherePossible(List.copyOf(live));
-    deleteWherePossible(createdFolders);
-  }
-
-  private RunFolder open() throws IOException {
-    Runtime.getRuntime().addShutdownHook(new Thread(this::close));
-    Files.createDirectory(scratch());
-    return this;
-  }
-
-  private Path part(String fileName) {
-    return unfinished.resolve(fileName + ".part");
   }
 
   private void requireFree(String fileName) throws IOException {
-    if (Files.exists(folder.resolve(fileName), NOFOLLOW_LINKS)
-        && !(replacesResult && fileName.equals(ResultFile.NAME))) {
+    boolean own = resumed || (replacesResult && fileName.equals(ResultFile.NAME));
+    if (!own && Files.exists(folder.resolve(fileName), NOFOLLOW_LINKS)) {
       throw new FileAlreadyExistsException(folder.resolve(fileName).toString());
     }
   }
@@ -213,7 +240,7 @@ public final class RunFolder implements OutputFolder, AutoCloseable {
   }
 
   /** Folders that hold something stay. */
-  private static void deleteWherePossible(List<Path> paths) {
+  static void deleteWherePossible(List<Path> paths) {
     paths.forEach(path -> path.toFile().delete());
   }
 }

@@ -2,13 +2,13 @@ package org.alphorn.launcher.output;
 
 import java.util.List;
 import org.alphorn.api.card.ValueType;
+import org.alphorn.kernel.run.Weighing;
 
-/**
- * The commands that run a card: all at once, or in the paper's three steps, which can share a
- * folder.
- */
+/** The commands that fill a folder. The paper's three steps can share one. */
 public enum Step {
   RUN,
+  MERGE,
+  WARM_UP,
   INTEGRATE,
   GENERATE,
   UNWEIGHT;
@@ -18,17 +18,19 @@ public enum Step {
     return ValueType.nameOf(this);
   }
 
-  /** Its result under a name that the next step leaves alone. */
+  /** The file that shows it to be finished. The three steps have a copy of their result there. */
   public String resultName() {
-    return stem() + ".json";
+    return switch (this) {
+      case RUN, MERGE -> ResultFile.NAME;
+      case WARM_UP -> stem() + Weighing.FIRST_GRIDS;
+      case INTEGRATE, GENERATE, UNWEIGHT -> stem() + ".json";
+    };
   }
 
   /** The steps whose results it may find in its folder. */
   List<Step> earlier() {
-    return switch (this) {
-      case RUN, INTEGRATE -> List.of();
-      case GENERATE -> List.of(INTEGRATE);
-      case UNWEIGHT -> List.of(INTEGRATE, GENERATE);
-    };
+    return this == UNWEIGHT
+        ? List.of(INTEGRATE, GENERATE)
+        : this == GENERATE ? List.of(INTEGRATE) : List.of();
   }
 }

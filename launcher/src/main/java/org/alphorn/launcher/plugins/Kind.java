@@ -4,6 +4,7 @@ import java.util.List;
 import org.alphorn.api.Plugin;
 import org.alphorn.api.card.CardImporter;
 import org.alphorn.api.decay.Decayer;
+import org.alphorn.api.executor.Executor;
 import org.alphorn.api.output.ShowerInterface;
 import org.alphorn.api.phasespace.PhaseSpaceMapper;
 import org.alphorn.api.process.HardProcess;
@@ -16,6 +17,7 @@ public record Kind<P extends Plugin>(String label, Class<P> contract) {
   public static final Kind<ShowerInterface> OUTPUT = new Kind<>("output", ShowerInterface.class);
 
   public static final Kind<CardImporter> IMPORTER = new Kind<>("importer", CardImporter.class);
+  public static final Kind<Executor> EXECUTOR = new Kind<>("executor", Executor.class);
 
-  static final List<Kind<?>> ALL = List.of(PROCESS, MAPPER, DECAYER, OUTPUT, IMPORTER);
+  static final List<Kind<?>> ALL = List.of(PROCESS, MAPPER, DECAYER, OUTPUT, IMPORTER, EXECUTOR);
 }

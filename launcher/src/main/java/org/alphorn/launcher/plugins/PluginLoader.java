@@ -21,15 +21,21 @@ import org.alphorn.api.Plugin;
  */
 final class PluginLoader extends URLClassLoader {
   private static final String API = Plugin.class.getPackageName() + ".";
+
+  /** Before the path of its jar in a loader's name, which stack traces keep. */
+  static final String LOADER = "plugin ";
+
+  static final String BUILT_IN = "built in";
+
   private static final String NO_VERSION = "unknown";
 
   private PluginLoader(Path jar) throws IOException {
-    super(new URL[] {jar.toUri().toURL()}, getPlatformClassLoader());
+    super(LOADER + jar, new URL[] {jar.toUri().toURL()}, getPlatformClassLoader());
   }
 
   /** The plugins on the launcher's own class path. */
   static List<Installed> builtIn() {
-    return load(PluginLoader.class.getClassLoader(), launcherVersion(), "built in");
+    return load(PluginLoader.class.getClassLoader(), launcherVersion(), BUILT_IN);
   }
 
   /** The plugins of a jar. Their loader stays open for as long as they are in use. */

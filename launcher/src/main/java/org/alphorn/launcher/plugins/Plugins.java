@@ -14,6 +14,7 @@ import java.util.ServiceConfigurationError;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.alphorn.api.Plugin;
 import org.alphorn.launcher.input.Faults;
 import org.alphorn.launcher.input.FileTrouble;
@@ -83,6 +84,24 @@ public final class Plugins {
   /** The version of Alphorn itself, and so of the built-in plugins. */
   public static String alphornVersion() {
     return PluginLoader.launcherVersion();
+  }
+
+  /** The jar of the plugin in whose code, or below whose call, something was thrown. */
+  public static Optional<String> blamedFor(Throwable failure) {
+    return Stream.of(failure.getStackTrace())
+        .map(frame -> String.valueOf(frame.getClassLoaderName()))
+        .filter(name -> name.startsWith(PluginLoader.LOADER))
+        .map(name -> name.substring(PluginLoader.LOADER.length()))
+        .findFirst();
+  }
+
+  /** The jars that hold plugins of these kinds. */
+  public List<Path> jars(Set<Kind<?>> kinds) {
+    return installed.stream()
+        .filter(each -> kinds.contains(each.kind()) && !each.jar().equals(PluginLoader.BUILT_IN))
+        .map(each -> Path.of(each.jar()))
+        .distinct()
+        .toList();
   }
 
   public List<Installed> installed() {

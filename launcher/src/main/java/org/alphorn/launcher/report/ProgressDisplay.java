@@ -73,6 +73,12 @@ public final class ProgressDisplay implements Consumer<Progress>, AutoCloseable 
     screen.flush();
   }
 
+  /** Shows a warning on a line of its own. */
+  public void warn(String warning) {
+    close();
+    screen.println("Warning: " + warning);
+  }
+
   /** Takes the bar away, so that what follows starts on a clean line. */
   @Override
   public void close() {

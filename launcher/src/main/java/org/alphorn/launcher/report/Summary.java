@@ -51,6 +51,16 @@ public final class Summary {
             .row("Events", Long.toString(result.events()))
             .row("Trials", result.trials() + ", after " + result.warmUpTrials() + " to warm up")
             .row("Cut efficiency", percent(result.cutEfficiency()));
+    if (result.trialsOutsidePdfGrid() > 0) {
+      table.row(
+          "Outside the PDF's grid",
+          result.trialsOutsidePdfGrid()
+              + " trials, "
+              + percent(
+                  (double) result.trialsOutsidePdfGrid()
+                      / ((double) result.trials() * result.cutEfficiency()))
+              + " of those within the cuts");
+    }
     if (result.weightedEvents() > 0) {
       table.row("Weighted events", Long.toString(result.weightedEvents()));
     }

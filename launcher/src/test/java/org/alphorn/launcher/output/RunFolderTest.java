@@ -92,7 +92,7 @@ class RunFolderTest {
     var times = new RunResult.Times(1, 2, 4, 1, Map.of("amplitude", 0.5));
     var result =
         new RunResult(
-            0.1 + 0.2, 0.01, 5, 1e-3, 2e-3, 9, 0, List.of(), classes, 3, 10, 20, 0.5, 7, 0.1, 8,
+            0.1 + 0.2, 0.01, 5, 1e-3, 2e-3, 9, 0, List.of(), classes, 3, 10, 20, 0.5, 7, 0, 0.1, 8,
             times);
     try (var folder = RunFolder.claim(root)) {
       new ResultFile("wjet", result, 2, Map.of("wjet", "1.0"), Map.of("jets", "2"))

@@ -73,6 +73,7 @@ class ReportTest {
         20,
         0.4,
         7,
+        2,
         0.012,
         8,
         new RunResult.Times(1, 4, 6, 2, Map.of()));

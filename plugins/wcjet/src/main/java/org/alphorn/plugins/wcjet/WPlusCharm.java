@@ -26,7 +26,7 @@ public final class WPlusCharm implements HardProcess {
       Setting.of(
           "cuts.charm.minPt",
           "Least pT of the charm quark in GeV, in place of the jets'",
-          ValueType.positive());
+          ValueType.positive().inGeV());
   private static final Setting<Double> MAX_ETA =
       Setting.of(
           "cuts.charm.maxEta",

@@ -1,0 +1,116 @@
+package org.alphorn.kernel.run;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.alphorn.api.card.BadInputException;
+import org.alphorn.kernel.store.Format;
+
+/**
+ * Joins the parts of a farm. Their trials are pooled channel by channel, as if one run had made
+ * them: a mean weighted by the parts' errors would favour those that missed the large weights.
+ */
+public final class Merging {
+  private final Generator generator;
+  private final Ledger ledger;
+  private final SortedMap<Integer, Delivery.Supply> supplies = new TreeMap<>();
+  private Consumer<Progress> progress = unseen -> {};
+
+  /**
+   * Checks the parts in some folders, given in any order.
+   *
+   * @param first the label of any of them
+   * @param card all that the generator's events depend on
+   * @throws BadInputException unless they are all parts of this card's run, each once
+   */
+  public Merging(Generator generator, PhysicsKeys card, PartLabel first, List<Path> folders)
+      throws IOException {
+    this.generator = generator;
+    ledger =
+        new Ledger(generator.setup, generator.goal, each -> progress.accept(each), Clocks.now());
+    ledger.begin();
+    int channels = WarmUpFile.describeChannels(generator.setup).hashCode();
+    int count = first.part().count();
+    SortedMap<Integer, List<Path>> places = new TreeMap<>();
+    for (Path folder : folders) {
+      var file = new PartFile(folder);
+      Part part = file.label.part();
+      card.require(
+          file.label.card(),
+          key -> true,
+          file.path,
+          "is part of another run than "
+              + folders.get(0)
+              + ". Merge only the parts of one card and seed.");
+      if (part.count() != count) {
+        throw Format.refusal(
+            file.path,
+            "is part %s, but %s is one of %d. Merge only the parts of one division."
+                .formatted(part, folders.get(0), count));
+      } else if (file.channels != channels) {
+        throw Format.refusal(
+            file.path, "was made with plugins that give other channels. Merge with those.");
+      }
+      places.computeIfAbsent(part.number(), number -> new ArrayList<>()).add(folder);
+      supplies.put(part.number(), file.supply(generator.setup.vectors()));
+      file.addTo(ledger, generator.goal.events());
+    }
+    requireEachOnce(places, count);
+  }
+
+  /** Writes the events of all parts, in the order of their numbers. */
+  public RunResult run(Site site, EventSink sink) throws IOException {
+    progress = site.progress();
+    if (generator.goal.events() > 0) {
+      try (var crew = new Crew(site, generator.setup::worker)) {
+        Delivery.Supply all =
+            intake -> {
+              for (Delivery.Supply supply : supplies.values()) {
+                supply.feed(intake);
+              }
+            };
+        new Delivery(generator.setup, crew, ledger)
+            .write(all, generator.goal.events(), sink, event -> {});
+      }
+    }
+    ledger.stop();
+    return ledger.result();
+  }
+
+  private static void requireEachOnce(SortedMap<Integer, List<Path>> places, int count) {
+    List<String> faults = new ArrayList<>();
+    String missing =
+        IntStream.rangeClosed(1, count)
+            .filter(number -> !places.containsKey(number))
+            .mapToObj(Integer::toString)
+            .collect(joining(", "));
+    if (!missing.isEmpty()) {
+      faults.add(
+          "Missing: %s. Run each with --job I/%d, and name its folder.".formatted(missing, count));
+    }
+    places.forEach(
+        (number, folders) -> {
+          if (folders.size() > 1) {
+            faults.add(
+                "Repeated: %d, in %s. Name it once."
+                    .formatted(
+                        number, folders.stream().map(Path::toString).collect(joining(" and "))));
+          }
+        });
+    if (!faults.isEmpty()) {
+      throw new BadInputException(
+          "",
+          "Cannot start: the folders do not hold each of the "
+              + count
+              + " parts once.\n  "
+              + String.join("\n  ", faults));
+    }
+  }
+}
