@@ -40,7 +40,7 @@
     <alphorn.shared>${maven.multiModuleProjectDirectory}/../shared</alphorn.shared>
     <!-- As in the start script, which gives the reasons. -->
     <alphorn.vectorFlags>
-      -XX:+UseSerialGC --add-modules=jdk.incubator.vector -XX:CompileCommand=quiet
+      -XX:+UseSerialGC -XX:Tier3DelayOn=1000000 --add-modules=jdk.incubator.vector -XX:CompileCommand=quiet
       -XX:CompileCommand=CompileThresholdScaling,*Kernel_*::run,0.05
       -XX:CompileCommand=BackgroundCompilation,*Kernel_*::run,false
     </alphorn.vectorFlags>

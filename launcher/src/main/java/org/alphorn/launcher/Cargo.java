@@ -87,7 +87,9 @@ public final class Cargo implements Function<byte[], IntFunction<byte[]>> {
     List<String> flags =
         ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
             .filter(
-                flag -> flag.matches("--add-modules=.*|-XX:CompileCommand=.*|-Djdk\\.incubator.*"))
+                flag ->
+                    flag.matches(
+                        "--add-modules=.*|-XX:(CompileCommand|Tier3DelayOn)=.*|-Djdk\\.incubator.*"))
             .toList();
     return executor.open(
         address, new Executor.Shipment(ownJar(), Cargo.class.getName(), zip, flags));

@@ -75,7 +75,7 @@ public final class PdfGrid {
    * negative.
    */
   public double xf(int pdg, double x, double scale) {
-    return single(pdg, FastMath.log(x), 2 * FastMath.log(scale));
+    return single(pdg, StrictMath.log(x), 2 * StrictMath.log(scale));
   }
 
   /**

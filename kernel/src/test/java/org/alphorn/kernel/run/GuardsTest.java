@@ -48,7 +48,7 @@ class GuardsTest {
   @ParameterizedTest
   @CsvSource({
     "scale.value=2e5, 1, 1",
-    "scale.value=100, 0, 0",
+    "scale.value=100 cuts.lepton.minMass=10, 0, 0",
     "scale.value=100 beams.sqrtS=1e6, 0.01, 0.9"
   })
   void theUseOfAPdfOutsideItsGridIsCounted(String setting, double least, double most) {

@@ -8,7 +8,6 @@ import java.io.DataOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -42,8 +41,8 @@ public final class Driver {
     try (var spark = new JavaSparkContext(conf)) {
       spark.setLogLevel("WARN");
       Stream.of(jar, cargo).forEach(file -> spark.addFile(file.toString()));
-      for (byte[] head; (head = requests.readNBytes(Integer.BYTES)).length == Integer.BYTES; ) {
-        int count = ByteBuffer.wrap(head).getInt();
+      while (hasMore()) {
+        int count = requests.readInt();
         Broadcast<byte[]> batch = spark.broadcast(requests.readNBytes(requests.readInt()));
         List<byte[]> results =
             spark
@@ -66,5 +65,13 @@ public final class Driver {
         replies.flush();
       }
     }
+  }
+
+  /** Waits for the next request, or for the end of the input. */
+  private static boolean hasMore() throws IOException {
+    System.in.mark(1);
+    boolean more = System.in.read() >= 0;
+    System.in.reset();
+    return more;
   }
 }
