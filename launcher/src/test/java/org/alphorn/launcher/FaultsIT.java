@@ -41,7 +41,7 @@ class FaultsIT {
   void killsInEveryStageChangeNoByte() throws Exception {
     for (String sign : List.of("scratch/checkpoint", "scratch/candidates", EVENTS + ".part")) {
       Process run = launchUntil(sign);
-      Thread.sleep(100);
+      Thread.sleep(20);
       run.destroyForcibly().waitFor();
       assertThat(folder.resolve("r").toFile().list()).containsExactly(".unfinished");
     }

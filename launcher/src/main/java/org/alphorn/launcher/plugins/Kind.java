@@ -2,9 +2,9 @@ package org.alphorn.launcher.plugins;
 
 import java.util.List;
 import org.alphorn.api.Plugin;
-import org.alphorn.api.card.CardImporter;
 import org.alphorn.api.decay.Decayer;
 import org.alphorn.api.executor.Executor;
+import org.alphorn.api.importer.CardImporter;
 import org.alphorn.api.output.ShowerInterface;
 import org.alphorn.api.phasespace.PhaseSpaceMapper;
 import org.alphorn.api.process.HardProcess;

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import org.alphorn.api.card.BadInputException;
-import org.alphorn.api.card.CardImporter;
+import org.alphorn.api.importer.CardImporter;
 
 /** Translates ALPGEN v2 input cards, with v2's defaults and meanings. */
 public final class AlpgenImporter implements CardImporter {

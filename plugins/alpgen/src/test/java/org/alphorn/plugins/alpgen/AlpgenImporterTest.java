@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.alphorn.api.card.BadInputException;
-import org.alphorn.api.card.CardImporter;
+import org.alphorn.api.importer.CardImporter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

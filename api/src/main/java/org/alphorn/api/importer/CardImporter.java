@@ -1,7 +1,8 @@
-package org.alphorn.api.card;
+package org.alphorn.api.importer;
 
 import java.util.List;
 import org.alphorn.api.Plugin;
+import org.alphorn.api.card.BadInputException;
 
 /** Translates another program's input into a card, for {@code alphorn import}. */
 public interface CardImporter extends Plugin {
