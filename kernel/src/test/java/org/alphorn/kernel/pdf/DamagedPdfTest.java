@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.lifecycle.BeforeProperty;
 import net.jqwik.api.constraints.IntRange;
 import org.alphorn.api.card.BadInputException;
 import org.alphorn.api.testing.Requirements;
@@ -27,7 +28,10 @@ class DamagedPdfTest {
     LINE_DOUBLED
   }
 
-  @Property(seed = "1", tries = 60)
+  @BeforeProperty
+void requireTheFiles() { Requirements.sharedFile("pdf"); }
+
+@Property(seed = "1", tries = 60)
   void aDamagedFileGivesTheSameDensitiesOrAClearError(
       @ForAll @IntRange(max = 3) int which, @ForAll Damage damage, @ForAll long seed)
       throws IOException {
