@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.lifecycle.BeforeProperty;
 import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.lifecycle.BeforeProperty;
 import org.alphorn.api.card.BadInputException;
 import org.alphorn.api.testing.Requirements;
 import org.alphorn.kernel.testing.ToySet;
@@ -29,9 +29,11 @@ class DamagedPdfTest {
   }
 
   @BeforeProperty
-void requireTheFiles() { Requirements.sharedFile("pdf"); }
+  void requireTheFiles() {
+    Requirements.sharedFile("pdf");
+  }
 
-@Property(seed = "1", tries = 60)
+  @Property(seed = "1", tries = 60)
   void aDamagedFileGivesTheSameDensitiesOrAClearError(
       @ForAll @IntRange(max = 3) int which, @ForAll Damage damage, @ForAll long seed)
       throws IOException {
