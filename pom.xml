@@ -26,6 +26,7 @@
     <module>plugins/4q</module>
     <module>plugins/qqh</module>
     <module>plugins/njets</module>
+    <module>plugins/custom</module>
     <module>plugins/pythia</module>
     <module>plugins/herwig</module>
     <module>plugins/alpgen</module>
@@ -38,11 +39,9 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- Reference values and public tables; tests that need them skip when they are absent. -->
     <alphorn.shared>${maven.multiModuleProjectDirectory}/../shared</alphorn.shared>
-    <!-- As in the start script, which gives the reasons. -->
+    <!-- As in the start script, but with the bounds of every vector checked. -->
     <alphorn.vectorFlags>
-      -XX:+UseSerialGC -XX:Tier3DelayOn=1000000 --add-modules=jdk.incubator.vector -XX:CompileCommand=quiet
-      -XX:CompileCommand=CompileThresholdScaling,*Kernel_*::run,0.05
-      -XX:CompileCommand=BackgroundCompilation,*Kernel_*::run,false
+      "@${maven.multiModuleProjectDirectory}/jvm.options" -XX:+UseSerialGC -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=2
     </alphorn.vectorFlags>
     <jqwik.configuration>
       jqwik.database = target/jqwik-database
@@ -136,8 +135,28 @@
               <manifest>
                 <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
               </manifest>
+              <manifestEntries>
+                <Alphorn-Api-Version>${alphorn.version}</Alphorn-Api-Version>
+              </manifestEntries>
             </archive>
           </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-install-plugin</artifactId>
+          <version>3.1.4</version>
+        </plugin>
+        <plugin>
+          <!-- Tests named *IT need the finished jars. -->
+          <artifactId>maven-failsafe-plugin</artifactId>
+          <version>3.5.6</version>
+          <executions>
+            <execution>
+              <goals>
+                <goal>integration-test</goal>
+                <goal>verify</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
@@ -193,6 +212,59 @@
       </modules>
     </profile>
 
+    <!-- So it does the test kit, the examples, and the archive with all sources and Javadoc. -->
+    <profile>
+      <id>release</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <modules>
+        <module>./plugins/testkit</module>
+        <module>examples</module>
+        <module>release</module>
+      </modules>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <configuration>
+              <outputDirectory>${maven.multiModuleProjectDirectory}/target/sources</outputDirectory>
+              <finalName>${project.artifactId}</finalName>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <jarOutputDirectory>${maven.multiModuleProjectDirectory}/target/sources</jarOutputDirectory>
+              <finalName>${project.artifactId}</finalName>
+              <doclint>all,-missing</doclint>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <quiet>true</quiet>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- Formatter, linter and null checks. On unless -Dquick is given, as the start script does. -->
     <profile>
       <id>checks</id>
@@ -209,6 +281,10 @@
             <version>3.11.0</version>
             <configuration>
               <java>
+                <includes>
+                  <include>src/*/java/**/*.java</include>
+                  <include>photon-jets/src/*/java/**/*.java</include>
+                </includes>
                 <googleJavaFormat>
                   <version>1.28.0</version>
                 </googleJavaFormat>
@@ -248,7 +324,7 @@
                     <arg>-Xlint:all,-processing,-serial</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.alphorn</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.alphorn,org.example</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

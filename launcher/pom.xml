@@ -42,6 +42,12 @@
       <type>test-jar</type>
     </dependency>
     <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <version>2.0.8</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
@@ -50,6 +56,12 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+        <filtering>true</filtering>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
@@ -85,9 +97,7 @@
         </executions>
       </plugin>
       <plugin>
-        <!-- Tests named *IT need the finished jars. -->
         <artifactId>maven-failsafe-plugin</artifactId>
-        <version>3.5.6</version>
         <configuration>
           <!-- The tests that damage files hold Alphorn to this much memory. -->
           <argLine>-Xmx512m ${alphorn.vectorFlags}</argLine>
@@ -98,14 +108,6 @@
             <configurationParameters>${jqwik.configuration}</configurationParameters>
           </properties>
         </configuration>
-        <executions>
-          <execution>
-            <goals>
-              <goal>integration-test</goal>
-              <goal>verify</goal>
-            </goals>
-          </execution>
-        </executions>
       </plugin>
     </plugins>
   </build>

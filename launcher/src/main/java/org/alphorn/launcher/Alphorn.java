@@ -14,6 +14,7 @@ import org.alphorn.launcher.input.FileTrouble;
 import org.alphorn.launcher.plugins.Plugins;
 import picocli.CommandLine;
 import picocli.CommandLine.ExecutionException;
+import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -34,8 +35,13 @@ public final class Alphorn {
 
   /** Runs a command line and returns its exit status. */
   public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
+    var commands = new Commands(out, err);
+    var commandLine = new CommandLine(commands);
+    commandLine
+        .getHelpSectionMap()
+        .put(UsageMessageSpec.SECTION_KEY_FOOTER_HEADING, help -> commands.processes());
     int status =
-        new CommandLine(new Commands(out, err))
+        commandLine
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)

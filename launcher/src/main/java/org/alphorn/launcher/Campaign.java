@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import org.alphorn.api.card.BadInputException;
+import org.alphorn.launcher.html.Report;
 import org.alphorn.launcher.output.ResultFile;
 import org.alphorn.launcher.output.RunFolder;
 import org.alphorn.launcher.output.Step;
@@ -54,7 +55,9 @@ record Campaign(Map<String, Task> tasks) {
           }
           performAll(runner, folders, out);
           if (!tasks.containsKey("") && !top.wasFinished() && step != Step.WARM_UP) {
-            ResultFile.writeSet(tasks.keySet(), top, step);
+            var set = ResultFile.ofSet(tasks.keySet(), top, step);
+            top.write(ResultFile.REPORT, Report.ofSet(set));
+            ResultFile.write(set, top, step);
             top.publish().forEach(file -> out.println("Wrote " + file));
           }
         } catch (IOException | RuntimeException | Error failure) {

@@ -79,7 +79,8 @@ public final class Cargo implements Function<byte[], IntFunction<byte[]>> {
       for (var file : pdf.files().entrySet()) {
         copy(file.getValue(), packed.getPath(PDFS, file.getKey()));
       }
-      List<Path> jars = job.plugins().jars(Set.of(Kind.PROCESS, Kind.MAPPER, Kind.DECAYER));
+      List<Path> jars =
+          job.plugins().jars(Set.of(Kind.PROCESS, Kind.MAPPER, Kind.DECAYER, Kind.CUTS));
       for (int i = 0; i < jars.size(); i++) {
         copy(jars.get(i), packed.getPath(PLUGINS, i + ".jar"));
       }

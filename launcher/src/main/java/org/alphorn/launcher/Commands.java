@@ -10,24 +10,36 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.alphorn.kernel.lanes.Lanes;
+import org.alphorn.kernel.run.Generator;
 import org.alphorn.kernel.run.MatrixElements;
 import org.alphorn.kernel.run.Part;
+import org.alphorn.launcher.Options.CardRun;
 import org.alphorn.launcher.Options.Overrides;
 import org.alphorn.launcher.Options.PluginPath;
 import org.alphorn.launcher.Options.Threads;
+import org.alphorn.launcher.card.Card;
 import org.alphorn.launcher.card.Draft;
 import org.alphorn.launcher.card.JetRange;
 import org.alphorn.launcher.card.Keys;
+import org.alphorn.launcher.card.Selection;
+import org.alphorn.launcher.manual.Catalogue;
+import org.alphorn.launcher.manual.Completion;
+import org.alphorn.launcher.manual.ProcessPages;
+import org.alphorn.launcher.manual.Schema;
 import org.alphorn.launcher.output.Step;
 import org.alphorn.launcher.plugins.Installed;
+import org.alphorn.launcher.plugins.Kind;
 import org.alphorn.launcher.plugins.Plugins;
 import org.alphorn.launcher.points.PointsFile;
 import org.alphorn.launcher.report.Table;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.Spec;
 
 /** The commands. Results go to {@code out}; progress and messages go to {@code err}. */
 @Command(
@@ -38,10 +50,12 @@ import picocli.CommandLine.ScopeType;
     versionProvider = Commands.Version.class,
     footer = "%nExit status: 0 done; 2 bad input, before any work; 1 anything else.")
 final class Commands {
-  private static final String CARD = "The run card, in YAML.";
+  private static final String PROCESS = "One of those that alphorn --help lists.";
 
   private final PrintWriter out;
   private final PrintWriter err;
+
+  @Spec CommandSpec spec = CommandSpec.create();
 
   Commands(PrintWriter out, PrintWriter err) {
     this.out = out;
@@ -49,34 +63,21 @@ final class Commands {
   }
 
   @Command(name = "run", description = "Compute the cross section and write unweighted events.")
-  void run(
-      @Parameters(paramLabel = "CARD", description = CARD) Path card,
-      @Mixin Overrides overrides,
-      @Mixin Resources resources,
-      @Mixin Options.WarmUpStore warmUp,
-      @Mixin Options.Farm farm,
-      @Mixin PluginPath pluginPath)
+  void run(@Mixin CardRun run, @Mixin Options.WarmUpStore warmUp, @Mixin Options.Farm farm)
       throws IOException {
     Optional<Part> part = farm.part();
-    campaign(
-            overrides.applyTo(Draft.read(card)),
-            pluginPath,
-            (sample, job) -> {
-              Job ready = warmUp.applyTo(job, sample);
-              return part.isPresent() ? Task.part(ready, part.get()) : Task.run(ready);
-            })
-        .perform(resources, card, out, err);
+    perform(
+        run,
+        run.draft(),
+        (sample, job) -> {
+          Job ready = warmUp.applyTo(job, sample);
+          return part.isPresent() ? Task.part(ready, part.get()) : Task.run(ready);
+        });
   }
 
   @Command(name = "warm-up", description = "Only warm up, for the jobs of a batch farm to share.")
-  void warmUp(
-      @Parameters(paramLabel = "CARD", description = CARD) Path card,
-      @Mixin Overrides overrides,
-      @Mixin Resources resources,
-      @Mixin PluginPath pluginPath)
-      throws IOException {
-    campaign(overrides.applyTo(Draft.read(card)), pluginPath, (sample, job) -> Task.warmUp(job))
-        .perform(resources, card, out, err);
+  void warmUp(@Mixin CardRun run) throws IOException {
+    perform(run, run.draft(), (sample, job) -> Task.warmUp(job));
   }
 
   @Command(name = "merge", description = "Join the parts of a batch farm's run.")
@@ -98,58 +99,37 @@ final class Commands {
   @Command(
       name = "integrate",
       description = "Compute the cross section, grids and histograms: ALPGEN's mode 0.")
-  void integrate(
-      @Parameters(paramLabel = "CARD", description = CARD) Path card,
-      @Mixin Overrides overrides,
-      @Mixin Resources resources,
-      @Mixin Options.WarmUpStore warmUp,
-      @Mixin PluginPath pluginPath)
-      throws IOException {
-    Draft draft = overrides.applyTo(Draft.read(card)).override("integrate", List.of("events=0"));
-    campaign(
-            draft,
-            pluginPath,
-            (sample, job) -> Task.weighing(warmUp.applyTo(job, sample), Step.INTEGRATE))
-        .perform(resources, card, out, err);
+  void integrate(@Mixin CardRun run, @Mixin Options.WarmUpStore warmUp) throws IOException {
+    perform(
+        run,
+        run.draft().override("integrate", List.of("events=0")),
+        (sample, job) -> Task.weighing(warmUp.applyTo(job, sample), Step.INTEGRATE));
   }
 
   @Command(
       name = "generate",
       description = "Store enough weighted events for the card's events: ALPGEN's mode 1.")
-  void generate(
-      @Parameters(paramLabel = "CARD", description = CARD) Path card,
-      @Mixin Overrides overrides,
-      @Mixin Resources resources,
-      @Mixin Options.WarmUpStore warmUp,
-      @Mixin PluginPath pluginPath)
-      throws IOException {
-    campaign(
-            overrides.applyTo(Draft.read(card)),
-            pluginPath,
-            (sample, job) -> Task.weighing(warmUp.applyTo(job, sample), Step.GENERATE))
-        .perform(resources, card, out, err);
+  void generate(@Mixin CardRun run, @Mixin Options.WarmUpStore warmUp) throws IOException {
+    perform(
+        run,
+        run.draft(),
+        (sample, job) -> Task.weighing(warmUp.applyTo(job, sample), Step.GENERATE));
   }
 
   @Command(
       name = "unweight",
       description = "Turn stored weighted events into unweighted ones: ALPGEN's mode 2.")
-  void unweight(
-      @Parameters(paramLabel = "CARD", description = CARD) Path card,
-      @Mixin Overrides overrides,
-      @Mixin Resources resources,
-      @Mixin Options.WeightedSource source,
-      @Mixin PluginPath pluginPath)
-      throws IOException {
-    Path from = source.folder(card, resources.out);
+  void unweight(@Mixin CardRun run, @Mixin Options.WeightedSource source) throws IOException {
+    Resources resources = run.resources;
+    Path from = source.folder(run.card, resources.out);
     if (resources.out == null
         && (resources.resume || !Files.exists(from.resolve(Step.UNWEIGHT.resultName())))) {
       resources.out = from;
     }
-    campaign(
-            overrides.applyTo(Draft.read(card)),
-            pluginPath,
-            (sample, job) -> Task.unweighting(job, from.resolve(sample), source.maxWeightPb()))
-        .perform(resources, card, out, err);
+    perform(
+        run,
+        run.draft(),
+        (sample, job) -> Task.unweighting(job, from.resolve(sample), source.maxWeightPb()));
   }
 
   @Command(name = "import", description = "Print an ALPGEN v2 input card as YAML.")
@@ -163,7 +143,7 @@ final class Commands {
 
   @Command(name = "check", description = "Validate a card and show its settings, without running.")
   void check(
-      @Parameters(paramLabel = "CARD", description = CARD) Path card,
+      @Parameters(paramLabel = "CARD", description = Options.CARD) Path card,
       @Mixin Overrides overrides,
       @Mixin PluginPath pluginPath) {
     for (Job job :
@@ -173,6 +153,51 @@ final class Commands {
       out.println(job.settingsTable());
       out.println(job.outline() + ". The card is ready to run.");
     }
+  }
+
+  @Command(name = "init", description = "Print a commented card to start from.")
+  void init(
+      @Parameters(paramLabel = "PROCESS", description = PROCESS) String process,
+      @Mixin PluginPath pluginPath) {
+    Plugins plugins = pluginPath.discover(err);
+    out.print(
+        new ProcessPages(
+                new Catalogue(plugins),
+                Selection.of(cardOf(process), plugins, Generator.settings()).process())
+            .card());
+  }
+
+  @Command(
+      name = "describe",
+      description = "Show a process's settings and subprocesses, or else all settings as Markdown.")
+  void describe(
+      @Parameters(paramLabel = "PROCESS", arity = "0..1", description = PROCESS)
+          @Nullable String process,
+      @Mixin Overrides overrides,
+      @Mixin PluginPath pluginPath) {
+    var catalogue = new Catalogue(pluginPath.discover(err));
+    if (process == null) {
+      out.print(catalogue.markdown());
+    } else {
+      Job job =
+          Job.prepare(
+              overrides.applyTo(
+                  cardOf(process).override("describe", List.of("events=0", "outputs=[]"))),
+              catalogue.plugins(),
+              lanes());
+      out.print(
+          new ProcessPages(catalogue, job.selection().process()).description(job.generator()));
+    }
+  }
+
+  @Command(name = "schema", description = "Print a JSON Schema of cards, for editors.")
+  void schema(@Mixin PluginPath pluginPath) {
+    out.print(new Schema(new Catalogue(pluginPath.discover(err))).json());
+  }
+
+  @Command(name = "completion", description = "Print a completion script for bash and zsh.")
+  void completion(@Mixin PluginPath pluginPath) {
+    out.print(new Completion(new Catalogue(pluginPath.discover(err))).script(spec.commandLine()));
   }
 
   @Command(name = "me", description = "Print the squared matrix element of each point in a file.")
@@ -232,15 +257,30 @@ final class Commands {
     out.print(bench.run(bundledCards("bench"), prepare, pluginPath.folders, err));
   }
 
+  /** The part of the help that lists the installed processes. */
+  String processes() {
+    var table = new Table("lll");
+    new PluginPath()
+        .discover(err)
+        .all(Kind.PROCESS)
+        .forEach(each -> table.row("", each.name(), each.description()));
+    return "\nProcesses:\n" + table;
+  }
+
+  private static Draft cardOf(String process) {
+    return new Draft("the command line")
+        .override("PROCESS", List.of(Card.assignment("process", List.of(process))));
+  }
+
   private static Path bundledCards(String folder) {
     return Path.of(System.getProperty("alphorn.home", "."), "configs", folder);
   }
 
-  private Campaign campaign(
-      Draft draft, PluginPath pluginPath, BiFunction<String, Job, Task> task) {
-    Function<Draft, Job> prepare = preparation(pluginPath);
-    return Campaign.of(
-        JetRange.samples(draft), (sample, each) -> task.apply(sample, prepare.apply(each)));
+  private void perform(CardRun run, Draft draft, BiFunction<String, Job, Task> task)
+      throws IOException {
+    Function<Draft, Job> prepare = preparation(run.pluginPath);
+    Campaign.of(JetRange.samples(draft), (sample, each) -> task.apply(sample, prepare.apply(each)))
+        .perform(run.resources, run.card, out, err);
   }
 
   private Function<Draft, Job> preparation(PluginPath pluginPath) {

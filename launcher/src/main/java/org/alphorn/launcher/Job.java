@@ -3,6 +3,7 @@ package org.alphorn.launcher;
 import static org.alphorn.launcher.input.Faults.cannotStart;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -21,6 +22,9 @@ import org.alphorn.kernel.run.EventSink;
 import org.alphorn.kernel.run.Facilities;
 import org.alphorn.kernel.run.Generator;
 import org.alphorn.kernel.run.PhysicsKeys;
+import org.alphorn.kernel.run.RunResult;
+import org.alphorn.kernel.run.Sample;
+import org.alphorn.kernel.run.Site;
 import org.alphorn.launcher.card.Card;
 import org.alphorn.launcher.card.Draft;
 import org.alphorn.launcher.card.Selection;
@@ -31,13 +35,16 @@ import org.alphorn.launcher.plugins.Plugins;
 import org.alphorn.launcher.report.Table;
 
 /** A card that has passed every check, with all that is needed to run it. */
-record Job(Card card, Path cardFolder, Selection selection, Plugins plugins, Generator generator) {
-  static Job prepare(Draft draft, Plugins plugins, Lanes lanes) {
+public record Job(
+    Card card, Path cardFolder, Selection selection, Plugins plugins, Generator generator) {
+  public static Job prepare(Draft draft, Plugins plugins, Lanes lanes) {
     var selection = Selection.of(draft, plugins, Generator.settings());
     var facilities =
         new Facilities(
             plugins.all(Kind.MAPPER),
             plugins.all(Kind.DECAYER),
+            selection.cuts(),
+            selection.analyses(),
             PdfLibrary.around(draft.folder(), System.getenv()),
             lanes);
     return draft.accept(
@@ -60,6 +67,8 @@ record Job(Card card, Path cardFolder, Selection selection, Plugins plugins, Gen
   List<Setting<?>> physicsSettings() {
     List<Setting<?>> settings = eventSettings();
     settings.removeAll(Generator.goalSettings());
+    settings.removeAll(
+        card.expanded(Setting.all(Generator.histogramSettings(), selection.analysisSettings())));
     return settings;
   }
 
@@ -67,7 +76,7 @@ record Job(Card card, Path cardFolder, Selection selection, Plugins plugins, Gen
     return generator.physics(card.canonical(physicsSettings(), generator.derivedSettings()));
   }
 
-  /** The values of all keys that the events depend on, and some more. */
+  /** The values of all keys that the events and histograms depend on, and some more. */
   PhysicsKeys identity(Map<String, String> more) {
     Map<String, String> values =
         new HashMap<>(card.canonical(eventSettings(), generator.derivedSettings()));
@@ -77,7 +86,7 @@ record Job(Card card, Path cardFolder, Selection selection, Plugins plugins, Gen
 
   private List<Setting<?>> eventSettings() {
     List<Setting<?>> settings = new ArrayList<>(selection.keys().settings());
-    settings.removeAll(selection.outputSettings());
+    settings.removeAll(card.expanded(selection.outputSettings()));
     return settings;
   }
 
@@ -87,6 +96,19 @@ record Job(Card card, Path cardFolder, Selection selection, Plugins plugins, Gen
       return new Job(card, cardFolder, selection, plugins, generator.withWarmUp(file, physics()));
     } catch (IOException trouble) {
       throw cannotStart("the warm-up cannot be read: " + FileTrouble.describe(trouble) + ".");
+    }
+  }
+
+  /** Runs it in a temporary folder, without checkpoints. */
+  public RunResult run(int threads, EventSink sink) throws IOException {
+    Path scratch = Files.createTempDirectory("alphorn");
+    try {
+      return generator.run(new Site(threads, scratch, progress -> {}), sink);
+    } finally {
+      try (var files = Files.list(scratch)) {
+        files.forEach(file -> file.toFile().delete());
+      }
+      Files.delete(scratch);
     }
   }
 
@@ -108,23 +130,23 @@ record Job(Card card, Path cardFolder, Selection selection, Plugins plugins, Gen
 
   /** The card's outputs, which are told of these values. */
   EventSink sink(OutputFolder folder, Map<String, String> values) {
-    return sample ->
-        FanOut.open(
-            selection.outputs(),
-            new RunInfo(setup(values), sample.crossSectionPb(), sample.errorPb(), sample.events()),
-            card,
-            folder);
+    return sample -> FanOut.open(selection.outputs(), info(sample, values), card, folder);
   }
 
-  private RunSetup setup(Map<String, String> values) {
+  /** What outputs are told of a sample. */
+  public RunInfo info(Sample sample, Map<String, String> values) {
+    return new RunInfo(setup(values), sample.crossSectionPb(), sample.errorPb(), sample.events());
+  }
+
+  public RunSetup setup(Map<String, String> values) {
     return generator.describe(selection.process().name(), values, versions());
   }
 
-  private List<Card.Resolved> resolved() {
+  List<Card.Resolved> resolved() {
     return card.resolve(selection.keys().settings(), generator.derivedSettings());
   }
 
-  Map<String, String> values() {
+  public Map<String, String> values() {
     Map<String, String> values = new LinkedHashMap<>();
     resolved().forEach(each -> values.put(each.key(), each.value()));
     return Collections.unmodifiableMap(values);
@@ -133,6 +155,8 @@ record Job(Card card, Path cardFolder, Selection selection, Plugins plugins, Gen
   Map<String, String> versions() {
     List<Plugin> used = new ArrayList<>(selection.outputs());
     used.add(selection.process());
+    used.addAll(selection.cuts());
+    used.addAll(selection.analyses());
     used.addAll(plugins.all(Kind.DECAYER));
     plugins.find(Kind.MAPPER, values().getOrDefault("mapper", "")).ifPresent(used::add);
     Map<String, String> versions = new LinkedHashMap<>();

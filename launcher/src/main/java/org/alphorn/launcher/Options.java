@@ -18,15 +18,33 @@ import org.alphorn.launcher.card.Draft;
 import org.alphorn.launcher.output.Step;
 import org.alphorn.launcher.plugins.Plugins;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** The groups of flags that commands share. */
 final class Options {
+  static final String CARD = "The run card, in YAML.";
+
   private Options() {}
 
   /** A card's file name without its ending. */
   static String nameOf(Path card) {
     return String.valueOf(card.getFileName()).replaceFirst("(?<=[^.])\\.[^.]*$", "");
+  }
+
+  /** What every command that runs a card takes. */
+  static final class CardRun {
+    @Parameters(paramLabel = "CARD", description = CARD)
+    Path card = Path.of("");
+
+    @Mixin Overrides overrides = new Overrides();
+    @Mixin Resources resources = new Resources();
+    @Mixin PluginPath pluginPath = new PluginPath();
+
+    Draft draft() {
+      return overrides.applyTo(Draft.read(card));
+    }
   }
 
   /** Changes to a card. */

@@ -71,9 +71,7 @@ record Runner(
     if (result.isEmpty()) {
       return "Wrote " + folder.publish().get(0) + "\n";
     }
-    String process = job.selection().process().name();
-    new ResultFile(process, result.get(), threads, job.versions(), task.values())
-        .writeTo(folder, task.step());
-    return Summary.of(process, result.get(), folder.publish());
+    task.conclude(result.get(), threads, folder);
+    return Summary.of(job.selection().process().name(), result.get(), folder.publish());
   }
 }

@@ -21,9 +21,12 @@ import org.alphorn.kernel.run.Site;
 import org.alphorn.kernel.run.StepResult;
 import org.alphorn.kernel.run.Unweighting;
 import org.alphorn.kernel.run.Weighing;
+import org.alphorn.launcher.card.Card;
 import org.alphorn.launcher.card.Draft;
+import org.alphorn.launcher.html.Report;
 import org.alphorn.launcher.input.FileTrouble;
 import org.alphorn.launcher.output.Monitor;
+import org.alphorn.launcher.output.ResultFile;
 import org.alphorn.launcher.output.RunFolder;
 import org.alphorn.launcher.output.Step;
 import org.alphorn.launcher.report.HistogramFiles;
@@ -120,7 +123,7 @@ record Task(Job job, Step step, Map<String, String> values, Work work) {
             folder.write(
                 step.stem() + ".stat",
                 Statistics.of(job.selection().process().name(), job.settingsTable(), done));
-            return withHistograms(done, step, folder);
+            return Optional.of(done.result());
           }
         });
   }
@@ -149,8 +152,33 @@ record Task(Job job, Step step, Map<String, String> values, Work work) {
                     "The weighted events give only %d of the %d events asked for. Generate more, or raise maxOverweightShare."
                         .formatted(done.result().events(), job.generator().events()));
           }
-          return withHistograms(done, Step.UNWEIGHT, folder);
+          return Optional.of(done.result());
         });
+  }
+
+  /** Writes the histograms, the report, and last of all the result. */
+  void conclude(RunResult result, int threads, RunFolder folder) throws IOException {
+    folder.write(step.histogramStem() + ".csv", HistogramFiles.csv(result));
+    folder.write(
+        step.histogramStem() + ".yoda", HistogramFiles.yoda(result.details().histograms()));
+    if (step.histogramStem().equals(step.stem())) {
+      folder.write(step.stem() + ".top", HistogramFiles.topdrawer(result.details().histograms()));
+    }
+    List<Card.Resolved> settings =
+        job.resolved().stream()
+            .map(
+                each ->
+                    values.getOrDefault(each.key(), "").equals(each.value())
+                        ? each
+                        : new Card.Resolved(
+                            each.key(), values.getOrDefault(each.key(), ""), "the stored events"))
+            .toList();
+    folder.write(
+        ResultFile.REPORT,
+        new Report(job.setup(values), job.selection().process().description(), settings, result)
+            .html());
+    new ResultFile(job.selection().process().name(), result, threads, job.versions(), values)
+        .writeTo(folder, step);
   }
 
   /** All that a checkpoint must share with it. */
@@ -163,13 +191,6 @@ record Task(Job job, Step step, Map<String, String> values, Work work) {
     Map<String, String> values = new LinkedHashMap<>(job.values());
     values.put(key, value.toString());
     return values;
-  }
-
-  private static Optional<RunResult> withHistograms(StepResult done, Step step, RunFolder folder)
-      throws IOException {
-    folder.write(step.stem() + ".csv", HistogramFiles.csv(done.histograms()));
-    folder.write(step.stem() + ".top", HistogramFiles.topdrawer(done.histograms()));
-    return Optional.of(done.result());
   }
 
   private static void requireEvents(Job job, Step step) {

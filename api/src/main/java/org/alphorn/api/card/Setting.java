@@ -7,7 +7,8 @@ import java.util.Optional;
 /**
  * One key of a card. This declaration is all that parsing, checking and help know of it.
  *
- * @param key dotted path, such as {@code cuts.jet.minPt}
+ * @param key dotted path, such as {@code cuts.jet.minPt}; one inner part may be {@code *}, for
+ *     names that the user chooses
  * @param description what it means, with its unit, without a full stop
  * @param defaultValue empty if leaving the key out means something of its own
  */
@@ -30,6 +31,11 @@ public record Setting<T>(
 
   public Setting<T> byDefault(T value) {
     return new Setting<>(key, description, type, Optional.of(value));
+  }
+
+  /** This key with one of {@link RunCard#names} in place of its {@code *}. */
+  public Setting<T> named(String name) {
+    return new Setting<>(key.replace("*", name), description, type, defaultValue);
   }
 
   /** What is accepted, as it would follow "must be". */

@@ -13,17 +13,27 @@ import java.util.regex.Pattern;
  *
  * @param expected what is accepted, as it would follow "must be"
  * @param reader the value of the items, or nothing if they are not acceptable
+ * @param form what an editor can check without the reader
  */
-public record ValueType<T>(String expected, Function<List<String>, Optional<T>> reader) {
+public record ValueType<T>(String expected, Function<List<String>, Optional<T>> reader, Form form) {
   private static final Pattern ENERGY = Pattern.compile("(?i)(.+)([mgt])ev");
 
   public static ValueType<String> text() {
-    return scalar("a name", item -> Optional.of(item).filter(name -> !name.isEmpty()));
+    return text("a name");
+  }
+
+  /** Any text that is not empty, under another description. */
+  public static ValueType<String> text(String expected) {
+    return scalar(
+        expected,
+        Form.of(Form.Item.TEXT),
+        item -> Optional.of(item).filter(name -> !name.isEmpty()));
   }
 
   public static ValueType<Boolean> flag() {
     return scalar(
         "true or false",
+        Form.of(Form.Item.FLAG),
         item ->
             switch (item.toLowerCase(Locale.ROOT)) {
               case "true", "yes", "on" -> Optional.of(true);
@@ -40,6 +50,7 @@ public record ValueType<T>(String expected, Function<List<String>, Optional<T>> 
   public static ValueType<Long> longInteger(long least, long most) {
     return scalar(
         "a whole number from " + least + " to " + most,
+        new Form(Form.Item.INTEGER, (double) least, (double) most, List.of(), false),
         item ->
             decimal(item)
                 .filter(number -> number.compareTo(BigDecimal.valueOf(least)) >= 0)
@@ -59,14 +70,18 @@ public record ValueType<T>(String expected, Function<List<String>, Optional<T>> 
   /** Any finite number. */
   public static ValueType<Double> number() {
     return scalar(
-        "a number", item -> decimal(item).map(BigDecimal::doubleValue).filter(Double::isFinite));
+        "a number",
+        Form.of(Form.Item.NUMBER),
+        item -> decimal(item).map(BigDecimal::doubleValue).filter(Double::isFinite));
   }
 
   /** One of the constants, written as {@link #nameOf} gives it, in any letter case. */
   public static <E extends Enum<E>> ValueType<E> choice(Class<E> type) {
     List<E> choices = List.of(type.getEnumConstants());
+    List<String> names = choices.stream().map(ValueType::nameOf).toList();
     return scalar(
-        "one of " + String.join(", ", choices.stream().map(ValueType::nameOf).toList()),
+        "one of " + String.join(", ", names),
+        Form.oneOf(names),
         item -> choices.stream().filter(each -> nameOf(each).equalsIgnoreCase(item)).findFirst());
   }
 
@@ -83,28 +98,33 @@ public record ValueType<T>(String expected, Function<List<String>, Optional<T>> 
           List<T> values =
               items.stream().flatMap(item -> reader.apply(List.of(item)).stream()).toList();
           return values.size() == items.size() ? Optional.of(values) : Optional.empty();
-        });
+        },
+        form.listed());
   }
 
   /** This type of energy in GeV, which may also be written with a unit, as in {@code 13.6 TeV}. */
   public ValueType<T> inGeV() {
     return new ValueType<>(
-        expected, items -> reader.apply(items.stream().map(ValueType::withoutUnit).toList()));
+        expected,
+        items -> reader.apply(items.stream().map(ValueType::withoutUnit).toList()),
+        form.holding(Form.Item.ENERGY));
   }
 
   /** This type narrowed to the values that meet a condition. */
   public ValueType<T> where(String expected, Predicate<T> condition) {
-    return new ValueType<>(expected, items -> reader.apply(items).filter(condition));
+    return new ValueType<>(expected, items -> reader.apply(items).filter(condition), form);
   }
 
   public <U> ValueType<U> map(Function<T, U> conversion) {
-    return new ValueType<>(expected, items -> reader.apply(items).map(conversion));
+    return new ValueType<>(expected, items -> reader.apply(items).map(conversion), form);
   }
 
-  private static <T> ValueType<T> scalar(String expected, Function<String, Optional<T>> reader) {
+  private static <T> ValueType<T> scalar(
+      String expected, Form form, Function<String, Optional<T>> reader) {
     return new ValueType<>(
         expected,
-        items -> items.size() == 1 ? reader.apply(items.get(0).strip()) : Optional.empty());
+        items -> items.size() == 1 ? reader.apply(items.get(0).strip()) : Optional.empty(),
+        form);
   }
 
   private static String withoutUnit(String item) {

@@ -16,6 +16,9 @@ public interface EventBlock {
 
   Role role(int particle);
 
+  /** As {@link EventView#pdg}. */
+  int pdg(int particle);
+
   double[] energy(int particle);
 
   double[] px(int particle);

@@ -9,6 +9,9 @@ public interface EventView {
 
   Role role(int particle);
 
+  /** The PDG code; 0 for jets, neutrinos and quarks from decays, whose flavours come later. */
+  int pdg(int particle);
+
   double energy(int particle);
 
   double px(int particle);

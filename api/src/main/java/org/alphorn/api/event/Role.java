@@ -1,5 +1,7 @@
 package org.alphorn.api.event;
 
+import org.alphorn.api.model.Particle;
+
 /** What an outgoing particle counts as, for cuts and scales. */
 public enum Role {
   /** A gluon or light quark that makes one of the process's jets. */
@@ -15,5 +17,10 @@ public enum Role {
   /** An on-shell W, Z or Higgs boson. */
   BOSON,
   /** A quark from the decay of a top or a boson, which is not one of the process's jets. */
-  DECAY_QUARK
+  DECAY_QUARK;
+
+  /** What {@link EventView#pdg} tells of a particle in this role. */
+  public int pdgOf(Particle particle) {
+    return this == JET || this == NEUTRINO || this == DECAY_QUARK ? 0 : particle.pdg();
+  }
 }

@@ -11,12 +11,20 @@ public final class FortranShowers {
   private FortranShowers() {}
 
   /**
-   * Refuses what neither can do.
+   * Refuses what neither can do, if the card chooses one of them.
    *
-   * @param version the key that chose the old program
+   * @param version the key that does so by the value 6
    */
-  public static void check(RunSetup run, RunCard card, Setting<?> version) {
-    if (card.get(EventFile.COMPRESS)) {
+  public static void check(RunSetup run, RunCard card, Setting<Integer> version) {
+    if (card.get(version) != 6) {
+      return;
+    }
+    if (run.weighted()) {
+      throw new BadInputException(
+          version.key(),
+          version.key()
+              + " is 6, whose steering takes events of equal weight. Remove the bias, or take the newer version.");
+    } else if (card.get(EventFile.COMPRESS)) {
       throw new BadInputException(
           version.key(),
           version.key()

@@ -19,6 +19,9 @@ final class LesHouchesPreamble {
   /** The value of IDWTUP for events of equal weight, all of which are kept. */
   private static final int EQUAL_WEIGHTS = 3;
 
+  /** The same for events whose mean weight is the cross section. */
+  private static final int WEIGHTS_IN_PB = 4;
+
   private LesHouchesPreamble() {}
 
   static String of(RunInfo run, LesHouchesWriter.PdfLabel pdf) {
@@ -84,14 +87,14 @@ final class LesHouchesPreamble {
     beams.real(setup.firstBeam().energy()).real(setup.secondBeam().energy());
     beams.integer(pdf.group(), 1).integer(pdf.group(), 1);
     beams.integer(pdf.set(), 1).integer(pdf.set(), 1);
-    beams.integer(EQUAL_WEIGHTS, 1).integer(1, 1);
+    beams.integer(setup.weighted() ? WEIGHTS_IN_PB : EQUAL_WEIGHTS, 1).integer(1, 1);
     var process = new AsciiBuffer().real(sigma).real(run.errorPb()).real(sigma).integer(PROCESS, 1);
     return """
         <init>
         %1$s
         %2$s
         <generator name="Alphorn" version="%3$s"></generator>
-        <xsecinfo neve="%4$s" totxsec="%5$s" xsecerr="%6$s" maxweight="%5$s" meanweight="%5$s"/>
+        <xsecinfo neve="%4$s" totxsec="%5$s" xsecerr="%6$s"%8$s meanweight="%5$s"/>
         %7$s</init>
         """
         .formatted(
@@ -101,7 +104,8 @@ final class LesHouchesPreamble {
             run.events(),
             real(sigma),
             real(run.errorPb()),
-            weightInfo(setup.variations()));
+            weightInfo(setup.variations()),
+            setup.weighted() ? "" : " maxweight=\"" + real(sigma) + "\"");
   }
 
   private static String real(double value) {

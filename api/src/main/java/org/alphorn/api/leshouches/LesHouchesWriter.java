@@ -8,8 +8,8 @@ import org.alphorn.api.output.EventWriter;
 import org.alphorn.api.output.RunInfo;
 
 /**
- * Writes unweighted events as LHEF 3.0, for any shower program. Each event's weight is the cross
- * section, so a reader finds the same σ in the init block and in the mean weight.
+ * Writes events as LHEF 3.0, for any shower program. Weights are in pb, so a reader finds the same
+ * σ in the init block and in the mean weight.
  */
 public final class LesHouchesWriter implements EventWriter {
   /** PDFGUP and PDFSUP, on whose meaning shower programs differ. */
@@ -28,6 +28,7 @@ public final class LesHouchesWriter implements EventWriter {
   private final OutputStream out;
   private final double crossSectionPb;
   private final double alphaEm;
+  private final boolean weighted;
   private final List<String> weightTags;
   private boolean closed;
 
@@ -36,6 +37,7 @@ public final class LesHouchesWriter implements EventWriter {
     this.out = out;
     crossSectionPb = run.crossSectionPb();
     alphaEm = run.setup().model().alphaEm();
+    weighted = run.setup().weighted();
     weightTags =
         run.setup().variations().stream()
             .flatMap(group -> group.variations().stream())
@@ -79,25 +81,23 @@ public final class LesHouchesWriter implements EventWriter {
   }
 
   private void append(Event event, AsciiBuffer buffer) {
-    if (event.weight() != 1) {
+    if (!weighted && event.weight() != 1) {
       throw new IllegalArgumentException(
           "This Les Houches file is for unweighted events, but one has the weight "
               + event.weight()
               + " instead of 1.");
     }
+    double weightPb = crossSectionPb * event.weight();
     buffer.text("<event>\n");
     buffer.integer(event.entries().size(), 3).integer(LesHouchesPreamble.PROCESS, 2);
-    buffer.real(crossSectionPb).real(event.scale()).real(alphaEm).real(event.alphaS()).text("\n");
+    buffer.real(weightPb).real(event.scale()).real(alphaEm).real(event.alphaS()).text("\n");
     for (Event.Entry entry : event.entries()) {
       append(entry, buffer);
     }
     if (!weightTags.isEmpty()) {
       buffer.text("<rwgt>\n");
       for (int i = 0; i < weightTags.size(); i++) {
-        buffer
-            .text(weightTags.get(i))
-            .real(crossSectionPb * event.variations().get(i))
-            .text(" </wgt>\n");
+        buffer.text(weightTags.get(i)).real(weightPb * event.variations().get(i)).text(" </wgt>\n");
       }
       buffer.text("</rwgt>\n");
     }

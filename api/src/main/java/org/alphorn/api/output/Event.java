@@ -1,13 +1,14 @@
 package org.alphorn.api.output;
 
 import java.util.List;
+import org.alphorn.api.event.EventView;
 import org.alphorn.api.event.Role;
 import org.alphorn.api.model.Particle;
 
 /**
  * An event in the laboratory frame.
  *
- * @param weight relative to the mean over the run: 1 for unweighted events
+ * @param weight relative to the mean over the run: 1 unless the card has a bias
  * @param scale the factorisation scale
  * @param alphaS at the renormalisation scale
  * @param entries the parton along +z, the one along −z, then the rest, parents before products
@@ -60,6 +61,14 @@ public record Event(
   public Event {
     entries = List.copyOf(entries);
     variations = List.copyOf(variations);
+  }
+
+  /** The outgoing particles, and beside them the tops and bosons that the collision produced. */
+  public EventView view() {
+    return new EntryView(
+        entries.stream()
+            .filter(entry -> entry.status == Status.OUTGOING || entry.isProduced())
+            .toList());
   }
 
   /** One without variations. */

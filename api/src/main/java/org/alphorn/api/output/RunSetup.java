@@ -11,6 +11,7 @@ import org.alphorn.api.model.Parameters;
  * @param process the name of its plugin
  * @param firstBeam the beam along +z
  * @param pdfId the LHAPDF number of the parton densities, 0 if they have none
+ * @param weighted whether the events have unequal weights, as with a bias
  * @param card every setting in force as text, by its dotted key; it may hold any characters
  * @param versions of Alphorn, under {@code alphorn}, and of each plugin used, under its name
  */
@@ -23,6 +24,7 @@ public record RunSetup(
     Parameters model,
     Optional<Matching> matching,
     List<VariationGroup> variations,
+    boolean weighted,
     Map<String, String> card,
     Map<String, String> versions) {
   /** A beam of protons (2212) or antiprotons (−2212). */

@@ -11,7 +11,11 @@ import org.alphorn.api.event.Role;
  * the limits of the records in {@link Cuts}; any other cut discards points afterwards.
  */
 public interface Cut {
-  /** The roles that this cut looks at. */
+  /**
+   * The roles that this cut looks at. With one that decays can give (lepton, neutrino, decay quark)
+   * it sees their products, and beside them the decayed tops and on-shell bosons if it names those
+   * roles too. Otherwise it sees the particles of the matrix element.
+   */
   Set<Role> roles();
 
   /** Sets the weight of each point that fails to zero. */
@@ -20,6 +24,11 @@ public interface Cut {
   /** Whether exchanging the beams leaves the cut as it is, which halves the number of channels. */
   default boolean isBeamSymmetric() {
     return false;
+  }
+
+  /** This cut, with the promise that it treats both beams alike. */
+  default Cut beamSymmetric() {
+    return new Cuts.Symmetric(this);
   }
 
   /** The cut that keeps the events that meet a condition on the particles with these roles. */

@@ -16,6 +16,18 @@ public final class Cuts {
     }
   }
 
+  record Symmetric(Cut cut) implements BeamSymmetric {
+    @Override
+    public Set<Role> roles() {
+      return cut.roles();
+    }
+
+    @Override
+    public void apply(EventBlock block, double[] weight) {
+      cut.apply(block, weight);
+    }
+  }
+
   /** Each particle of the role has at least this transverse momentum. */
   public record MinPt(Role role, double value) implements BeamSymmetric {
     @Override

@@ -15,6 +15,7 @@ public final class ProcessDefinition {
   private final int jets;
   private final int coreJets;
   private final OptionalInt electroweakOrder;
+  private final boolean lowestOrder;
   private final boolean massiveCharm;
   private final OptionalDouble resonanceVetoWindow;
   private final List<Cut> cuts;
@@ -26,6 +27,7 @@ public final class ProcessDefinition {
     jets = builder.jets;
     coreJets = builder.coreJets;
     electroweakOrder = builder.electroweakOrder;
+    lowestOrder = builder.lowestOrder;
     massiveCharm = builder.massiveCharm;
     resonanceVetoWindow = builder.resonanceVetoWindow;
     cuts = builder.cuts.stream().distinct().toList();
@@ -54,6 +56,11 @@ public final class ProcessDefinition {
   /** The most electroweak or Yukawa couplings in a diagram; empty keeps all diagrams. */
   public OptionalInt electroweakOrder() {
     return electroweakOrder;
+  }
+
+  /** Whether the kernel is to find the fewest electroweak couplings that give a diagram. */
+  public boolean isAtLowestElectroweakOrder() {
+    return lowestOrder;
   }
 
   /** Empty if the propagators have their widths. */
@@ -85,6 +92,7 @@ public final class ProcessDefinition {
     private final Map<String, Scale> scales = new LinkedHashMap<>();
     private int jets;
     private int coreJets;
+    private boolean lowestOrder;
     private boolean massiveCharm;
     private OptionalDouble resonanceVetoWindow = OptionalDouble.empty();
     private OptionalInt electroweakOrder = OptionalInt.empty();
@@ -113,6 +121,14 @@ public final class ProcessDefinition {
     /** Keeps the diagrams with at most this many electroweak or Yukawa couplings. */
     public Builder electroweakOrder(int couplings) {
       electroweakOrder = OptionalInt.of(couplings);
+      lowestOrder = false;
+      return this;
+    }
+
+    /** Keeps the diagrams with the fewest such couplings that any subprocess can do with. */
+    public Builder lowestElectroweakOrder() {
+      electroweakOrder = OptionalInt.empty();
+      lowestOrder = true;
       return this;
     }
 

@@ -2,13 +2,10 @@ package org.alphorn.api.standard;
 
 import static org.alphorn.api.card.ValueType.choice;
 import static org.alphorn.api.card.ValueType.flag;
-import static org.alphorn.api.card.ValueType.text;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
-import org.alphorn.api.card.BadInputException;
 import org.alphorn.api.card.RunCard;
 import org.alphorn.api.card.Setting;
 import org.alphorn.api.event.Role;
@@ -33,13 +30,6 @@ public final class HeavyQuarks {
     }
   }
 
-  private static final Setting<String> DECAY =
-      Setting.of(
-              "decays.top",
-              "Decay of the tops: none, semileptonic, dileptonic, or another mode",
-              text())
-          .byDefault("none");
-
   private static final Setting<Boolean> BOTTOM_JETS =
       Setting.of(
               "bottomJets",
@@ -57,7 +47,7 @@ public final class HeavyQuarks {
 
   /** The keys that {@link #add} reads, besides those of {@link StandardCuts}. */
   public static List<Setting<?>> settings() {
-    return Setting.all(List.of(DECAY, BOTTOM_JETS), QuarkCuts.of(Role.CHARM).settings());
+    return Setting.all(List.of(Tops.DECAY, BOTTOM_JETS), QuarkCuts.of(Role.CHARM).settings());
   }
 
   /** Adds the final states of these pairs, each with the given companions, the jets, and cuts. */
@@ -76,7 +66,8 @@ public final class HeavyQuarks {
         others.add(new Outgoing.Stable(flavour.quark.anti()));
       }
     }
-    for (List<Outgoing> tops : tops(card, Collections.frequency(pairs, Flavour.TOP))) {
+    int topPairs = Collections.frequency(pairs, Flavour.TOP);
+    for (List<Outgoing> tops : Tops.finalStates(card, topPairs, topPairs)) {
       List<Outgoing> all = new ArrayList<>(tops);
       all.addAll(others);
       process.finalState(all.toArray(Outgoing[]::new));
@@ -96,38 +87,5 @@ public final class HeavyQuarks {
     }
     cut.forEach(role -> process.cuts(QuarkCuts.of(role).cuts(card, near)));
     return pairs.contains(Flavour.CHARM) ? process.massiveCharm() : process;
-  }
-
-  /** A mode names how many of the tops give a charged lepton; the others decay to quarks. */
-  private static List<List<Outgoing>> tops(RunCard card, int pairs) {
-    String mode = card.get(DECAY).toLowerCase(Locale.ROOT);
-    if (pairs == 0 && !mode.equals("none")) {
-      throw new BadInputException(
-          DECAY.key(), "decays.top is set, but there is no top quark. Remove it, or choose top.");
-    }
-    return switch (mode) {
-      case "electron", "muon", "tau" -> shared(pairs, 1, mode);
-      case "semileptonic" -> shared(pairs, 1, "leptonic");
-      case "dileptonic" -> shared(pairs, 2, "leptonic");
-      default -> shared(pairs, 2 * pairs, mode);
-    };
-  }
-
-  /** The ways to give so many of the tops and antitops a mode, and the rest the hadronic one. */
-  private static List<List<Outgoing>> shared(int pairs, int count, String mode) {
-    List<List<Outgoing>> ways = new ArrayList<>();
-    for (int tops = Math.max(0, count - pairs); tops <= Math.min(count, pairs); tops++) {
-      List<Outgoing> way = new ArrayList<>();
-      for (int pair = 0; pair < pairs; pair++) {
-        way.add(top(Particle.TOP, pair < tops ? mode : "hadronic"));
-        way.add(top(Particle.ANTI_TOP, pair < count - tops ? mode : "hadronic"));
-      }
-      ways.add(way);
-    }
-    return ways;
-  }
-
-  private static Outgoing top(Particle top, String mode) {
-    return Outgoing.onShell(top, new Outgoing.Mode(DECAY.key(), mode));
   }
 }

@@ -9,7 +9,6 @@ import static org.alphorn.api.model.Particle.Z;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.alphorn.api.card.BadInputException;
 import org.alphorn.api.card.RunCard;
 import org.alphorn.api.card.Setting;
 import org.alphorn.api.event.EventView;
@@ -54,12 +53,7 @@ public final class OffShellZ {
     Cuts.MassWindow window =
         isInvisible(card)
             ? StandardCuts.pairMass(card, 0, Double.POSITIVE_INFINITY)
-            : StandardCuts.pairMass(card, 40, 200);
-    if (window.least() == 0 && !isInvisible(card)) {
-      throw new BadInputException(
-          "cuts.lepton.minMass",
-          "cuts.lepton.minMass is 0, where the photon's pole is infinite. Give a mass above 0.");
-    }
+            : StandardCuts.chargedPairMass(card, 200);
     double mass = model.mass(Z);
     ToDoubleFunction<EventView> pair = StandardScales::pairMassSquared;
     // The paper takes the pair's own mass when the window misses the Z.

@@ -13,13 +13,14 @@ import org.alphorn.api.process.Cut;
 import org.alphorn.api.process.Cuts;
 
 /** The {@code cuts} keys for the b or c quarks of a massive pair. */
-record QuarkCuts(
+public record QuarkCuts(
     Role role,
     Setting<Double> minPt,
     Setting<Double> maxEta,
     Setting<Double> minDeltaR,
     Setting<Double> minDeltaRJet) {
-  static QuarkCuts of(Role role) {
+  /** Those for {@link Role#BOTTOM} or {@link Role#CHARM}. */
+  public static QuarkCuts of(Role role) {
     String group = "cuts." + ValueType.nameOf(role) + ".";
     String quark = " of a produced " + ValueType.nameOf(role) + " quark";
     return new QuarkCuts(
@@ -38,12 +39,12 @@ record QuarkCuts(
             nonNegative()));
   }
 
-  List<Setting<?>> settings() {
+  public List<Setting<?>> settings() {
     return List.of(minPt, maxEta, minDeltaR, minDeltaRJet);
   }
 
   /** The distance holds towards jets and towards quarks of the given roles. */
-  List<Cut> cuts(RunCard card, List<Role> quarks) {
+  public List<Cut> cuts(RunCard card, List<Role> quarks) {
     double distance = card.get(minDeltaR);
     List<Cut> cuts = new ArrayList<>();
     cuts.add(new Cuts.MinPt(role, card.get(minPt)));

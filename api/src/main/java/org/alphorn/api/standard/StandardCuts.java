@@ -99,7 +99,8 @@ public final class StandardCuts {
     return leptons(card, window(card, Set.of(LEPTON), 0, Double.POSITIVE_INFINITY));
   }
 
-  static List<Cut> leptons(RunCard card, Cuts.MassWindow window) {
+  /** The same with another window. */
+  public static List<Cut> leptons(RunCard card, Cuts.MassWindow window) {
     List<Cut> cuts = new ArrayList<>();
     if (window.least() > 0 || Double.isFinite(window.most())) {
       cuts.add(window);
@@ -118,8 +119,22 @@ public final class StandardCuts {
   /**
    * The window on the mass of an off-shell boson's products, with the edges that apply by default.
    */
-  static Cuts.MassWindow pairMass(RunCard card, double defaultLeast, double defaultMost) {
+  public static Cuts.MassWindow pairMass(RunCard card, double defaultLeast, double defaultMost) {
     return window(card, Set.of(LEPTON, NEUTRINO, Role.DECAY_QUARK), defaultLeast, defaultMost);
+  }
+
+  /**
+   * The same for two charged leptons that a photon can make, whose mass is 40 GeV or more by
+   * default.
+   */
+  public static Cuts.MassWindow chargedPairMass(RunCard card, double defaultMost) {
+    Cuts.MassWindow window = pairMass(card, 40, defaultMost);
+    if (window.least() == 0) {
+      throw new BadInputException(
+          PAIR_MIN_MASS.key(),
+          "cuts.lepton.minMass is 0, where the photon's pole is infinite. Give a mass above 0.");
+    }
+    return window;
   }
 
   private static Cuts.MassWindow window(

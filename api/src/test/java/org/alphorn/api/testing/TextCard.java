@@ -28,4 +28,13 @@ public record TextCard(Map<String, String> values) implements RunCard {
     return Optional.ofNullable(values.get(setting.key()))
         .map(text -> setting.parse(List.of(text.split(",", -1))));
   }
+
+  @Override
+  public List<String> names(String group) {
+    return values.keySet().stream()
+        .filter(key -> key.startsWith(group + "."))
+        .map(key -> key.substring(group.length() + 1).replaceFirst("\\..*", ""))
+        .distinct()
+        .toList();
+  }
 }

@@ -68,6 +68,7 @@ public final class TopPairSample {
             new Model(0.0075, 0.22, 0),
             matching,
             variations,
+            card.containsKey("bias"),
             card,
             Map.of("pythia", "1.0.0", "alphorn", "0.1.0")),
         1234.5,

@@ -1,10 +1,12 @@
 package org.alphorn.kernel.channel;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.alphorn.api.event.Role;
 import org.alphorn.api.model.Particle;
 import org.alphorn.kernel.amplitude.Amplitude;
 import org.alphorn.kernel.process.FinalState;
+import org.alphorn.kernel.process.Species;
 
 /**
  * One colour ordering with given helicities of the massless fermions, shared by all flavours whose
@@ -46,6 +48,30 @@ public record Channel(
    */
   public record Produced(int leg, Role role, double mass, int declared) {
     public static final int A_JET = -1;
+  }
+
+  /** Of each outgoing particle, as in the matrix element. */
+  public List<Species> species() {
+    return layout.outgoing().stream()
+        .map(
+            each ->
+                each.declared() == Produced.A_JET
+                    ? Species.JET
+                    : Species.declared(finalState.particles().get(each.declared())))
+        .toList();
+  }
+
+  /** The same once the off-shell bosons' decay flavours are chosen. */
+  public List<Species> speciesSeenByCuts() {
+    List<Species> species = new ArrayList<>(species());
+    for (FinalState.Decay decay : finalState.decays()) {
+      for (int product = 0; product < 2; product++) {
+        species.set(
+            layout.indexOfDeclared(decay.fermion() + product),
+            Species.ofDecayProduct(decay.channels().get(0).products().get(product).particle()));
+      }
+    }
+    return List.copyOf(species);
   }
 
   public int colourLines() {

@@ -16,7 +16,7 @@ import org.alphorn.api.process.Cuts;
 import org.alphorn.kernel.amplitude.Amplitude;
 import org.alphorn.kernel.channel.Channel.Produced;
 import org.alphorn.kernel.process.Beams;
-import org.alphorn.kernel.process.FinalState;
+import org.alphorn.kernel.process.Species;
 
 /** Describes channels to phase-space mappers. */
 public record Topologies(Beams beams, List<Cut> cuts, Parameters model) {
@@ -67,7 +67,7 @@ public record Topologies(Beams beams, List<Cut> cuts, Parameters model) {
     Channel.Layout layout = channel.layout();
     int side = holds(line.legs(), layout.second()) ? ~line.legs() : line.legs();
     Set<Integer> outgoing = those(layout, index -> holds(side, layout.outgoing().get(index).leg()));
-    List<Role> roles = rolesSeenByCuts(channel);
+    List<Role> roles = channel.speciesSeenByCuts().stream().map(Species::role).toList();
     List<Cuts.MassWindow> windows =
         cuts(Cuts.MassWindow.class)
             .filter(cut -> outgoing.size() > 1)
@@ -83,19 +83,6 @@ public record Topologies(Beams beams, List<Cut> cuts, Parameters model) {
         windows.stream()
             .mapToDouble(Cuts.MassWindow::most)
             .reduce(Double.POSITIVE_INFINITY, Math::min));
-  }
-
-  /** The role of each outgoing particle once the decay flavours are chosen. */
-  public static List<Role> rolesSeenByCuts(Channel channel) {
-    Role[] roles = channel.layout().outgoing().stream().map(Produced::role).toArray(Role[]::new);
-    for (FinalState.Decay decay : channel.finalState().decays()) {
-      for (int product = 0; product < 2; product++) {
-        roles[channel.layout().indexOfDeclared(decay.fermion() + product)] =
-            FinalState.roleOfDecayProduct(
-                decay.channels().get(0).products().get(product).particle());
-      }
-    }
-    return List.of(roles);
   }
 
   private static boolean isDeclared(Channel channel, Set<Integer> outgoing, Amplitude.Line line) {

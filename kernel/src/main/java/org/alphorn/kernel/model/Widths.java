@@ -35,6 +35,18 @@ public final class Widths {
     };
   }
 
+  /** To a b quark and an on-shell W. */
+  public double top() {
+    double w = massRatioSquared(W_PLUS, Particle.TOP);
+    double b = massRatioSquared(Particle.BOTTOM, Particle.TOP);
+    double momentum = sqrt(w) + sqrt(b) < 1 ? sqrt((1 - w - b) * (1 - w - b) - 4 * w * b) : 0;
+    return gSquared
+        * model.mass(Particle.TOP)
+        / (64 * PI * w)
+        * momentum
+        * ((1 - b) * (1 - b) + w * (1 + b) - 2 * w * w);
+  }
+
   /** For one family. */
   public double wToLeptons() {
     return gSquared * model.mass(W_PLUS) / (48 * PI);

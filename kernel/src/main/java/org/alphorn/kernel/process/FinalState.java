@@ -5,7 +5,9 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.alphorn.api.decay.DecayChannel;
 import org.alphorn.api.event.Role;
 import org.alphorn.api.model.Particle;
@@ -56,8 +58,8 @@ public record FinalState(
   }
 
   /** The declared alternatives, each split as far as the cuts can tell its decays apart. */
-  public static List<FinalState> of(ProcessDefinition process, DecayModes modes) {
-    boolean seen = process.cuts().stream().anyMatch(FinalState::seesDecayProducts);
+  public static List<FinalState> of(ProcessDefinition process, List<Cut> cuts, DecayModes modes) {
+    boolean seen = cuts.stream().anyMatch(FinalState::seesDecayProducts);
     modes.requireDisjoint(
         process.finalStates().stream()
             .flatMap(List::stream)
@@ -133,6 +135,42 @@ public record FinalState(
     return rate;
   }
 
+  /**
+   * How many of some species an event can have: with its decay products, or else as in the matrix
+   * element.
+   */
+  public int most(Predicate<Species> species, int jets, boolean decayed) {
+    List<Particle> own = new ArrayList<>(particles);
+    int most = species.test(Species.JET) ? jets - jetsReplaced : 0;
+    if (decayed) {
+      for (Decay decay : decays) {
+        particles.subList(decay.fermion(), decay.fermion() + 2).forEach(own::remove);
+      }
+      most +=
+          Stream.concat(
+                  decays.stream().map(Decay::channels),
+                  onShellDecays.stream().map(OnShellDecay::channels))
+              .mapToInt(
+                  channels ->
+                      channels.stream()
+                          .mapToInt(channel -> count(channel.products(), species))
+                          .max()
+                          .orElse(0))
+              .sum();
+    }
+    return most + (int) own.stream().map(Species::declared).filter(species).count();
+  }
+
+  private static int count(List<DecayChannel.Product> products, Predicate<Species> species) {
+    return products.stream()
+        .mapToInt(
+            product ->
+                product.products().isEmpty()
+                    ? (species.test(Species.ofDecayProduct(product.particle())) ? 1 : 0)
+                    : count(product.products(), species))
+        .sum();
+  }
+
   public List<Particle> jetsOf(Subprocess subprocess) {
     return subprocess.outgoing().subList(particles.size(), subprocess.outgoing().size());
   }
@@ -182,7 +220,7 @@ public record FinalState(
 
   private static List<?> appearance(DecayChannel channel) {
     return channel.products().stream()
-        .map(product -> List.of(roleOfDecayProduct(product.particle()), product.mass()))
+        .map(product -> List.of(Species.ofDecayProduct(product.particle()), product.mass()))
         .toList();
   }
 }

@@ -39,8 +39,7 @@ public final class Spins {
             .toList();
     return Combinatorics.product(choices).stream()
         .filter(legs -> netHelicity(legs, false) == 0)
-        // A W can turn a massless strange quark into a massive charm.
-        .filter(legs -> netHelicity(legs, true) == 0 || model.mass(Particle.CHARM) > 0)
+        .filter(legs -> netHelicity(legs, true) == 0 || mayGainMass(crossed, model))
         .toList();
   }
 
@@ -65,6 +64,13 @@ public final class Spins {
         .reduce((a, b) -> a * b)
         .map(orders -> 1.0 / orders)
         .orElse(1.0);
+  }
+
+  /** A W can turn a massless strange quark into a massive charm, or a massless b into a top. */
+  private static boolean mayGainMass(List<Particle> crossed, Parameters model) {
+    return model.mass(Particle.CHARM) > 0
+        || (model.mass(Particle.BOTTOM) == 0
+            && (crossed.contains(Particle.BOTTOM) || crossed.contains(Particle.ANTI_BOTTOM)));
   }
 
   private static int netHelicity(List<Leg> legs, boolean quarks) {

@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.alphorn.api.output.Event;
 import org.alphorn.api.phasespace.ColumnMath;
 import org.alphorn.api.process.Cut;
-import org.alphorn.kernel.decay.Momentum;
 import org.alphorn.kernel.matching.Mlm;
 import org.alphorn.kernel.trial.Conditions;
 import org.alphorn.kernel.trial.SingleEvent;
@@ -44,7 +43,7 @@ public final class LateFactors implements Worker.LateFactor {
       return 1;
     }
     Event event = events.event(candidates, row);
-    if (!cuts.isEmpty() && !passes(event, cuts)) {
+    if (!cuts.isEmpty() && !block.passes(event, cuts)) {
       return 0;
     }
     return matching
@@ -53,14 +52,5 @@ public final class LateFactors implements Worker.LateFactor {
                 mlm.history(event, candidates.get(row, Candidates.Column.SCALE))
                     .factor(conditions.coupling(), conditions.scales().renormalisation()))
         .orElse(1.0);
-  }
-
-  private boolean passes(Event event, List<Cut> cuts) {
-    List<Event.Entry> outgoing =
-        event.entries().stream().filter(entry -> entry.status() == Event.Status.OUTGOING).toList();
-    return block.passes(
-        outgoing.stream().map(Event.Entry::role).toList(),
-        outgoing.stream().map(Momentum::of).toList(),
-        cuts);
   }
 }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
-import java.util.function.Consumer;
 import org.alphorn.api.output.Event;
 import org.alphorn.api.output.EventWriter;
 import org.alphorn.kernel.unweighting.Candidates;
@@ -37,11 +36,11 @@ record Delivery(Setup setup, Crew crew, Ledger ledger) {
     ledger.maxWeightPb = unitTrials * selection.maximumWeight();
   }
 
-  /** Writes so many events, and shows each to an analysis. */
-  void write(Supply supply, long count, EventSink sink, Consumer<Event> analysis)
-      throws IOException {
+  /** Writes so many events. */
+  void write(Supply supply, long count, EventSink sink) throws IOException {
     record Prepared(EventWriter.Batch batch, List<Event> events) {}
     double start = Clocks.now().cpu();
+    double meanBias = ledger.meanBias();
     try (EventWriter writer =
         sink.open(new Sample(ledger.estimate().value(), ledger.estimate().error(), count))) {
       supply.feed(
@@ -49,12 +48,12 @@ record Delivery(Setup setup, Crew crew, Ledger ledger) {
               crew.run(
                   batches,
                   rows -> {
-                    List<Event> events = setup.reweighting.events(rows, false);
+                    List<Event> events = setup.reweighting.unweighted(rows, meanBias);
                     return new Prepared(writer.prepare(events), events);
                   },
                   prepared -> {
                     prepared.batch().write();
-                    prepared.events().forEach(analysis.andThen(ledger.variations::add));
+                    prepared.events().forEach(ledger::observe);
                     ledger.written += prepared.events().size();
                     return ledger.report(
                         Progress.Stage.WRITING, (double) ledger.written / count, ledger.written);

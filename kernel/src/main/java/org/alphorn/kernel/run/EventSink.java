@@ -1,10 +1,26 @@
 package org.alphorn.kernel.run;
 
 import java.io.IOException;
+import java.util.function.Consumer;
+import org.alphorn.api.output.Event;
 import org.alphorn.api.output.EventWriter;
 
 /** Where a run's events go. */
 public interface EventSink {
   /** Called once, when all events are in hand. The run closes the writer. */
   EventWriter open(Sample sample) throws IOException;
+
+  /** One that hands each event to a consumer. */
+  static EventSink of(Consumer<Event> consumer) {
+    return sample ->
+        new EventWriter() {
+          @Override
+          public void write(Event event) {
+            consumer.accept(event);
+          }
+
+          @Override
+          public void close() {}
+        };
+  }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
@@ -17,11 +18,14 @@ import org.alphorn.api.card.Setting;
 import org.alphorn.api.output.OutputFolder;
 import org.alphorn.api.output.RunSetup;
 import org.alphorn.api.process.HardProcess;
+import org.alphorn.kernel.channel.WardIdentity;
+import org.alphorn.kernel.histogram.Booking;
 import org.alphorn.kernel.matching.Mlm;
 import org.alphorn.kernel.pdf.PartonDensities;
 import org.alphorn.kernel.pdf.PdfLibrary;
 import org.alphorn.kernel.pdf.PdfSet;
 import org.alphorn.kernel.process.Beams;
+import org.alphorn.kernel.trial.Integrand;
 import org.alphorn.kernel.unweighting.UnitBytes;
 import org.alphorn.kernel.unweighting.WorkUnit;
 import org.alphorn.kernel.unweighting.Worker;
@@ -48,12 +52,17 @@ public final class Generator {
 
   /** The keys that every process has. */
   public static List<Setting<?>> settings() {
-    return Setting.all(Setup.settings(), Goal.settings());
+    return Setting.all(Goal.settings(), Setup.settings(), Booking.settings());
   }
 
   /** Those of the keys that leave the weights alone, such as the seed. */
   public static List<Setting<?>> goalSettings() {
     return Setting.all(Goal.settings(), Variations.settings(), Mlm.showerSettings());
+  }
+
+  /** The keys that only say what is measured. */
+  public static List<Setting<?>> histogramSettings() {
+    return Booking.settings();
   }
 
   /**
@@ -93,6 +102,22 @@ public final class Generator {
     return setup.subprocesses;
   }
 
+  /** The names under which its subprocesses are summarised. */
+  public List<String> subprocessClasses() {
+    return setup.classes().stream().distinct().sorted().toList();
+  }
+
+  /** The process's named scales, the default first. */
+  public List<String> scaleChoices() {
+    return setup.scaleChoices;
+  }
+
+  /** How far its amplitudes are from gauge invariance; see {@link WardIdentity#largestResidue}. */
+  public OptionalDouble gaugeResidue() {
+    return new WardIdentity(setup.amplitudes, setup.partonic, setup.lanes)
+        .largestResidue(setup.integrands.stream().map(Integrand::channel).toList());
+  }
+
   public int channelCount() {
     return setup.integrands.size();
   }
@@ -120,6 +145,7 @@ public final class Generator {
         setup.model,
         setup.matching.map(Mlm::forShower),
         setup.variations.groups(),
+        setup.conditions.bias().isPresent(),
         card,
         versions);
   }

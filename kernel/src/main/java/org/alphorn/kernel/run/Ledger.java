@@ -9,17 +9,24 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.alphorn.api.output.Event;
+import org.alphorn.kernel.histogram.Histograms;
 import org.alphorn.kernel.store.Decoder;
 import org.alphorn.kernel.store.Encoder;
 import org.alphorn.kernel.trial.Stopwatch;
 import org.alphorn.kernel.unweighting.Tally;
 import org.alphorn.kernel.unweighting.UnitResult;
+import org.alphorn.kernel.unweighting.WorkUnit;
 import org.alphorn.kernel.variation.VariationSums;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the sums of a run, reports its progress, and at the end gives its result. */
 final class Ledger {
-  final VariationSums variations;
+  private static final double CONVERGENCE_STEP = 1.15;
+
+  final List<Iteration> warmUp = new ArrayList<>();
+  final List<Iteration> convergence = new ArrayList<>();
+  final WeightSpectrum spectrum = new WeightSpectrum();
 
   /** One for each channel. */
   final List<Tally> tallies = new ArrayList<>();
@@ -36,6 +43,8 @@ final class Ledger {
 
   private final Setup setup;
   private final Goal goal;
+  private final VariationSums variations;
+  private final Histograms histograms;
   private final Consumer<Progress> progress;
   private final Stopwatch stopwatch = new Stopwatch();
   private final Clocks start;
@@ -55,6 +64,7 @@ final class Ledger {
     this.progress = progress;
     this.start = start;
     variations = new VariationSums(setup.variations);
+    histograms = new Histograms(setup.observables, setup.variations);
   }
 
   /** Ends the warm-up. */
@@ -84,6 +94,8 @@ final class Ledger {
     LongStream.of(units, weightedEvents, eventsInHand).forEach(out::count);
     tallies.forEach(tally -> tally.write(out));
     variations.write(out);
+    histograms.write(out);
+    spectrum.write(out);
   }
 
   void addSums(Decoder in) {
@@ -92,7 +104,22 @@ final class Ledger {
     eventsInHand += in.count();
     tallies.forEach(tally -> tally.add(Tally.read(in)));
     variations.add(in);
-    estimate = Estimate.of(tallies);
+    histograms.add(in);
+    spectrum.add(in);
+    update();
+  }
+
+  /** Counts an event towards the histograms and the variations. */
+  void observe(Event event) {
+    variations.add(event);
+    histograms.add(event);
+  }
+
+  /** The bias, averaged over the cross section. */
+  double meanBias() {
+    return setup.conditions.bias().isEmpty()
+        ? 1
+        : spectrum.sum() / (double) Iteration.of(tallies).trials() / estimate.value();
   }
 
   /** Takes the tallies of channels that belong to these classes. */
@@ -110,7 +137,10 @@ final class Ledger {
     }
     units++;
     stopwatch.add(result.stopwatch());
-    estimate = Estimate.of(tallies);
+    spectrum.add(
+        result.exactWeights(),
+        result.unit().shares().stream().mapToInt(WorkUnit.Share::trials).sum());
+    update();
     double reached = goal.precision() * estimate.value() / estimate.error();
     return estimate.value() > 0 ? reached * reached : 0;
   }
@@ -155,7 +185,30 @@ final class Ledger {
             generation.cpu(),
             start.cpu() + warmUpTime().cpu() + generation.cpu(),
             generation.wall(),
-            stages));
+            stages),
+        details());
+  }
+
+  private void update() {
+    Iteration now = Iteration.of(tallies);
+    estimate = new Estimate(now.crossSectionPb(), now.errorPb());
+    long last = convergence.isEmpty() ? 0 : convergence.get(convergence.size() - 1).trials();
+    if (now.trials() > CONVERGENCE_STEP * (double) last) {
+      convergence.add(now);
+    }
+  }
+
+  /**
+   * Written events have a mean weight of 1 by construction, which is more precise than their own
+   * mean.
+   */
+  private Details details() {
+    double weights = written > 0 ? (double) written : histograms.weights();
+    return new Details(
+        List.copyOf(warmUp),
+        Stream.concat(convergence.stream(), Stream.of(Iteration.of(tallies))).distinct().toList(),
+        spectrum.bins(),
+        histograms.scaled(weights > 0 ? estimate.value() / weights : 0));
   }
 
   private Clocks warmUpTime() {

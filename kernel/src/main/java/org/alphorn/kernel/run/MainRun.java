@@ -1,7 +1,6 @@
 package org.alphorn.kernel.run;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -21,7 +20,7 @@ final class MainRun implements AutoCloseable {
   /** What a run keeps of its units besides their sums. */
   interface Keeper {
     /** Returns how many unweighted events all units so far would give. */
-    default long take(UnitResult unit, List<Event> weighted) throws IOException {
+    default long take(UnitResult unit) throws IOException {
       return 0;
     }
 
@@ -36,7 +35,6 @@ final class MainRun implements AutoCloseable {
   final Crew crew;
   final Ledger ledger;
   final Goal goal;
-  final List<Iteration> iterations = new ArrayList<>();
 
   private final Generator generator;
   private final Part part;
@@ -68,29 +66,29 @@ final class MainRun implements AutoCloseable {
     if (stored.isPresent()) {
       Decoder in = stored.get();
       findings = Findings.read(in);
-      iterations.addAll(in.list(() -> Iteration.read(in)));
+      ledger.warmUp.addAll(in.list(() -> Iteration.read(in)));
     } else if (generator.storedFindings().isPresent()) {
       findings = generator.storedFindings().get();
     } else {
       var warmUp = new WarmUp(generator.setup, generator.goal, crew, site.progress(), outlook);
       checkpoint.ifPresent(warmUp::restore);
       findings = warmUp.run(() -> save(false, () -> {}, warmUp::write));
-      iterations.addAll(warmUp.iterations());
+      ledger.warmUp.addAll(warmUp.iterations());
       generator.store(findings);
     }
-    ledger.warmUpTrials = iterations.stream().mapToLong(Iteration::trials).sum();
+    ledger.warmUpTrials = ledger.warmUp.stream().mapToLong(Iteration::trials).sum();
     ledger.begin();
     return findings;
   }
 
-  /**
-   * Folds units until the goal is met. The keeper gets events only from a plan with all weights.
-   */
+  /** Folds units until the goal is met. A plan with all weights also fills the histograms. */
   void fold(Findings findings, Plan plan, Keeper keeper) throws IOException {
     if (stored.isPresent()) {
-      done = stored.get().flag();
-      ledger.addSums(stored.get());
-      keeper.restore(stored.get());
+      Decoder in = stored.get();
+      ledger.convergence.addAll(in.list(() -> Iteration.read(in)));
+      done = in.flag();
+      ledger.addSums(in);
+      keeper.restore(in);
     }
     Checkpoints.Pause pause =
         () ->
@@ -99,7 +97,8 @@ final class MainRun implements AutoCloseable {
                 keeper::sync,
                 out -> {
                   findings.write(out);
-                  out.list(iterations, iteration -> iteration.write(out));
+                  out.list(ledger.warmUp, iteration -> iteration.write(out));
+                  out.list(ledger.convergence, point -> point.write(out));
                   out.flag(done);
                   ledger.writeSums(out);
                   keeper.write(out);
@@ -150,12 +149,12 @@ final class MainRun implements AutoCloseable {
             new Weighed(
                 unit,
                 plan.hasAllWeights()
-                    ? generator.setup.reweighting.events(unit.kept(), true)
+                    ? generator.setup.reweighting.weighted(unit.kept())
                     : List.of()),
         weighed -> {
           whole = false;
-          weighed.events().forEach(ledger.variations::add);
-          ledger.eventsInHand = keeper.take(weighed.unit(), weighed.events());
+          weighed.events().forEach(ledger::observe);
+          ledger.eventsInHand = keeper.take(weighed.unit());
           double precise = ledger.fold(weighed.unit());
           double fraction =
               goal.events() == 0

@@ -76,8 +76,7 @@ public final class Merging {
                 supply.feed(intake);
               }
             };
-        new Delivery(generator.setup, crew, ledger)
-            .write(all, generator.goal.events(), sink, event -> {});
+        new Delivery(generator.setup, crew, ledger).write(all, generator.goal.events(), sink);
       }
     }
     ledger.stop();

@@ -1,8 +1,6 @@
 package org.alphorn.kernel.run;
 
 import java.io.IOException;
-import java.util.List;
-import org.alphorn.api.output.Event;
 import org.alphorn.kernel.store.Decoder;
 import org.alphorn.kernel.store.Encoder;
 import org.alphorn.kernel.unweighting.Selection;
@@ -22,10 +20,7 @@ record Production(Generator generator, Site site, EventSink sink) {
       if (generator.goal.events() > 0) {
         generate(run, findings, plan, archive);
       } else {
-        run.fold(
-            findings,
-            generator.setup.variations.isEmpty() ? plan : plan.withAllWeights(Integer.MAX_VALUE),
-            new MainRun.Keeper() {});
+        run.fold(findings, plan.withAllWeights(Integer.MAX_VALUE), new MainRun.Keeper() {});
         archive.store(run.ledger, intake -> {}, 0);
         run.ledger.stop();
       }
@@ -43,7 +38,7 @@ record Production(Generator generator, Site site, EventSink sink) {
       delivery.note(selection, plan.trials());
       Delivery.Supply events = intake -> intake.take(selection.events());
       archive.store(run.ledger, events, selection.count());
-      delivery.write(events, selection.count(), sink, event -> {});
+      delivery.write(events, selection.count(), sink);
       run.ledger.stop();
       if (run.goal.overweightCheck() > 0) {
         run.ledger.freshOverweightShare = run.freshOverweightShare(plan, selection.maximumWeight());
@@ -53,7 +48,7 @@ record Production(Generator generator, Site site, EventSink sink) {
 
   private record Selecting(Selection selection) implements MainRun.Keeper {
     @Override
-    public long take(UnitResult unit, List<Event> weighted) throws IOException {
+    public long take(UnitResult unit) throws IOException {
       selection.add(unit.exactWeights(), unit.kept());
       return selection.eventsInHand();
     }

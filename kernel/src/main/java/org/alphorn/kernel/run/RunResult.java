@@ -38,7 +38,8 @@ public record RunResult(
     long trialsOutsidePdfGrid,
     double unweightingEfficiency,
     int vectorLanes,
-    Times times) {
+    Times times,
+    Details details) {
 
   /**
    * CPU times are those of the whole process.

@@ -10,7 +10,9 @@ import java.util.Optional;
 import org.alphorn.api.card.BadInputException;
 import org.alphorn.api.card.RunCard;
 import org.alphorn.api.card.Setting;
+import org.alphorn.api.process.ProcessDefinition;
 import org.alphorn.api.process.Scale;
+import org.alphorn.kernel.expression.Expression;
 import org.alphorn.kernel.trial.Conditions;
 
 /** The card's {@code scale} keys. */
@@ -31,10 +33,39 @@ final class ScaleSettings {
   private static final Setting<Double> VALUE =
       Setting.of("scale.value", "The fixed scale Q, in GeV", positive().inGeV());
 
+  static final Setting<String> EXPRESSION =
+      Setting.of(
+          "scale.expression",
+          "The scale Q in GeV, in place of a named choice",
+          text("an expression, such as ht(jet) / 2"));
+  private static final String WRITTEN = "expression";
+
   private ScaleSettings() {}
 
   static List<Setting<?>> all() {
-    return List.of(CHOICE, VALUE, FACTOR, RENORMALISATION, FACTORISATION);
+    return List.of(CHOICE, VALUE, EXPRESSION, FACTOR, RENORMALISATION, FACTORISATION);
+  }
+
+  /** A process's scales, or else the card's own. */
+  static Map<String, Scale> offered(
+      RunCard card, ProcessDefinition process, Optional<Expression> written) {
+    if (written.isEmpty()) {
+      return process.scales();
+    }
+    if (card.given(VALUE).isPresent()
+        || !card.given(CHOICE).orElse(WRITTEN).equalsIgnoreCase(WRITTEN)) {
+      throw new BadInputException(
+          EXPRESSION.key(),
+          "scale.expression takes the place of a choice and a value. Give it or them.");
+    }
+    Expression scale = written.get();
+    return Map.of(
+        WRITTEN,
+        Scale.squared(
+            event -> {
+              double q = scale.positiveOf(event);
+              return q * q;
+            }));
   }
 
   /** Chooses among a process's scales, and notes the choice in force. */

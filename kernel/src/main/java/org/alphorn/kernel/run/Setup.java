@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.alphorn.api.analysis.Observable;
 import org.alphorn.api.card.BadInputException;
 import org.alphorn.api.card.RunCard;
 import org.alphorn.api.card.Setting;
@@ -13,14 +14,13 @@ import org.alphorn.api.card.ValueType;
 import org.alphorn.api.phasespace.PhaseSpaceMap;
 import org.alphorn.api.phasespace.PhaseSpaceMapper;
 import org.alphorn.api.phasespace.Topology;
-import org.alphorn.api.process.Cut;
 import org.alphorn.api.process.HardProcess;
 import org.alphorn.api.process.ProcessDefinition;
 import org.alphorn.kernel.amplitude.Amplitudes;
 import org.alphorn.kernel.channel.Channel;
-import org.alphorn.kernel.channel.Channels;
 import org.alphorn.kernel.channel.Topologies;
 import org.alphorn.kernel.decay.DecayModes;
+import org.alphorn.kernel.histogram.Booking;
 import org.alphorn.kernel.lanes.Lanes;
 import org.alphorn.kernel.matching.Mlm;
 import org.alphorn.kernel.model.ModelSettings;
@@ -54,6 +54,10 @@ final class Setup {
 
   final Map<String, String> derivedSettings = new LinkedHashMap<>();
   final StandardModel model;
+
+  /** That of the matrix elements, which may have a massless b or an unstable top. */
+  final StandardModel partonic;
+
   final Amplitudes amplitudes;
   final Conditions conditions;
 
@@ -70,6 +74,13 @@ final class Setup {
   final EventRecord.Maker events;
   final Reweighting reweighting;
   final Lanes lanes;
+  final List<Observable> observables;
+
+  /** Whether it has cuts beyond those of its process. */
+  final boolean hasUserCuts;
+
+  /** The names that {@code scale.choice} can take besides "fixed". */
+  final List<String> scaleChoices;
 
   private final RunCard card;
   private final PhaseSpaceMapper mapper;
@@ -82,6 +93,7 @@ final class Setup {
         ScaleSettings.all(),
         ModelSettings.all(),
         Subprocesses.settings(),
+        Tailoring.settings(),
         Mlm.settings(),
         Variations.settings(),
         List.of(SPIN_CORRELATIONS, MAPPER));
@@ -102,23 +114,39 @@ final class Setup {
     var chosenMapper = problems.attempt(() -> mapper(facilities.mappers()));
     var parameters = problems.attempt(() -> ModelSettings.read(card));
     var definition = problems.then(parameters, each -> hardProcess.define(card, each));
-    var scales =
+    var tailored =
         problems.then(
             definition,
+            each -> Tailoring.read(card, each, facilities.cuts(), parameters.orElseThrow()));
+    var booked = problems.then(parameters, each -> Booking.read(card, facilities.analyses(), each));
+    var scales =
+        problems.then(
+            tailored,
             each ->
-                ScaleSettings.read(card, each.scales(), coupling.leastScale(), derivedSettings));
+                ScaleSettings.read(
+                    card,
+                    ScaleSettings.offered(card, definition.orElseThrow(), each.scale()),
+                    coupling.leastScale(),
+                    derivedSettings));
     var mlm = problems.then(definition, each -> Mlm.read(card, each, coupling, derivedSettings));
     var finalStates =
         problems.then(
-            definition,
+            tailored,
             each ->
                 FinalState.of(
-                    each, new DecayModes(facilities.decayers(), parameters.orElseThrow())));
+                    definition.orElseThrow(),
+                    each.cuts(),
+                    new DecayModes(facilities.decayers(), parameters.orElseThrow())));
     problems.raise();
 
     mapper = chosenMapper.orElseThrow();
     matching = mlm.orElseThrow();
     ProcessDefinition process = definition.orElseThrow();
+    Tailoring tailoring = tailored.orElseThrow();
+    tailoring.requireParticles(finalStates.orElseThrow(), process.jets());
+    observables = booked.orElseThrow();
+    hasUserCuts = tailoring.cuts().size() > process.cuts().size();
+    scaleChoices = List.copyOf(process.scales().keySet());
     model =
         process.hasMassiveCharm()
             ? ModelSettings.withMassiveCharm(parameters.orElseThrow(), card)
@@ -128,8 +156,9 @@ final class Setup {
     conditions =
         new Conditions(
             beams.orElseThrow(),
-            process.cuts(),
+            tailoring.cuts(),
             scales.orElseThrow(),
+            tailoring.bias().map(bias -> bias::positiveOf),
             densities.orElseThrow(),
             coupling);
     variations =
@@ -144,24 +173,17 @@ final class Setup {
 
     var chosen = new Subprocesses(card);
     JetGuard.check(process);
-    StandardModel partonic = chosen.partonic(model, process);
-    boolean mirrored =
-        conditions.beams().areAlike() && process.cuts().stream().allMatch(Cut::isBeamSymmetric);
-    OptionalDouble window = process.resonanceVetoWindow();
-    amplitudes =
-        new Amplitudes(
-            window.isPresent() ? partonic.withoutWidths() : partonic,
-            process.electroweakOrder(),
-            lanes);
-    var channels = new Channels(amplitudes, partonic, mirrored);
-    List<Channel> list = chosen.fill(channels, process, finalStates.orElseThrow(), partonic);
-    subprocesses = channels.subprocessCount();
+    boolean mirrored = conditions.beams().areAlike() && tailoring.isBeamSymmetric();
+    Derivation derived = chosen.derive(process, finalStates.orElseThrow(), model, mirrored, lanes);
+    partonic = derived.model();
+    amplitudes = derived.amplitudes();
+    subprocesses = derived.subprocesses();
     topologies =
-        list.stream()
-            .map(new Topologies(conditions.beams(), process.cuts(), partonic)::of)
+        derived.channels().stream()
+            .map(new Topologies(conditions.beams(), tailoring.cuts(), derived.model())::of)
             .toList();
     chosen.requireEnergy(topologies, conditions.beams());
-    integrands = integrands(list, window);
+    integrands = integrands(derived.channels(), process.resonanceVetoWindow());
     exactWeights = new ExactWeights(integrands, amplitudes);
     events =
         new EventRecord.Maker(
@@ -177,7 +199,7 @@ final class Setup {
             matching,
             events,
             exactWeights,
-            process.electroweakOrder(),
+            derived.electroweakOrder(),
             lanes);
   }
 

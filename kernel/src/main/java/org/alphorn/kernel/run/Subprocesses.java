@@ -2,20 +2,26 @@ package org.alphorn.kernel.run;
 
 import static org.alphorn.api.card.ValueType.integer;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.alphorn.api.card.BadInputException;
 import org.alphorn.api.card.RunCard;
 import org.alphorn.api.card.Setting;
 import org.alphorn.api.model.Particle;
 import org.alphorn.api.phasespace.Topology;
 import org.alphorn.api.process.ProcessDefinition;
-import org.alphorn.kernel.amplitude.Amplitude;
 import org.alphorn.kernel.amplitude.Amplitudes;
 import org.alphorn.kernel.channel.Channel;
-import org.alphorn.kernel.channel.Channels;
+import org.alphorn.kernel.lanes.Lanes;
 import org.alphorn.kernel.model.StandardModel;
+import org.alphorn.kernel.model.Widths;
 import org.alphorn.kernel.process.Beams;
 import org.alphorn.kernel.process.FinalState;
 import org.alphorn.kernel.process.Flavours;
@@ -39,8 +45,67 @@ record Subprocesses(RunCard card) {
     return Setting.all(ClassFilter.settings(), List.of(LIGHT_PAIRS, LIGHT_FLAVOURS));
   }
 
+  /**
+   * The channels of a process.
+   *
+   * @param mirrored whether each may also stand for its image with the beams exchanged
+   */
+  Derivation derive(
+      ProcessDefinition process,
+      List<FinalState> finalStates,
+      StandardModel model,
+      boolean mirrored,
+      Lanes lanes) {
+    StandardModel partonic = partonic(model, process);
+    List<Derivation.Source> sources = list(process, finalStates, partonic);
+    Derivation found =
+        orders(process, finalStates)
+            .map(order -> Derivation.of(process, sources, partonic, order, mirrored, lanes))
+            .filter(each -> each.subprocesses() > 0)
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        LIGHT_PAIRS.key(),
+                        "No diagram makes this final state at tree level, with these jets and at most %d light quark pairs. Add jets, raise maxLightQuarkPairs or lightFlavours, or ask for another final state."
+                            .formatted(card.get(LIGHT_PAIRS))));
+    Optional<Channel> withTop = found.channelWithTopPole();
+    if (withTop.isEmpty()) {
+      return found;
+    }
+    if (card.get(LIGHT_FLAVOURS) == 5) {
+      throw new BadInputException(
+          LIGHT_FLAVOURS.key(),
+          "With five light flavours, %s includes the production and decay of a top quark, whose pole is infinite. Remove lightFlavours, and run the tops as a process of their own."
+              .formatted(withTop.get().subprocessClass()));
+    }
+    StandardModel unstable = partonic.withWidths(Map.of(Particle.TOP, new Widths(partonic).top()));
+    return Derivation.of(process, sources, unstable, found.electroweakOrder(), mirrored, lanes);
+  }
+
+  /** The limits on electroweak couplings to try. Each colourless particle takes at least one. */
+  private static Stream<OptionalInt> orders(
+      ProcessDefinition process, List<FinalState> finalStates) {
+    if (!process.isAtLowestElectroweakOrder()) {
+      return Stream.of(process.electroweakOrder());
+    }
+    int most =
+        finalStates.stream()
+            .mapToInt(state -> state.particles().size() + process.jets())
+            .max()
+            .orElse(0);
+    int least =
+        finalStates.stream()
+            .mapToInt(
+                state ->
+                    (int) state.particles().stream().filter(each -> !each.isColoured()).count())
+            .min()
+            .orElse(0);
+    return IntStream.rangeClosed(least, most).mapToObj(OptionalInt::of);
+  }
+
   /** The model of the matrix elements. Decays keep the b quark's mass in any case. */
-  StandardModel partonic(StandardModel model, ProcessDefinition process) {
+  private StandardModel partonic(StandardModel model, ProcessDefinition process) {
     if (card.get(LIGHT_FLAVOURS) == 4) {
       return model;
     }
@@ -58,33 +123,9 @@ record Subprocesses(RunCard card) {
     return model.withMass(Particle.BOTTOM, 0);
   }
 
-  /** With b jets, a top can appear on its mass shell inside a diagram, and it has no width. */
-  private void refuseTopPoles(Channel channel, double topMass) {
-    int beams = 1 << channel.layout().first() | 1 << channel.layout().second();
-    for (Amplitude.Line line : channel.amplitude().lines()) {
-      int side = (line.legs() & beams) == beams ? ~line.legs() : line.legs();
-      double masses =
-          channel.layout().outgoing().stream()
-              .filter(each -> (side >> each.leg() & 1) == 1)
-              .mapToDouble(Channel.Produced::mass)
-              .sum();
-      if (Math.abs(line.particle().pdg()) == Particle.TOP.pdg()
-          && (side & beams) == 0
-          && masses < topMass) {
-        throw new BadInputException(
-            LIGHT_FLAVOURS.key(),
-            "With five light flavours, %s includes the production and decay of a top quark, whose pole is infinite. Remove lightFlavours, and run the tops as a process of their own."
-                .formatted(channel.subprocessClass()));
-      }
-    }
-  }
-
-  /** Adds the subprocesses to the channels, and lists those. */
-  List<Channel> fill(
-      Channels channels,
-      ProcessDefinition process,
-      List<FinalState> finalStates,
-      StandardModel model) {
+  private List<Derivation.Source> list(
+      ProcessDefinition process, List<FinalState> finalStates, StandardModel model) {
+    List<Derivation.Source> sources = new ArrayList<>();
     int pairs = card.get(LIGHT_PAIRS);
     var filter = new ClassFilter(card);
     for (FinalState finalState : finalStates) {
@@ -97,20 +138,10 @@ record Subprocesses(RunCard card) {
       }
       Flavours.subprocesses(process, finalState, pairs, model).stream()
           .filter(subprocess -> filter.keeps(finalState, subprocess))
-          .forEach(subprocess -> channels.add(finalState, subprocess));
+          .forEach(subprocess -> sources.add(new Derivation.Source(finalState, subprocess)));
     }
     filter.check();
-    if (channels.subprocessCount() == 0) {
-      throw new BadInputException(
-          LIGHT_PAIRS.key(),
-          "No diagram makes this final state with these jets and at most %d light quark pairs. Add jets, raise maxLightQuarkPairs, or ask for another final state."
-              .formatted(pairs));
-    }
-    List<Channel> list = channels.list();
-    if (card.get(LIGHT_FLAVOURS) == 5) {
-      list.forEach(channel -> refuseTopPoles(channel, model.mass(Particle.TOP)));
-    }
-    return list;
+    return sources;
   }
 
   void requireEnergy(List<Topology> topologies, Beams beams) {

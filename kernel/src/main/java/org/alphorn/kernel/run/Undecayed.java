@@ -51,9 +51,12 @@ record Undecayed(String subprocessClass, String key, double rate) {
             .toList());
   }
 
-  /** Cuts on an off-shell boson see the roles of its products. Late cuts see the whole event. */
+  /**
+   * Cuts on an off-shell boson see the roles of its products. Late cuts see the whole event, and a
+   * user's may tell flavours apart.
+   */
   private static List<?> seenDecays(FinalState state, Setup setup) {
-    if (setup.conditions.cuts().stream().anyMatch(state::defers)) {
+    if (setup.hasUserCuts || setup.conditions.cuts().stream().anyMatch(state::defers)) {
       return List.of(
           setup.events.spinCorrelations(),
           Stream.concat(

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.LongStream;
 import org.alphorn.api.card.BadInputException;
-import org.alphorn.kernel.histogram.Histograms;
 import org.alphorn.kernel.store.Format;
 import org.alphorn.kernel.unweighting.Replay;
 import org.alphorn.kernel.unweighting.Selection;
@@ -83,7 +82,7 @@ public final class Unweighting {
     ledger.begin();
     ledger.warmUpTrials = description.warmUpTrials();
     ledger.weightedEvents = stored.bodyBytes() / WeightedEvent.BYTES;
-    var histograms = new Histograms();
+
     try (var crew = new Crew(site, generator.setup::worker)) {
       var delivery = new Delivery(generator.setup, crew, ledger);
       try (var selection =
@@ -106,13 +105,11 @@ public final class Unweighting {
         ledger.take(
             description.channels().stream().map(Undecayed::subprocessClass).toList(), tallies);
         delivery.note(selection, description.unitTrials());
-        delivery.write(
-            intake -> intake.take(selection.events()), selection.count(), sink, histograms::add);
+        delivery.write(intake -> intake.take(selection.events()), selection.count(), sink);
       }
     }
     ledger.stop();
-    return new StepResult(
-        ledger.result(), histograms.normalised(ledger.estimate().value()), List.of(), List.of());
+    return new StepResult(ledger.result(), List.of());
   }
 
   private void replay(Crew crew, Selection selection, Ledger ledger) throws IOException {
@@ -132,6 +129,7 @@ public final class Unweighting {
             offered += result.offered();
             rebuilt += result.weights().sum();
             selection.add(result.weights(), result.candidates());
+            ledger.spectrum.add(result.weights(), description.unitTrials());
             done[0] += CHUNK;
             return ledger.report(Progress.Stage.REPLAY, (double) done[0] / total, 0);
           });

@@ -208,12 +208,7 @@ final class WarmUp {
           return true;
         });
     estimate = Estimate.of(tallies);
-    iterations.add(
-        new Iteration(
-            tallies.stream().mapToLong(Tally::trials).sum(),
-            tallies.stream().mapToLong(Tally::passed).sum(),
-            estimate.value(),
-            estimate.error()));
+    iterations.add(Iteration.of(tallies));
     hasSurvivor |= tallies.stream().anyMatch(Tally::hasSurvivor);
     grids.adapt();
     if (trainsNetworks) {

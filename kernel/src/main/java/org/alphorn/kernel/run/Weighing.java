@@ -4,13 +4,12 @@ import java.io.IOException;
 import java.nio.channels.Channels;
 import java.util.List;
 import java.util.Optional;
-import org.alphorn.api.output.Event;
 import org.alphorn.api.output.OutputFolder;
-import org.alphorn.kernel.histogram.Histograms;
 import org.alphorn.kernel.store.Decoder;
 import org.alphorn.kernel.store.Encoder;
 import org.alphorn.kernel.store.Format;
 import org.alphorn.kernel.store.Spool;
+import org.alphorn.kernel.unweighting.Candidates;
 import org.alphorn.kernel.unweighting.Census;
 import org.alphorn.kernel.unweighting.UnitResult;
 import org.alphorn.kernel.unweighting.WeightedEvent;
@@ -38,7 +37,6 @@ public final class Weighing {
   private final PhysicsKeys physics;
   private final Site site;
   private final Census census = new Census(0);
-  private final Histograms histograms = new Histograms();
 
   public Weighing(Generator generator, PhysicsKeys physics, Site site) {
     this.generator = generator;
@@ -78,11 +76,7 @@ public final class Weighing {
         ceilings = OVERWEIGHT_SHARES.stream().map(share -> ceiling(share, plan)).toList();
       }
       ledger.stop();
-      return new StepResult(
-          ledger.result(),
-          histograms.normalised(ledger.estimate().value()),
-          run.iterations,
-          ceilings);
+      return new StepResult(ledger.result(), ceilings);
     }
   }
 
@@ -99,11 +93,10 @@ public final class Weighing {
     }
 
     @Override
-    public long take(UnitResult unit, List<Event> weighted) throws IOException {
-      weighted.forEach(histograms::add);
+    public long take(UnitResult unit) throws IOException {
       refinement.add(unit);
-      for (int row = 0; generator.goal.events() > 0 && row < weighted.size(); row++) {
-        largest = Math.max(largest, weighted.get(row).weight());
+      for (int row = 0; generator.goal.events() > 0 && row < unit.kept().size(); row++) {
+        largest = Math.max(largest, unit.kept().get(row, Candidates.Column.WEIGHT));
         Optional<WeightedEvent> event = WeightedEvent.thinned(unit.kept(), row, THINNING * largest);
         if (event.isPresent()) {
           spool.room(WeightedEvent.BYTES).put(event.get().bytes());
@@ -124,7 +117,7 @@ public final class Weighing {
       census.write(out);
       spool.write(out);
       out.number(largest);
-      histograms.write(out);
+
       refinement.write(out);
     }
 
@@ -133,7 +126,7 @@ public final class Weighing {
       census.restore(in);
       spool.restore(in);
       largest = in.number();
-      histograms.restore(in);
+
       refinement.restore(in);
     }
   }

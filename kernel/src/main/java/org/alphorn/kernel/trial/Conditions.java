@@ -1,17 +1,25 @@
 package org.alphorn.kernel.trial;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.alphorn.api.event.EventView;
 import org.alphorn.api.process.Cut;
 import org.alphorn.api.process.Scale;
 import org.alphorn.kernel.pdf.PartonDensities;
 import org.alphorn.kernel.pdf.StrongCoupling;
 import org.alphorn.kernel.process.Beams;
 
-/** What all channels of a run share. */
+/**
+ * What all channels of a run share.
+ *
+ * @param bias multiplies the weights that are sampled and unweighted
+ */
 public record Conditions(
     Beams beams,
     List<Cut> cuts,
     Scales scales,
+    Optional<ToDoubleFunction<EventView>> bias,
     PartonDensities densities,
     StrongCoupling coupling) {
   /**

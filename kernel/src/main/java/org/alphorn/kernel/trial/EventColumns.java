@@ -6,13 +6,14 @@ import org.alphorn.api.event.EventView;
 import org.alphorn.api.event.Role;
 import org.alphorn.api.phasespace.ColumnMath;
 import org.alphorn.kernel.amplitude.Amplitudes;
+import org.alphorn.kernel.process.Species;
 
 /** A block's outgoing momenta. pT, η and φ are computed when they are first asked for. */
 final class EventColumns implements EventBlock {
   static final int CAPACITY = 256;
 
-  /** Enough for every leg to decay. */
-  private static final int MOST = 3 * Amplitudes.MOST_LEGS;
+  /** Enough for every leg to decay to four, and be seen itself. */
+  private static final int MOST = 5 * Amplitudes.MOST_LEGS;
 
   private static final int PT = 4;
   private static final int ETA = 5;
@@ -20,7 +21,7 @@ final class EventColumns implements EventBlock {
 
   private final double[][][] columns = new double[MOST][PHI + 1][CAPACITY];
   private final int[] known = new int[MOST];
-  private final Role[] roles = new Role[MOST];
+  private final Species[] species = new Species[MOST];
   private final Cursor cursor = new Cursor();
   private final ColumnMath math;
   private int particles;
@@ -31,11 +32,11 @@ final class EventColumns implements EventBlock {
   }
 
   /** Announces new momenta. */
-  void reset(List<Role> newRoles, int newSize) {
-    particles = newRoles.size();
+  void reset(List<Species> newSpecies, int newSize) {
+    particles = newSpecies.size();
     size = newSize;
     for (int particle = 0; particle < particles; particle++) {
-      roles[particle] = newRoles.get(particle);
+      species[particle] = newSpecies.get(particle);
       known[particle] = 0;
     }
   }
@@ -57,7 +58,12 @@ final class EventColumns implements EventBlock {
 
   @Override
   public Role role(int particle) {
-    return roles[particle];
+    return species[particle].role();
+  }
+
+  @Override
+  public int pdg(int particle) {
+    return species[particle].pdg();
   }
 
   @Override
@@ -141,7 +147,12 @@ final class EventColumns implements EventBlock {
 
     @Override
     public Role role(int particle) {
-      return roles[particle];
+      return species[particle].role();
+    }
+
+    @Override
+    public int pdg(int particle) {
+      return species[particle].pdg();
     }
 
     @Override

@@ -6,13 +6,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.alphorn.api.event.Role;
 import org.alphorn.api.model.Particle;
 import org.alphorn.api.process.Cut;
 import org.alphorn.kernel.amplitude.Workspace;
 import org.alphorn.kernel.channel.Channel;
-import org.alphorn.kernel.channel.Topologies;
 import org.alphorn.kernel.decay.PairMasses;
+import org.alphorn.kernel.process.Species;
 
 /** A channel laid out in arrays for the hot loop. All threads share it. */
 public final class Integrand {
@@ -23,8 +22,8 @@ public final class Integrand {
   public record Pair(int fermion, int antifermion, List<PairMasses> masses, List<Double> rates) {}
 
   final Luminosity luminosity;
-  final List<Role> roles;
-  final List<Role> rolesSeenByCuts;
+  final List<Species> species;
+  final List<Species> speciesSeenByCuts;
 
   /** Units, powers of 2π, the colour factor, and the step from a mean over helicities to a sum. */
   final double normalisation;
@@ -59,8 +58,8 @@ public final class Integrand {
         channel.finalState().onShellDecays().stream()
             .mapToInt(decay -> layout.indexOfDeclared(decay.parent()))
             .toArray();
-    roles = layout.outgoing().stream().map(Channel.Produced::role).toList();
-    rolesSeenByCuts = Topologies.rolesSeenByCuts(channel);
+    species = channel.species();
+    speciesSeenByCuts = channel.speciesSeenByCuts();
     legOfOutgoing = layout.outgoing().stream().mapToInt(Channel.Produced::leg).toArray();
     pairs =
         channel.finalState().decays().stream()

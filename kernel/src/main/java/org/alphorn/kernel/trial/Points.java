@@ -46,7 +46,7 @@ final class Points {
   /** Returns the number of points that pass. */
   int generate(
       Integrand integrand, PhaseSpaceMap map, Sampling sampling, int size, Stopwatch stopwatch) {
-    events.reset(integrand.roles, size);
+    events.reset(integrand.species, size);
     draws.draw(integrand, sampling, points, weight);
     stopwatch.lap(Stage.SAMPLING);
     map.generate(points);
@@ -62,7 +62,7 @@ final class Points {
       drawAnalyser(integrand, vector, size);
     }
     int passed = pack(size, integrand);
-    events.reset(integrand.roles, passed);
+    events.reset(integrand.species, passed);
     stopwatch.lap(Stage.CUTS);
     return passed;
   }
@@ -117,7 +117,7 @@ final class Points {
 
   /** The events as they will be written. */
   private EventColumns giveMasses(Integrand integrand, int size) {
-    withMasses.reset(integrand.rolesSeenByCuts, size);
+    withMasses.reset(integrand.speciesSeenByCuts, size);
     for (int particle = 0; particle < events.particles(); particle++) {
       for (int mu = 0; mu < 4; mu++) {
         System.arraycopy(

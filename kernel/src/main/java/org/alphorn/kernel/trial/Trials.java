@@ -2,8 +2,11 @@ package org.alphorn.kernel.trial;
 
 import static org.alphorn.kernel.trial.EventColumns.CAPACITY;
 
+import java.util.Arrays;
 import java.util.Locale;
+import java.util.function.ToDoubleFunction;
 import org.alphorn.api.card.BadInputException;
+import org.alphorn.api.event.EventView;
 import org.alphorn.api.phasespace.ColumnMath;
 import org.alphorn.api.phasespace.PhaseSpaceMap;
 import org.alphorn.kernel.amplitude.Workspace;
@@ -31,6 +34,7 @@ public final class Trials {
   private final double[] scaleSquared = new double[CAPACITY];
   private final double[] logScaleSquared = new double[CAPACITY];
   private final double[] alphaS = new double[CAPACITY];
+  private final double[] bias = new double[CAPACITY];
   private final double[] luminosity = new double[CAPACITY];
   private final double[] uniforms = new double[CAPACITY];
   private final double[] scratch = new double[CAPACITY];
@@ -45,6 +49,7 @@ public final class Trials {
     math = lanes.math();
     random = new RandomColumns(lanes, CAPACITY);
     points = new Points(conditions, lanes, random);
+    Arrays.fill(bias, 1);
   }
 
   /**
@@ -62,6 +67,9 @@ public final class Trials {
     int size = points.generate(integrand, map, sampling, count, stopwatch);
     findScales(size);
     weighByPartons(integrand, size);
+    if (conditions.bias().isPresent()) {
+      weighByBias(conditions.bias().get(), size);
+    }
     stopwatch.lap(Stage.PARTON_DENSITIES);
     weighByAmplitudes(integrand, size);
     stopwatch.lap(Stage.AMPLITUDE);
@@ -79,9 +87,13 @@ public final class Trials {
     return outsidePdf;
   }
 
-  /** In pb. */
+  /** In pb, times the bias. */
   public double[] weights() {
     return points.weight;
+  }
+
+  public double[] bias() {
+    return bias;
   }
 
   /** E, px, py or pz of one of the integrand's vectors. */
@@ -189,6 +201,13 @@ public final class Trials {
     for (int i = 0; i < size; i++) {
       double sHat = 4 * first[i] * second[i];
       weight[i] *= normalisation * luminosity[i] / (sHat * sHat);
+    }
+  }
+
+  private void weighByBias(ToDoubleFunction<EventView> formula, int size) {
+    for (int i = 0; i < size; i++) {
+      bias[i] = formula.applyAsDouble(points.events.event(i));
+      points.weight[i] *= bias[i];
     }
   }
 

@@ -25,7 +25,9 @@ public final class Candidates {
     SEED_HIGH,
     SEED_LOW,
     SCALE,
-    ALPHA_S
+    ALPHA_S,
+    /** The factor that key and weights hold besides the cross section; 1 without a bias. */
+    BIAS
   }
 
   private static final int HEAD = Column.values().length;

@@ -55,6 +55,7 @@ final class Survivors {
     candidates.set(row, SEED_LOW, (double) (seed & 0xFFFFFFFFL));
     candidates.set(row, SCALE, trials.scale(trial));
     candidates.set(row, ALPHA_S, trials.alphaS(trial));
+    candidates.set(row, Candidates.Column.BIAS, trials.bias()[trial]);
     for (int particle = 0; particle < integrand.vectors(); particle++) {
       for (int mu = 0; mu < 4; mu++) {
         candidates.setMomentum(row, particle, mu, trials.momentum(trial, particle, mu));

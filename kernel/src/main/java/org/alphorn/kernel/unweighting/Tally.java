@@ -8,7 +8,8 @@ import org.alphorn.kernel.store.Encoder;
  *
  * <p>Each trial contributes its weight w, which holds the channel's typical exact factor. A
  * candidate, drawn with probability p, adds w (ρ − 1) / p, where ρ is its own exact factor over the
- * typical one. The mean is exact, and the few candidates have to measure only a small correction.
+ * typical one. The mean is exact, and the few candidates have to measure only a small correction. A
+ * bias is taken out of these sums.
  */
 public final class Tally {
   long trials;
@@ -103,11 +104,12 @@ public final class Tally {
   }
 
   /** Corrects the contribution of a trial that became a candidate. */
-  void correct(double trialWeight, double raisedWeight, double relativeFactor) {
-    double corrected = trialWeight + raisedWeight * (relativeFactor - 1);
+  void correct(double trialWeight, double raisedWeight, double relativeFactor, double bias) {
+    double counted = trialWeight / bias;
+    double corrected = counted + raisedWeight / bias * (relativeFactor - 1);
     candidates++;
-    sum += corrected - trialWeight;
-    squares += corrected * corrected - trialWeight * trialWeight;
+    sum += corrected - counted;
+    squares += corrected * corrected - counted * counted;
     candidateWeight += raisedWeight;
     exactWeight += raisedWeight * relativeFactor;
   }

@@ -117,12 +117,14 @@ public final class Worker {
   private void sift(Share share, int passed, Tally tally) {
     double[] weights = trials.weights();
     double[] uniforms = trials.uniforms();
+    double[] bias = trials.bias();
     double sum = 0;
     double squares = 0;
     for (int trial = 0; trial < passed; trial++) {
       double weight = weights[trial] * share.typicalFactor();
-      sum += weight;
-      squares += weight * weight;
+      double unbiased = weight / bias[trial];
+      sum += unbiased;
+      squares += unbiased * unbiased;
       if (weight > share.threshold() * uniforms[trial]) {
         candidates.set(survivors.keep(share.channel(), trial), TRIAL_WEIGHT, weight);
       }
@@ -154,7 +156,10 @@ public final class Worker {
       spread.add(relativeFactor);
       double trialWeight = candidates.get(row, TRIAL_WEIGHT);
       double raised = Math.max(trialWeight, share.threshold());
-      tallies.get(index).correct(trialWeight, raised, relativeFactor);
+      tallies
+          .get(index)
+          .correct(
+              trialWeight, raised, relativeFactor, candidates.get(row, Candidates.Column.BIAS));
       double weight = raised * relativeFactor / share.trials();
       survivors.weigh(row, weight);
       if (weight > 0) {

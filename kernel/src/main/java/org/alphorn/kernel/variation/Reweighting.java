@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.alphorn.api.model.Particle;
 import org.alphorn.api.output.Event;
@@ -40,17 +41,29 @@ public record Reweighting(
     OptionalInt electroweakOrder,
     Lanes lanes) {
 
-  /** The events of some candidates, with their own weights or else with 1. */
-  public List<Event> events(Candidates candidates, boolean weighted) {
+  /** The events of some candidates, with their own weights in pb. */
+  public List<Event> weighted(Candidates candidates) {
+    return events(candidates, row -> candidates.get(row, WEIGHT));
+  }
+
+  /**
+   * The events of candidates that have been unweighted. The mean bias makes their mean weight 1.
+   */
+  public List<Event> unweighted(Candidates candidates, double meanBias) {
+    return events(candidates, row -> meanBias);
+  }
+
+  private List<Event> events(Candidates candidates, IntToDoubleFunction biasedWeight) {
     var workspace = new Workspace(lanes);
     List<Event> events = new ArrayList<>(candidates.size());
     for (int row = 0; row < candidates.size(); row++) {
       Event event = maker.event(candidates, row);
+      double weight = biasedWeight.applyAsDouble(row) / candidates.get(row, Candidates.Column.BIAS);
       events.add(
-          !weighted && variations.isEmpty()
+          weight == 1 && variations.isEmpty()
               ? event
               : new Event(
-                  weighted ? candidates.get(row, WEIGHT) : 1,
+                  weight,
                   event.scale(),
                   event.alphaS(),
                   event.entries(),

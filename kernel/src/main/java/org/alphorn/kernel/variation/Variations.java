@@ -90,6 +90,22 @@ public final class Variations {
     return sources.stream().map(Source::group).toList();
   }
 
+  public int count() {
+    return choices.size();
+  }
+
+  /** The uncertainty from each group, given a result for each variation. */
+  public List<PdfErrors.Band> bands(double[] results) {
+    List<PdfErrors.Band> bands = new ArrayList<>();
+    int from = 0;
+    for (Source source : sources) {
+      int to = from + source.group().variations().size();
+      bands.add(source.band().apply(Arrays.copyOfRange(results, from, to)));
+      from = to;
+    }
+    return List.copyOf(bands);
+  }
+
   public boolean isEmpty() {
     return choices.isEmpty();
   }

@@ -13,6 +13,7 @@ import org.alphorn.api.model.Particle;
 import org.alphorn.api.output.Event;
 import org.alphorn.api.output.Event.Entry;
 import org.alphorn.kernel.lanes.Lanes;
+import org.alphorn.kernel.record.EventLaws;
 import org.alphorn.kernel.run.Runs.Outcome;
 import org.alphorn.kernel.testing.Physics;
 import org.apache.commons.math3.stat.inference.ChiSquareTest;

@@ -13,7 +13,6 @@ import org.alphorn.api.card.RunCard;
 import org.alphorn.api.decay.Decayer;
 import org.alphorn.api.model.Parameters;
 import org.alphorn.api.output.Event;
-import org.alphorn.api.output.EventWriter;
 import org.alphorn.api.phasespace.PhaseSpaceMap;
 import org.alphorn.api.phasespace.PhaseSpaceMapper;
 import org.alphorn.api.process.Cut;
@@ -60,6 +59,8 @@ public final class Runs {
     return new Facilities(
         all(PhaseSpaceMapper.class),
         all(Decayer.class),
+        List.of(),
+        List.of(),
         new PdfLibrary(List.of(Path.of(""))),
         lanes);
   }
@@ -84,19 +85,11 @@ public final class Runs {
 
   static Outcome collect(int threads, Job job) {
     List<Event> events = new ArrayList<>();
-    var writer =
-        new EventWriter() {
-          @Override
-          public void write(Event event) {
-            events.add(event);
-          }
 
-          @Override
-          public void close() {}
-        };
     try {
       Path scratch = Files.createTempDirectory("alphorn");
-      RunResult result = job.run(new Site(threads, scratch, progress -> {}), sample -> writer);
+      RunResult result =
+          job.run(new Site(threads, scratch, progress -> {}), EventSink.of(events::add));
       Files.deleteIfExists(scratch.resolve("candidates"));
       Files.delete(scratch);
       return new Outcome(result, events);

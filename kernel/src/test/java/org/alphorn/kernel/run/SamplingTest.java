@@ -132,6 +132,8 @@ class SamplingTest {
                     new Facilities(
                         List.of(point),
                         List.of(new BosonDecayer()),
+                        List.of(),
+                        List.of(),
                         new PdfLibrary(List.of()),
                         Physics.LANES)),
                 2)

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.alphorn.api.output.Event;
 import org.alphorn.api.output.Event.Entry;
+import org.alphorn.kernel.record.EventLaws;
 import org.alphorn.kernel.testing.Physics;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;

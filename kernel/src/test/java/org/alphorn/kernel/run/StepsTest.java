@@ -69,8 +69,8 @@ class StepsTest {
   @Test
   void theWeightedHistogramsMeetTheEvents() {
     Histogram pt =
-        generated.histograms().stream()
-            .filter(each -> each.name().equals("pT of jet 2 [GeV]"))
+        generated.result().details().histograms().stream()
+            .filter(each -> each.name().equals("pt-jet2"))
             .findFirst()
             .orElseThrow();
     double sigma = generated.result().crossSectionPb();

@@ -32,7 +32,7 @@ public class PhaseSpaceBenchmark extends Microbenchmark {
     map = channel.map();
     var math = Lanes.atMost(lanes).math();
     var events = new EventColumns(math);
-    events.reset(channel.integrand().roles, CAPACITY);
+    events.reset(channel.integrand().species, CAPACITY);
     points = new PointColumns(events, math);
     var random = new SplittableRandom(1);
     coordinates = new double[map.coordinates().size()][];

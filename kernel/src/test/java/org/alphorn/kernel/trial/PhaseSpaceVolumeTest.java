@@ -20,6 +20,7 @@ import org.alphorn.api.process.Cuts;
 import org.alphorn.api.testing.TextCard;
 import org.alphorn.kernel.lanes.RandomColumns;
 import org.alphorn.kernel.phasespace.ColourOrderedMapper;
+import org.alphorn.kernel.process.Species;
 import org.alphorn.kernel.testing.Physics;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.apache.commons.rng.core.source64.SplitMix64;
@@ -145,7 +146,7 @@ class PhaseSpaceVolumeTest {
     int size = EventColumns.CAPACITY - 3;
     for (int block = 0; block < 12_000; block++) {
       PhaseSpaceMap map = maps.get(block % maps.size());
-      events.reset(Collections.nCopies(legs.size(), Role.JET), size);
+      events.reset(Collections.nCopies(legs.size(), Species.JET), size);
       for (int dimension = 0; dimension < map.coordinates().size(); dimension++) {
         random.fill(points.coordinate(dimension), size);
       }

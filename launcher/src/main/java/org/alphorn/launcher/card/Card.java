@@ -5,6 +5,7 @@ import static org.alphorn.launcher.input.Spelling.fold;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,12 +27,38 @@ public final class Card implements RunCard {
 
   Card(String name, Map<String, Entry> entriesByFoldedKey) {
     this.name = name;
-    this.entries = Map.copyOf(entriesByFoldedKey);
+    this.entries = new LinkedHashMap<>(entriesByFoldedKey);
   }
 
   @Override
   public <T> Optional<T> given(Setting<T> setting) {
     return entry(setting.key()).map(entry -> setting.parse(entry.items()));
+  }
+
+  @Override
+  public List<String> names(String group) {
+    Map<String, String> names = new LinkedHashMap<>();
+    entries.values().stream()
+        .map(Entry::key)
+        .filter(key -> fold(key).startsWith(fold(group) + "."))
+        .map(key -> key.substring(group.length() + 1).replaceFirst("\\..*", ""))
+        .forEach(name -> names.putIfAbsent(fold(name), name));
+    return List.copyOf(names.values());
+  }
+
+  /**
+   * The settings, and after each with a * in its key one for every name that this card has there.
+   */
+  public List<Setting<?>> expanded(List<Setting<?>> settings) {
+    List<Setting<?>> all = new ArrayList<>();
+    for (Setting<?> setting : settings) {
+      all.add(setting);
+      int star = setting.key().indexOf(".*.");
+      if (star > 0) {
+        names(setting.key().substring(0, star)).forEach(name -> all.add(setting.named(name)));
+      }
+    }
+    return all;
   }
 
   /**
@@ -96,7 +123,7 @@ public final class Card implements RunCard {
   }
 
   /** A default value as a card would give it. */
-  static String spell(Object value) {
+  public static String spell(Object value) {
     if (value instanceof Enum<?> constant) {
       return ValueType.nameOf(constant);
     } else if (value instanceof List<?> list) {

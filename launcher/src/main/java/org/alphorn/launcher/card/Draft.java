@@ -74,7 +74,7 @@ public final class Draft {
   }
 
   /** What the user wrote for a key, unchecked. */
-  Optional<String> text(String key) {
+  public Optional<String> text(String key) {
     return Optional.ofNullable(entries.get(fold(key))).map(Entry::text);
   }
 

@@ -7,20 +7,37 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.alphorn.api.Plugin;
+import org.alphorn.api.analysis.Analysis;
 import org.alphorn.api.card.BadInputException.Problem;
 import org.alphorn.api.card.Setting;
 import org.alphorn.api.output.ShowerInterface;
 import org.alphorn.api.process.HardProcess;
+import org.alphorn.api.process.UserCuts;
 import org.alphorn.launcher.input.Spelling;
 import org.alphorn.launcher.plugins.Kind;
 import org.alphorn.launcher.plugins.Plugins;
 
 /** The plugins that a card chooses, and the keys that it may therefore use. */
-public record Selection(HardProcess process, List<ShowerInterface> outputs, Keys keys) {
+public record Selection(
+    HardProcess process,
+    List<UserCuts> cuts,
+    List<Analysis> analyses,
+    List<ShowerInterface> outputs,
+    Keys keys) {
   private static final Setting<String> PROCESS = Setting.of("process", "The hard process", text());
   private static final Setting<List<String>> OUTPUTS =
       Setting.of("outputs", "The formats in which events are written", text().list())
           .byDefault(List.of("pythia"));
+
+  private static final Setting<List<String>> CUTS =
+      Setting.of("cuts.plugins", "Plugins whose cuts are added to the process's", text().list());
+  private static final Setting<List<String>> ANALYSES =
+      Setting.of("analyses", "Plugins whose histograms are filled", text().list());
+
+  /** The keys that choose plugins, the process's first. */
+  public static List<Setting<?>> settings() {
+    return List.of(PROCESS, OUTPUTS, CUTS, ANALYSES);
+  }
 
   /**
    * Makes the choice and checks the draft's keys, whose faults stay in the draft.
@@ -28,27 +45,31 @@ public record Selection(HardProcess process, List<ShowerInterface> outputs, Keys
    * @throws org.alphorn.api.card.BadInputException with all faults, if there is no process
    */
   public static Selection of(Draft draft, Plugins plugins, List<Setting<?>> kernelSettings) {
-    draft.checkValue(PROCESS);
-    draft.checkValue(OUTPUTS);
+    settings().forEach(draft::checkValue);
     Optional<HardProcess> process =
         draft
             .card()
             .given(PROCESS)
             .flatMap(name -> find(Kind.PROCESS, name, PROCESS, draft, plugins));
-    List<ShowerInterface> outputs = outputs(draft, plugins);
+    List<ShowerInterface> outputs = all(Kind.OUTPUT, OUTPUTS, draft, plugins);
+    List<UserCuts> cuts = all(Kind.CUTS, CUTS, draft, plugins);
+    List<Analysis> analyses = all(Kind.ANALYSIS, ANALYSES, draft, plugins);
 
     List<Setting<?>> settings = new ArrayList<>(List.of(PROCESS));
     process.ifPresent(chosen -> settings.addAll(chosen.settings()));
     settings.addAll(kernelSettings);
-    settings.add(OUTPUTS);
-    Stream.of(outputs, plugins.all(Kind.MAPPER), plugins.all(Kind.DECAYER))
+    settings.addAll(settings());
+    Stream.of(outputs, cuts, analyses, plugins.all(Kind.MAPPER), plugins.all(Kind.DECAYER))
         .<Plugin>flatMap(List::stream)
         .forEach(plugin -> settings.addAll(plugin.settings()));
     var keys =
         new Keys(
             process.map(Plugin::name).orElse("Alphorn"),
-            settings,
-            key -> usedBy(Kind.PROCESS, key, plugins).or(() -> usedBy(Kind.OUTPUT, key, plugins)),
+            draft.card().expanded(settings),
+            key ->
+                Stream.of(Kind.PROCESS, Kind.OUTPUT, Kind.CUTS, Kind.ANALYSIS)
+                    .flatMap(kind -> usedBy(kind, key, plugins).stream())
+                    .findFirst(),
             process.isPresent());
     draft.check(keys);
 
@@ -58,26 +79,37 @@ public record Selection(HardProcess process, List<ShowerInterface> outputs, Keys
               PROCESS.key(),
               "process is missing. Add \"process: \" and a name. " + plugins.offer(Kind.PROCESS)));
     }
-    return new Selection(process.orElseThrow(draft::refusal), outputs, keys);
+    return new Selection(process.orElseThrow(draft::refusal), cuts, analyses, outputs, keys);
   }
 
   /** The keys that only say how events are written. */
   public List<Setting<?>> outputSettings() {
-    List<Setting<?>> settings = new ArrayList<>(List.of(OUTPUTS));
-    outputs.forEach(output -> settings.addAll(output.settings()));
-    return settings;
+    return with(OUTPUTS, outputs);
   }
 
-  private static List<ShowerInterface> outputs(Draft draft, Plugins plugins) {
-    List<ShowerInterface> outputs = new ArrayList<>();
-    for (String name : draft.card().get(OUTPUTS)) {
-      if (outputs.stream().anyMatch(output -> output.name().equalsIgnoreCase(name))) {
-        draft.report(new Problem(OUTPUTS.key(), "outputs lists " + name + " twice. List it once."));
+  /** The keys that only say which analyses measure what. */
+  public List<Setting<?>> analysisSettings() {
+    return with(ANALYSES, analyses);
+  }
+
+  private static List<Setting<?>> with(Setting<?> choice, List<? extends Plugin> chosen) {
+    return Stream.concat(
+            Stream.of(choice), chosen.stream().flatMap(each -> each.settings().stream()))
+        .toList();
+  }
+
+  private static <P extends Plugin> List<P> all(
+      Kind<P> kind, Setting<List<String>> setting, Draft draft, Plugins plugins) {
+    List<P> chosen = new ArrayList<>();
+    for (String name : draft.card().given(setting).or(setting::defaultValue).orElse(List.of())) {
+      if (chosen.stream().anyMatch(plugin -> plugin.name().equalsIgnoreCase(name))) {
+        draft.report(
+            new Problem(setting.key(), setting.key() + " lists " + name + " twice. List it once."));
       } else {
-        find(Kind.OUTPUT, name, OUTPUTS, draft, plugins).ifPresent(outputs::add);
+        find(kind, name, setting, draft, plugins).ifPresent(chosen::add);
       }
     }
-    return List.copyOf(outputs);
+    return List.copyOf(chosen);
   }
 
   private static <P extends Plugin> Optional<P> find(
@@ -85,7 +117,7 @@ public record Selection(HardProcess process, List<ShowerInterface> outputs, Keys
     Optional<P> found = plugins.find(kind, name);
     if (found.isEmpty()) {
       String advice =
-          name.contains(",") && kind.equals(Kind.OUTPUT)
+          name.contains(",") && setting.type().form().list()
               ? "Put a list in brackets: [" + name + "]. "
               : Spelling.nearest(name, plugins.names(kind))
                   .map(meant -> "Did you mean \"" + meant + "\"? ")

@@ -214,7 +214,7 @@ final class YamlEntries {
     String layout = key.isEmpty() ? " " + FORM + " Indent the keys of a group alike." : "";
     faults.add(
         source,
-        "%s is not valid YAML (%s).%s Close every bracket and quote."
+        "%s is not valid YAML (%s).%s Close every bracket and quote, and put an expression in quotes."
             .formatted(subject, cause, layout));
   }
 

@@ -1,12 +1,10 @@
 package org.alphorn.launcher.output;
 
-import static java.util.stream.Collectors.joining;
 import static org.alphorn.launcher.input.Faults.cannotStart;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 import org.alphorn.kernel.run.PartFile;
 
 /** Keeps a run from mixing its files with another's. */
@@ -26,16 +24,15 @@ final class EarlierResults {
       follows |= Files.exists(result) && Files.exists(kept) && Files.mismatch(result, kept) < 0;
     }
     String own =
-        Stream.of("json", "stat", "top", "csv", "wgt", "grid?")
-            .map(ending -> "," + step.stem() + "." + ending)
-            .collect(joining());
+        ",%s.json,%1$s.stat,%1$s.wgt,%1$s.grid?,%2$s.top,%2$s.csv,%2$s.yoda"
+            .formatted(step.stem(), step.histogramStem());
     try (var found =
         Files.newDirectoryStream(
             folder,
             "{events-*,*.unw,"
                 + PartFile.NAME
                 + own
-                + (follows ? "" : "," + ResultFile.NAME)
+                + (follows ? "" : "," + ResultFile.NAME + "," + ResultFile.REPORT)
                 + "}")) {
       var earlier = found.iterator();
       if (earlier.hasNext()) {

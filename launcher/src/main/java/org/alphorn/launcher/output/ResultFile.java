@@ -28,6 +28,10 @@ public record ResultFile(
     Map<String, String> versions,
     Map<String, String> card) {
   public static final String NAME = "result.json";
+
+  /** Like the result, it is that of the folder's latest step. */
+  public static final String REPORT = "report.html";
+
   private static final int FORMAT_VERSION = 1;
 
   public void writeTo(OutputFolder folder, Step step) throws IOException {
@@ -36,6 +40,7 @@ public record ResultFile(
     root.put("formatVersion", FORMAT_VERSION).put("process", process);
     root.setAll(json.<ObjectNode>valueToTree(result));
     root.setAll((ObjectNode) root.remove("times"));
+    root.remove("details");
     root.put("peakMemoryBytes", peakMemoryBytes());
     root.put("threads", threads).putPOJO("versions", versions).putPOJO("card", card);
     write(root, folder, step);
@@ -52,7 +57,7 @@ public record ResultFile(
   }
 
   /** The result of a set of multiplicities, from those in the folders of its samples. */
-  public static void writeSet(Collection<String> names, RunFolder folder, Step step)
+  public static ObjectNode ofSet(Collection<String> names, RunFolder folder, Step step)
       throws IOException {
     var json = new ObjectMapper();
     List<JsonNode> samples = new ArrayList<>();
@@ -84,10 +89,10 @@ public record ResultFile(
                 / sum.applyAsDouble("crossSectionPb"))
         .put("vectorLanes", samples.get(0).path("vectorLanes").asInt())
         .set("samples", list);
-    write(root, folder, step);
+    return root;
   }
 
-  private static void write(ObjectNode root, OutputFolder folder, Step step) throws IOException {
+  public static void write(ObjectNode root, OutputFolder folder, Step step) throws IOException {
     String text =
         new ObjectMapper().writerWithDefaultPrettyPrinter().writeValueAsString(root) + "\n";
     if (!step.resultName().equals(NAME)) {

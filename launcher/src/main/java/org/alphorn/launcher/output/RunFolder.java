@@ -198,7 +198,9 @@ public final class RunFolder implements OutputFolder, AutoCloseable {
   }
 
   private void requireFree(String fileName) throws IOException {
-    boolean own = resumed || (replacesResult && fileName.equals(ResultFile.NAME));
+    boolean own =
+        resumed
+            || (replacesResult && List.of(ResultFile.NAME, ResultFile.REPORT).contains(fileName));
     if (!own && Files.exists(folder.resolve(fileName), NOFOLLOW_LINKS)) {
       throw new FileAlreadyExistsException(folder.resolve(fileName).toString());
     }

@@ -27,6 +27,11 @@ public enum Step {
     };
   }
 
+  /** What the names of its files of histograms start with. */
+  public String histogramStem() {
+    return this == RUN || this == MERGE ? "histograms" : stem();
+  }
+
   /** The steps whose results it may find in its folder. */
   List<Step> earlier() {
     return this == UNWEIGHT

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.jar.Attributes.Name.IMPLEMENTATION_VERSION;
 
 import java.io.IOException;
+import java.lang.module.ModuleDescriptor.Version;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
@@ -14,6 +15,7 @@ import java.util.ServiceLoader;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import org.alphorn.api.Plugin;
+import org.alphorn.launcher.input.Resource;
 
 /**
  * The class loader of one jar. It shows the JDK and the API and nothing else, so a plugin can bring
@@ -27,7 +29,17 @@ final class PluginLoader extends URLClassLoader {
 
   static final String BUILT_IN = "built in";
 
-  private static final String NO_VERSION = "unknown";
+  static final String NO_VERSION = "unknown";
+
+  /** The manifest's entry for the oldest Alphorn that a jar works with. Without it, any will do. */
+  private static final String NEEDS = "Alphorn-Api-Version";
+
+  /** A jar that was made for a later Alphorn. */
+  static final class TooNew extends IOException {
+    TooNew(String needed) {
+      super("it needs the API of Alphorn " + needed + ", but this is " + launcherVersion());
+    }
+  }
 
   private PluginLoader(Path jar) throws IOException {
     super(LOADER + jar, new URL[] {jar.toUri().toURL()}, getPlatformClassLoader());
@@ -42,14 +54,17 @@ final class PluginLoader extends URLClassLoader {
   static List<Installed> in(Path jar) throws IOException {
     try (var file = new JarFile(jar.toFile())) {
       var attributes = requireNonNullElse(file.getManifest(), new Manifest()).getMainAttributes();
+      String needed = requireNonNullElse(attributes.getValue(NEEDS), "0").strip();
+      if (Version.parse(needed).compareTo(Version.parse(launcherVersion())) > 0) {
+        throw new TooNew(needed);
+      }
       String version = requireNonNullElse(attributes.getValue(IMPLEMENTATION_VERSION), NO_VERSION);
       return load(new PluginLoader(jar), version, jar.toString());
     }
   }
 
   static String launcherVersion() {
-    return requireNonNullElse(
-        PluginLoader.class.getPackage().getImplementationVersion(), NO_VERSION);
+    return Resource.text(PluginLoader.class, "version.txt").strip();
   }
 
   @Override

@@ -71,6 +71,10 @@ public final class Plugins {
         if (loaded.add(jar.toRealPath())) {
           found.addAll(PluginLoader.in(jar));
         }
+      } catch (PluginLoader.TooNew later) {
+        warnings.accept(
+            "Left out the plugin jar %s: %s. Upgrade Alphorn, or take an older plugin."
+                .formatted(jar, later.getMessage()));
       } catch (IOException | ServiceConfigurationError | LinkageError | RuntimeException broken) {
         String cause = broken.getCause() == null ? "" : ", caused by " + broken.getCause();
         warnings.accept(
@@ -79,6 +83,19 @@ public final class Plugins {
       }
     }
     return new Plugins(found, places);
+  }
+
+  /** These and one more, which takes the place of any of its kind and name. */
+  public Plugins with(Plugin plugin) {
+    List<Installed> all = new ArrayList<>(installed);
+    for (Kind<?> kind : Kind.ALL) {
+      if (kind.contract().isInstance(plugin)) {
+        var added = new Installed(kind, plugin, PluginLoader.NO_VERSION, PluginLoader.BUILT_IN);
+        all.removeIf(each -> BY_KIND_AND_NAME.compare(each, added) == 0);
+        all.add(added);
+      }
+    }
+    return new Plugins(all, places);
   }
 
   /** The version of Alphorn itself, and so of the built-in plugins. */

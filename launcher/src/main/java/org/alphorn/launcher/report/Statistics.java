@@ -14,7 +14,7 @@ public final class Statistics {
         new Table("rrrrr")
             .row("Iteration", "Trials", "Cut efficiency", "Cross section/pb", "Error/pb");
     int number = 0;
-    for (Iteration each : step.warmUp()) {
+    for (Iteration each : step.result().details().warmUp()) {
       warmUp.row(
           Integer.toString(++number),
           Long.toString(each.trials()),

@@ -89,11 +89,11 @@ public final class Summary {
     return table;
   }
 
-  static String rate(double rate) {
+  public static String rate(double rate) {
     return String.format(ROOT, rate < 100 ? "%.3g" : "%.0f", rate);
   }
 
-  static String percent(double fraction) {
+  public static String percent(double fraction) {
     return fraction > 0 ? String.format(ROOT, "%.3g%%", 100 * fraction) : "0%";
   }
 }

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.alphorn.api.card.BadInputException;
+import org.alphorn.kernel.run.Details;
 import org.alphorn.kernel.run.RunResult;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -92,8 +93,25 @@ class RunFolderTest {
     var times = new RunResult.Times(1, 2, 4, 1, Map.of("amplitude", 0.5));
     var result =
         new RunResult(
-            0.1 + 0.2, 0.01, 5, 1e-3, 2e-3, 9, 0, List.of(), classes, 3, 10, 20, 0.5, 7, 0, 0.1, 8,
-            times);
+            0.1 + 0.2,
+            0.01,
+            5,
+            1e-3,
+            2e-3,
+            9,
+            0,
+            List.of(),
+            classes,
+            3,
+            10,
+            20,
+            0.5,
+            7,
+            0,
+            0.1,
+            8,
+            times,
+            new Details(List.of(), List.of(), List.of(), List.of()));
     try (var folder = RunFolder.claim(root)) {
       new ResultFile("wjet", result, 2, Map.of("wjet", "1.0"), Map.of("jets", "2"))
           .writeTo(folder, Step.RUN);

@@ -12,6 +12,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
+import org.alphorn.kernel.run.Details;
 import org.alphorn.kernel.run.Progress;
 import org.alphorn.kernel.run.Progress.Stage;
 import org.alphorn.kernel.run.RunResult;
@@ -76,7 +77,8 @@ class ReportTest {
         2,
         0.012,
         8,
-        new RunResult.Times(1, 4, 6, 2, Map.of()));
+        new RunResult.Times(1, 4, 6, 2, Map.of()),
+        new Details(List.of(), List.of(), List.of(), List.of()));
   }
 
   /** A second of warm-up, then a generation that would take 16 s, on a simulated clock. */

@@ -46,6 +46,8 @@ public final class AlpgenExporter implements ShowerInterface {
     var values = new RunValues(run);
     if (run.firstBeam().energy() != run.secondBeam().energy()) {
       throw refusal("have one energy for both beams");
+    } else if (run.weighted()) {
+      throw refusal("hold events of equal weight, but the card has a bias");
     } else if (values.decays("higgs") || (values.decays("top") && !Key.ITDEC.belongsTo(process))) {
       throw refusal("hold no decay of a Higgs boson, and top decays only for 2Q and QQh");
     }

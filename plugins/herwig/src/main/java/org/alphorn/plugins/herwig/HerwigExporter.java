@@ -45,9 +45,7 @@ public final class HerwigExporter implements ShowerInterface {
 
   @Override
   public void check(RunSetup run, RunCard card) {
-    if (card.get(VERSION) == 6) {
-      FortranShowers.check(run, card, VERSION);
-    }
+    FortranShowers.check(run, card, VERSION);
   }
 
   @Override

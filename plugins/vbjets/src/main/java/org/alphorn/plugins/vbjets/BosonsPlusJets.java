@@ -1,6 +1,6 @@
 package org.alphorn.plugins.vbjets;
 
-import static org.alphorn.api.card.ValueType.positive;
+import static org.alphorn.api.card.ValueType.text;
 
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +12,7 @@ import org.alphorn.api.model.Particle;
 import org.alphorn.api.process.HardProcess;
 import org.alphorn.api.process.Outgoing;
 import org.alphorn.api.process.ProcessDefinition;
+import org.alphorn.api.standard.OnShellBosons;
 import org.alphorn.api.standard.StandardCuts;
 import org.alphorn.api.standard.StandardScales;
 
@@ -21,15 +22,22 @@ import org.alphorn.api.standard.StandardScales;
  */
 public final class BosonsPlusJets implements HardProcess {
   private static final int MOST_OBJECTS = 8;
-  private static final double WIDEST_HIGGS = 10;
 
   private static final Setting<Integer> JETS = StandardCuts.jetCount(0, 3);
-  private static final Setting<Double> WINDOW =
+  private static final Setting<List<String>> BOSONS =
       Setting.of(
-              "resonanceVetoWindow",
-              "Half the window around an internal boson's pole, in units of mass times width",
-              positive())
-          .byDefault(2 / Math.PI);
+              "bosons",
+              "The on-shell bosons",
+              text()
+                  .map(name -> name.toUpperCase(Locale.ROOT))
+                  .list()
+                  .where(
+                      "a list of at most 8 of W, W+, W-, Z and H, such as [W, W, Z]",
+                      names ->
+                          !names.isEmpty()
+                              && names.size() <= 8
+                              && names.stream().allMatch(name -> name.matches("W[+-]?|Z|H"))))
+          .byDefault(List.of("W", "W"));
 
   @Override
   public String name() {
@@ -44,13 +52,16 @@ public final class BosonsPlusJets implements HardProcess {
   @Override
   public List<Setting<?>> settings() {
     return Setting.all(
-        Bosons.settings(), List.of(JETS, WINDOW, ForwardJets.MIN_ETA), StandardCuts.settings());
+        List.of(BOSONS, JETS),
+        OnShellBosons.settings(),
+        List.of(ForwardJets.MIN_ETA),
+        StandardCuts.settings());
   }
 
   @Override
   public ProcessDefinition define(RunCard card, Parameters model) {
     int jets = card.get(JETS);
-    List<List<Outgoing>> finalStates = Bosons.finalStates(card);
+    List<List<Outgoing>> finalStates = OnShellBosons.finalStates(card, card.get(BOSONS));
     List<Outgoing> bosons = finalStates.get(0);
     if (bosons.size() + jets > MOST_OBJECTS) {
       throw new BadInputException(
@@ -58,20 +69,13 @@ public final class BosonsPlusJets implements HardProcess {
           "There are %d bosons and %d jets, but vbjets makes at most %d together. Ask for fewer."
               .formatted(bosons.size(), jets, MOST_OBJECTS));
     }
-    if (model.width(Particle.HIGGS) > WIDEST_HIGGS) {
-      throw new BadInputException(
-          "model.higgsMass",
-          String.format(
-              Locale.ROOT,
-              "This Higgs boson is wider than %.0f GeV, so the window around its pole would leave a visible hole. Lower model.higgsMass.",
-              WIDEST_HIGGS));
-    }
+
     double masses = bosons.stream().mapToDouble(boson -> model.mass(boson.particle())).sum();
     var process =
         ProcessDefinition.builder()
             .jets(jets)
             .coreJets(bosons.stream().allMatch(boson -> boson.particle() == Particle.HIGGS) ? 2 : 0)
-            .resonanceVetoWindow(card.get(WINDOW))
+            .resonanceVetoWindow(OnShellBosons.vetoWindow(card, model))
             .cuts(StandardCuts.jets(card, jets))
             .cuts(ForwardJets.cuts(card, jets))
             .cuts(StandardCuts.leptons(card))

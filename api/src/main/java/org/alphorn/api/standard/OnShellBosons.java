@@ -1,4 +1,4 @@
-package org.alphorn.plugins.vbjets;
+package org.alphorn.api.standard;
 
 import static org.alphorn.api.card.ValueType.text;
 
@@ -12,38 +12,54 @@ import java.util.stream.Stream;
 import org.alphorn.api.card.BadInputException;
 import org.alphorn.api.card.RunCard;
 import org.alphorn.api.card.Setting;
+import org.alphorn.api.card.ValueType;
+import org.alphorn.api.model.Parameters;
 import org.alphorn.api.model.Particle;
 import org.alphorn.api.process.Outgoing;
 
-/** The card's bosons and their decays. A W without a sign stands for both charges. */
-final class Bosons {
-  private static final Setting<List<String>> BOSONS =
-      Setting.of(
-              "bosons",
-              "The on-shell bosons",
-              text()
-                  .map(name -> name.toUpperCase(Locale.ROOT))
-                  .list()
-                  .where(
-                      "a list of at most 8 of W, W+, W-, Z and H, such as [W, W, Z]",
-                      names ->
-                          !names.isEmpty()
-                              && names.size() <= 8
-                              && names.stream().allMatch(name -> name.matches("W[+-]?|Z|H"))))
-          .byDefault(List.of("W", "W"));
+/** On-shell W, Z and Higgs bosons with the keys for their decays. */
+public final class OnShellBosons {
   private static final Setting<List<String>> W_DECAYS = decays("w", "W");
   private static final Setting<List<String>> Z_DECAYS = decays("z", "Z");
   private static final Setting<List<String>> HIGGS_DECAYS = decays("higgs", "Higgs");
 
-  private Bosons() {}
+  private static final Setting<Double> WINDOW =
+      Setting.of(
+              "resonanceVetoWindow",
+              "Half the window around an internal boson's pole, in units of mass times width",
+              ValueType.positive())
+          .byDefault(2 / Math.PI);
 
-  static List<Setting<?>> settings() {
-    return List.of(BOSONS, W_DECAYS, Z_DECAYS, HIGGS_DECAYS);
+  private static final double WIDEST_HIGGS = 10;
+
+  private OnShellBosons() {}
+
+  public static List<Setting<?>> settings() {
+    return List.of(W_DECAYS, Z_DECAYS, HIGGS_DECAYS, WINDOW);
   }
 
-  /** Each different set of charges and modes, once. */
-  static List<List<Outgoing>> finalStates(RunCard card) {
-    List<String> names = card.get(BOSONS);
+  /**
+   * The card's value for {@link
+   * org.alphorn.api.process.ProcessDefinition.Builder#resonanceVetoWindow}.
+   */
+  public static double vetoWindow(RunCard card, Parameters model) {
+    if (model.width(Particle.HIGGS) > WIDEST_HIGGS) {
+      throw new BadInputException(
+          "model.higgsMass",
+          String.format(
+              Locale.ROOT,
+              "This Higgs boson is wider than %.0f GeV, so the window around its pole would leave a visible hole. Lower model.higgsMass.",
+              WIDEST_HIGGS));
+    }
+    return card.get(WINDOW);
+  }
+
+  /**
+   * Each different set of charges and modes, once.
+   *
+   * @param names each of W+, W-, Z and H, or W for both charges
+   */
+  public static List<List<Outgoing>> finalStates(RunCard card, List<String> names) {
     Iterator<String> wModes = modes(card, W_DECAYS, names, "W");
     Iterator<String> zModes = modes(card, Z_DECAYS, names, "Z");
     Iterator<String> higgsModes = modes(card, HIGGS_DECAYS, names, "H");

@@ -1,0 +1,105 @@
+package org.alphorn.kernel.expression;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.alphorn.api.card.BadInputException;
+import org.alphorn.api.event.EventView;
+import org.alphorn.api.event.Role;
+import org.alphorn.api.process.Cut;
+import org.alphorn.kernel.process.Species;
+
+/** The expression under one card key. Safe for many threads. */
+public final class Expression {
+  /** How many particles of some species an event of the run can have at most. */
+  public interface Stock {
+    int most(Predicate<Species> species);
+  }
+
+  private final String key;
+  private final String text;
+  private final Term term;
+  private final Set<Role> roles;
+  private final List<Pick> needed;
+
+  /**
+   * Compiles a text.
+   *
+   * @throws BadInputException if it is no expression
+   */
+  public Expression(String key, String text) {
+    this.key = key;
+    this.text = text;
+    try {
+      var parser = new Parser(text);
+      term = parser.whole;
+      roles =
+          parser.named.stream()
+              .map(pick -> pick.kind().role)
+              .collect(Collectors.toUnmodifiableSet());
+      needed = List.copyOf(parser.needed);
+    } catch (Tokens.Fault fault) {
+      throw new BadInputException(
+          key, "%s is \"%s\", which is no expression. %s".formatted(key, text, fault.getMessage()));
+    }
+  }
+
+  /** NaN if it rests on a particle that the event lacks. */
+  public double of(EventView event) {
+    try {
+      return term.value().applyAsDouble(event);
+    } catch (Term.Undefined undefined) {
+      throw refusal(
+          "takes " + undefined.getMessage() + " in some events. Mend it, or cut those away.");
+    }
+  }
+
+  /** The same for a scale or a bias, which every event must have. */
+  public double positiveOf(EventView event) {
+    double value = of(event);
+    if (!(value > 0 && Double.isFinite(value))) {
+      throw refusal(
+          Double.isNaN(value)
+              ? "names a particle that some events lack. Use ht or count, which do without it."
+              : "is "
+                  + value
+                  + " in some events. Keep it finite and above 0, as with max(1, ...).");
+    }
+    return value;
+  }
+
+  public boolean isBeamSymmetric() {
+    return term.parity() == Term.Parity.EVEN;
+  }
+
+  /** The cut that keeps the events where it holds or, like the standard cuts, has no value. */
+  public Cut asCut() {
+    if (!term.condition()) {
+      throw refusal("is a number, not a condition. Compare it, as in pt(jet[1]) > 100.");
+    }
+    Cut cut = Cut.keeping(roles, event -> of(event) != 0);
+    return isBeamSymmetric() ? cut.beamSymmetric() : cut;
+  }
+
+  /** Refuses an expression that needs a particle which no event has, and so would never act. */
+  public void requireParticles(Stock stock, String cure) {
+    for (Pick pick : needed) {
+      int most = stock.most(species -> pick.kind().includes(species.role(), species.pdg()));
+      if (most < Math.max(1, pick.rank())) {
+        throw refusal(
+            "names %s, but sees %s. %s"
+                .formatted(
+                    pick,
+                    most == 0 ? "none in this process" : "at most " + most + " in this process",
+                    pick.kind().role == Role.BOSON && most == 0
+                        ? "Write an off-shell boson as its products, as in pt(lepton, neutrino)."
+                        : cure));
+      }
+    }
+  }
+
+  private BadInputException refusal(String causeAndCure) {
+    return new BadInputException(key, "%s is \"%s\", which %s".formatted(key, text, causeAndCure));
+  }
+}

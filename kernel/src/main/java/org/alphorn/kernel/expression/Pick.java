@@ -1,0 +1,40 @@
+package org.alphorn.kernel.expression;
+
+import org.alphorn.api.event.EventView;
+
+/**
+ * Some particles of an event, such as {@code jet[2]}.
+ *
+ * @param rank the place by falling pT, from 1; 0 for all of the kind
+ */
+record Pick(Kind kind, int rank) {
+  /** A bit for each. */
+  long in(EventView event) {
+    long left = 0;
+    for (int i = 0; i < event.particles(); i++) {
+      left |= kind.includes(event.role(i), event.pdg(i)) ? 1L << i : 0;
+    }
+    for (int place = 1; place < rank; place++) {
+      left &= ~hardest(event, left);
+    }
+    return rank == 0 ? left : hardest(event, left);
+  }
+
+  @Override
+  public String toString() {
+    return rank == 0 ? kind.word : kind.word + "[" + rank + "]";
+  }
+
+  private static long hardest(EventView event, long particles) {
+    long best = 0;
+    double most = -1;
+    for (long rest = particles; rest != 0; rest &= rest - 1) {
+      double pt = event.pt(Long.numberOfTrailingZeros(rest));
+      if (pt > most) {
+        most = pt;
+        best = Long.lowestOneBit(rest);
+      }
+    }
+    return best;
+  }
+}

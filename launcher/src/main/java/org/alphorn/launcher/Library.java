@@ -1,0 +1,119 @@
+package org.alphorn.launcher;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.alphorn.api.Plugin;
+import org.alphorn.api.output.Event;
+import org.alphorn.kernel.lanes.Lanes;
+import org.alphorn.kernel.run.EventSink;
+import org.alphorn.kernel.run.RunResult;
+import org.alphorn.launcher.card.Draft;
+import org.alphorn.launcher.input.Source;
+import org.alphorn.launcher.input.TextFile;
+import org.alphorn.launcher.plugins.Plugins;
+
+/**
+ * Runs cards inside a Java program, which gets the events. Any number of runs may share one
+ * library, also at the same time, and then share its compiled code.
+ *
+ * <pre>{@code
+ * var alphorn = Library.withPlugins(Path.of("alphorn/plugins"));
+ * var outcome = alphorn.card(Path.of("wjet.yaml")).set("jets=3").run(event -> ...);
+ * }</pre>
+ */
+public final class Library {
+  /** What a run ends with. */
+  public record Outcome(
+      double crossSectionPb, double errorPb, long events, double overweightShare) {}
+
+  private final Plugins plugins;
+  private final Lanes lanes;
+
+  private Library(Plugins plugins, Lanes lanes) {
+    this.plugins = plugins;
+    this.lanes = lanes;
+  }
+
+  /**
+   * One with the plugins of the class path and of some jars or folders. Warnings go to its logger.
+   */
+  public static Library withPlugins(Path... places) {
+    Consumer<String> warnings =
+        warning ->
+            System.getLogger(Library.class.getName()).log(System.Logger.Level.WARNING, warning);
+    Lanes lanes = Lanes.widest();
+    lanes.slowdown().ifPresent(warnings);
+    return new Library(Plugins.discover(List.of(places), warnings), lanes);
+  }
+
+  /**
+   * The same with a plugin of the program's own, which takes the place of any of its kind and name.
+   */
+  public Library with(Plugin plugin) {
+    return new Library(plugins.with(plugin), lanes);
+  }
+
+  /** A run of the card in a file. */
+  public Run card(Path file) {
+    return new Run(() -> Draft.read(file), Runtime.getRuntime().availableProcessors());
+  }
+
+  /** A run of the card in a text. */
+  public Run yaml(String card) {
+    return new Run(
+        () -> Draft.of("the card", Path.of(""), TextFile.tidy(card), Source::line),
+        Runtime.getRuntime().availableProcessors());
+  }
+
+  /** A card that is yet to be run. It never changes: each method gives a new one. */
+  public final class Run {
+    private final Supplier<Draft> draft;
+    private final int threads;
+
+    private Run(Supplier<Draft> draft, int threads) {
+      this.draft = draft;
+      this.threads = threads;
+    }
+
+    /** With keys changed as by {@code --set}, such as {@code "cuts.jet.minPt=30"}. */
+    public Run set(String... assignments) {
+      List<String> copy = List.of(assignments);
+      return new Run(() -> draft.get().override("set", copy), threads);
+    }
+
+    /** On so many threads; all cores by default. The events do not depend on it. */
+    public Run threads(int count) {
+      if (count < 1) {
+        throw new IllegalArgumentException("A run needs a thread, but got " + count + ".");
+      }
+      return new Run(draft, count);
+    }
+
+    /**
+     * Hands over the events in their order, on the calling thread. No file is left, whatever the
+     * card's outputs.
+     *
+     * @throws org.alphorn.api.card.BadInputException with all that is wrong in the card
+     */
+    public Outcome run(Consumer<Event> consumer) throws IOException {
+      RunResult result = job().run(threads, EventSink.of(consumer));
+      return new Outcome(
+          result.crossSectionPb(), result.errorPb(), result.events(), result.overweightShare());
+    }
+
+    /**
+     * The checked card in Alphorn's own terms, which unlike all else here may change between
+     * releases.
+     */
+    public Job job() {
+      Draft card = draft.get();
+      return Job.prepare(
+          card.text("outputs").isPresent() ? card : card.override("set", List.of("outputs=[]")),
+          plugins,
+          lanes);
+    }
+  }
+}

@@ -1,0 +1,21 @@
+package org.alphorn.launcher.input;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Objects;
+
+/** Texts that are packed with the launcher. */
+public final class Resource {
+  private Resource() {}
+
+  /** The one that lies beside a class. */
+  public static String text(Class<?> neighbour, String name) {
+    try (var in = Objects.requireNonNull(neighbour.getResourceAsStream(name), name)) {
+      return new String(in.readAllBytes(), UTF_8);
+    } catch (IOException trouble) {
+      throw new UncheckedIOException(trouble);
+    }
+  }
+}

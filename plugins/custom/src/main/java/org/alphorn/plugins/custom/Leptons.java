@@ -1,0 +1,135 @@
+package org.alphorn.plugins.custom;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.alphorn.api.card.BadInputException;
+import org.alphorn.api.card.RunCard;
+import org.alphorn.api.event.EventBlock;
+import org.alphorn.api.event.Role;
+import org.alphorn.api.model.Parameters;
+import org.alphorn.api.model.Particle;
+import org.alphorn.api.process.Cut;
+import org.alphorn.api.process.Cuts;
+import org.alphorn.api.process.Outgoing;
+import org.alphorn.api.standard.StandardCuts;
+
+/** The leptons that a card names. They come from every diagram, resonant or not. */
+record Leptons(List<Particle> all) {
+  private static final List<String> FAMILIES = List.of("electron", "muon", "tau");
+
+  /** Every pair of equal flavour and opposite charge has a mass in range. */
+  private record EachPair(double least, double most) implements Cut {
+    /** None, so that it sees the matrix element's leptons and not those from decays. */
+    @Override
+    public Set<Role> roles() {
+      return Set.of();
+    }
+
+    @Override
+    public boolean isBeamSymmetric() {
+      return true;
+    }
+
+    @Override
+    public void apply(EventBlock block, double[] weight) {
+      for (int a = 0; a < block.particles(); a++) {
+        for (int b = 0; b < a; b++) {
+          if (block.role(a) == Role.LEPTON && block.pdg(a) == -block.pdg(b)) {
+            apply(block, a, b, weight);
+          }
+        }
+      }
+    }
+
+    private void apply(EventBlock block, int a, int b, double[] weight) {
+      for (int i = 0; i < block.size(); i++) {
+        double massSquared =
+            2
+                * (block.energy(a)[i] * block.energy(b)[i]
+                    - block.px(a)[i] * block.px(b)[i]
+                    - block.py(a)[i] * block.py(b)[i]
+                    - block.pz(a)[i] * block.pz(b)[i]);
+        weight[i] = massSquared >= least * least && massSquared <= most * most ? weight[i] : 0;
+      }
+    }
+  }
+
+  Leptons {
+    for (int family = 0; family < FAMILIES.size(); family++) {
+      if (ofFamily(all, family).stream().mapToInt(each -> Integer.signum(each.pdg())).sum() != 0) {
+        throw new BadInputException(
+            Named.OUTGOING.key(),
+            "No diagram makes this final state, since it changes the %s number. Give each lepton an antilepton of its family, as in [e+, ve] or [mu-, vm~]."
+                .formatted(FAMILIES.get(family)));
+      }
+    }
+  }
+
+  /** A family's two leptons are declared as a boson, unless another pairing has resonances too. */
+  List<Outgoing> outgoing() {
+    List<Outgoing> outgoing = new ArrayList<>();
+    for (int family = 0; family < FAMILIES.size(); family++) {
+      List<Particle> own = ofFamily(all, family);
+      if (own.size() == 2 && !own.stream().allMatch(Particle::isNeutrino)) {
+        int charge = own.get(0).chargeInThirds() + own.get(1).chargeInThirds();
+        outgoing.add(
+            new Outgoing.OffShell(
+                charge > 0 ? Particle.W_PLUS : charge < 0 ? Particle.W_MINUS : Particle.Z,
+                own.get(0),
+                own.get(1),
+                new Outgoing.Mode(Named.OUTGOING.key(), FAMILIES.get(family))));
+      } else {
+        own.forEach(each -> outgoing.add(new Outgoing.Stable(each)));
+      }
+    }
+    return outgoing;
+  }
+
+  /** The masses of the bosons that they may come from. */
+  double parentMasses(Parameters model) {
+    return outgoing().stream()
+        .mapToDouble(
+            each ->
+                each instanceof Outgoing.OffShell
+                    ? model.mass(each.particle())
+                    : model.mass(Particle.Z) / 2)
+        .sum();
+  }
+
+  boolean anyIsCharged() {
+    return !all.stream().allMatch(Particle::isNeutrino);
+  }
+
+  /**
+   * The standard cuts. The mass window is on a lone pair, or else on each pair that a photon can
+   * make.
+   */
+  List<Cut> cuts(RunCard card) {
+    double none = Double.POSITIVE_INFINITY;
+    boolean photonPole =
+        all.stream().anyMatch(each -> !each.isNeutrino() && all.contains(each.anti()));
+    if (all.size() == 2) {
+      return StandardCuts.leptons(
+          card,
+          photonPole
+              ? StandardCuts.chargedPairMass(card, 200)
+              : StandardCuts.pairMass(card, 0, none));
+    } else if (!photonPole) {
+      return StandardCuts.leptons(card);
+    }
+    Cuts.MassWindow window = StandardCuts.chargedPairMass(card, none);
+    List<Cut> cuts =
+        new ArrayList<>(StandardCuts.leptons(card, new Cuts.MassWindow(window.roles(), 0, none)));
+    cuts.add(new EachPair(window.least(), window.most()));
+    return cuts;
+  }
+
+  /** Leptons ahead of antileptons. */
+  private static List<Particle> ofFamily(List<Particle> leptons, int family) {
+    return leptons.stream()
+        .filter(each -> (Math.abs(each.pdg()) - Particle.ELECTRON.pdg()) / 2 == family)
+        .sorted()
+        .toList();
+  }
+}
