@@ -38,16 +38,28 @@
           <execution>
             <id>default-compile</id>
             <configuration>
-              <compileSourceRoots>src/main/java,photon-jets/src/main/java</compileSourceRoots>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/main/java</root>
+                <root>${project.basedir}/photon-jets/src/main/java</root>
+              </compileSourceRoots>
             </configuration>
           </execution>
           <execution>
             <id>default-testCompile</id>
             <configuration>
-              <compileSourceRoots>src/test/java,photon-jets/src/test/java</compileSourceRoots>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/test/java</root>
+                <root>${project.basedir}/photon-jets/src/test/java</root>
+              </compileSourceRoots>
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <failIfNoTests>true</failIfNoTests>
+        </configuration>
       </plugin>
     </plugins>
   </build>

@@ -126,6 +126,26 @@
         <configuration>
           <forkCount>2</forkCount>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <excludedGroups>own-jvm</excludedGroups>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- What the JIT makes of code depends on all that it has seen, so these start as a run does. -->
+            <id>own-jvm</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>own-jvm</groups>
+              <reuseForks>false</reuseForks>
+              <argLine>"@${maven.multiModuleProjectDirectory}/jvm.options" -XX:+UseSerialGC</argLine>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

@@ -99,6 +99,7 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <forkCount>2</forkCount>
           <!-- The tests that damage files hold Alphorn to this much memory. -->
           <argLine>-Xmx512m ${alphorn.vectorFlags}</argLine>
           <systemPropertyVariables>

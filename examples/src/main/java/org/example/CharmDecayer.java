@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Map;
 import org.alphorn.api.decay.DecayChannel;
 import org.alphorn.api.decay.Decayer;
+import org.alphorn.api.model.Parameters;
 import org.alphorn.api.model.Particle;
-import picocli.CommandLine.Parameters;
 
 /** Adds the mode {@code decays.z: charm}. */
 public final class CharmDecayer implements Decayer {

@@ -6,9 +6,9 @@ import org.alphorn.api.card.RunCard;
 import org.alphorn.api.card.Setting;
 import org.alphorn.api.card.ValueType;
 import org.alphorn.api.event.Role;
+import org.alphorn.api.model.Parameters;
 import org.alphorn.api.process.Cut;
 import org.alphorn.api.process.UserCuts;
-import picocli.CommandLine.Parameters;
 
 /** Keeps the events whose jets have enough pT together. */
 public final class HardEvents implements UserCuts {

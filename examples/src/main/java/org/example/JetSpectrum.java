@@ -7,8 +7,8 @@ import org.alphorn.api.analysis.Observable;
 import org.alphorn.api.card.RunCard;
 import org.alphorn.api.event.EventView;
 import org.alphorn.api.event.Role;
+import org.alphorn.api.model.Parameters;
 import org.alphorn.api.output.Event;
-import picocli.CommandLine.Parameters;
 
 /** The inclusive spectrum, with an entry for every jet of an event. */
 public final class JetSpectrum implements Analysis {

@@ -51,22 +51,19 @@ class CommandLineIT {
 
   @Test
   void aStoredWarmUpServesAnyGoalAndSpellingButNoOtherPhysics() throws Exception {
-    List<String> run = List.of(SCRIPT, "run", CARD, "--warm-up", "kept", "--set", "events=100");
-    assertThat(start(Map.of(), run).status()).isZero();
-    Ending again =
-        start(
-            Map.of(),
-            with(
-                run,
-                List.of(
-                    "--set=seed=5",
-                    "--set=events=200",
-                    "--set=outputs=[]",
-                    "--set=beams.sqrtS=1.36e4",
-                    "--set=scale.factor=1.0")));
-    assertThat(again.out()).as(again.err()).contains("after 0 to warm up");
+    var shell = new Shell(folder);
+    Files.copy(Path.of(CARD), folder.resolve("c.yaml"));
+    String run = "run @c.yaml --warm-up @kept --set events=100 --out ";
+    shell.succeed(run + "@first");
 
-    Ending other = start(Map.of(), with(run, List.of("--set=cuts.jet.minPt=33", "--out=other")));
+    Ending again =
+        shell.succeed(
+            run
+                + "@again --set=seed=5 --set=events=200 --set=outputs=[] --set=beams.sqrtS=1.36e4 --set=scale.factor=1.0"
+                + " --set=histograms.h.value=ht(jet) --set=histograms.h.range=[0,500]");
+    assertThat(again.out()).contains("after 0 to warm up");
+
+    Ending other = shell.call(run + "@other --set=cuts.jet.minPt=33");
     assertThat(other.status()).isEqualTo(2);
     assertThat(other.err()).contains("cuts.jet.minPt is 20 there, but 33 here.");
     assertThat(folder.resolve("other")).doesNotExist();
@@ -75,14 +72,14 @@ class CommandLineIT {
   @Test
   void benchLengthensARunThatIsTooShortAndKeepsNoEvents() throws Exception {
     Ending ending =
-        start(SCRIPT, "bench", CARD, "--seconds", "3", "--set", "jets=1", "--set", "events=50000");
+        start(SCRIPT, "bench", CARD, "--seconds", "2", "--set", "jets=0", "--set", "events=50000");
     assertThat(ending.status()).as(ending.err()).isZero();
     assertThat(folder.resolve("runs/bench").toFile().list()).containsExactly("bench.json");
     JsonNode measured = JSON.readTree(folder.resolve("runs/bench/bench.json").toFile()).get(0);
     double seconds = measured.at("/steady/generationCpuSeconds").asDouble();
     assertThat(measured.at("/cold/events").asLong()).isEqualTo(10_000);
-    assertThat(measured.at("/steady/card/jets").asText()).isEqualTo("1");
-    assertThat(seconds).isGreaterThanOrEqualTo(3);
+    assertThat(measured.at("/steady/card/jets").asText()).isEqualTo("0");
+    assertThat(seconds).isGreaterThanOrEqualTo(2);
     assertThat(number(ending.out(), "wjet +\\d+ +"))
         .isCloseTo(measured.at("/steady/events").asDouble() / seconds, withinPercentage(0.1));
     assertThat(start(SCRIPT, "bench", CARD, "--set", "jets=-1").status()).isEqualTo(2);
@@ -92,19 +89,12 @@ class CommandLineIT {
   void hepMcReadsTheEvents() throws Exception {
     Requirements.require(
         Files.exists(Path.of("/usr/include/HepMC3/LHEF.h")), "libhepmc3-dev is absent");
+    Files.writeString(
+        folder.resolve("c.yaml"),
+        "{process: wjet, jets: 2, events: 1234, decays.w: inclusive, variations.scale: true}");
     Path source = ROOT.resolve("launcher/src/test/cpp/read_lhef.cpp");
     assertThat(start("g++", "-o", "read_lhef", source.toString()).status()).isZero();
-    start(
-        SCRIPT,
-        "run",
-        CARD,
-        "--out",
-        "out",
-        "--set",
-        "events=1234",
-        "--set",
-        "decays.w=inclusive",
-        "--set=variations.scale=true");
+    new Shell(folder).succeed("run @c.yaml --out @out");
 
     Ending read = start("./read_lhef", "out/events-pythia.lhe");
     JsonNode result = JSON.readTree(folder.resolve("out/result.json").toFile());
@@ -121,7 +111,14 @@ class CommandLineIT {
 
   @Test
   void everyVectorWidthAndNoneWriteTheSameFile() throws Exception {
-    List<String> job = List.of("run", CARD, "--set", "events=500", "--set", "warmUp.iterations=3");
+    List<String> job =
+        List.of(
+            "run",
+            CARD,
+            "--set=events=500",
+            "--set=wCharge=plus",
+            "--set=warmUp.iterations=3",
+            "--set=precision=0.1");
     Ending scalar =
         start(
             Map.of(),

@@ -131,6 +131,9 @@ class ToolChainIT {
     assertThat(folder.resolve("set")).doesNotExist();
     shell.succeed("run @set.yaml --out @set");
     for (int jets = 0; jets <= 1; jets++) {
+      assertThat(folder.resolve("set/report.html"))
+          .content()
+          .contains("href='jets-" + jets + "/report.html'");
       Path sample = folder.resolve("set/jets-" + jets);
       assertThat(sample.toFile().list())
           .containsExactlyInAnyOrder(
@@ -138,6 +141,9 @@ class ToolChainIT {
               "events-pythia.lhe.gz",
               "events-herwig.in",
               "events-herwig.lhe.gz",
+              "histograms.csv",
+              "histograms.yoda",
+              "report.html",
               "result.json");
       assertThat(Files.readAllLines(sample.resolve("events-pythia.cmnd")))
           .contains("JetMatching:nJet = " + jets, "JetMatching:nJetMax = 1");

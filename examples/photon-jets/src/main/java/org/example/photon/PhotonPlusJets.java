@@ -2,19 +2,19 @@ package org.example.photon;
 
 import java.util.List;
 import java.util.Set;
-import net.jqwik.api.constraints.Scale;
 import org.alphorn.api.card.RunCard;
 import org.alphorn.api.card.Setting;
 import org.alphorn.api.card.ValueType;
 import org.alphorn.api.event.Role;
+import org.alphorn.api.model.Parameters;
 import org.alphorn.api.model.Particle;
 import org.alphorn.api.process.Cuts;
 import org.alphorn.api.process.HardProcess;
 import org.alphorn.api.process.Outgoing;
 import org.alphorn.api.process.ProcessDefinition;
+import org.alphorn.api.process.Scale;
 import org.alphorn.api.standard.StandardCuts;
 import org.alphorn.api.standard.StandardScales;
-import picocli.CommandLine.Parameters;
 
 /** An isolated photon with jets. */
 public final class PhotonPlusJets implements HardProcess {

@@ -14,7 +14,7 @@ import org.alphorn.kernel.decay.Momentum;
  * @param rank among the particles of that role, by falling pT, from 1
  */
 record Standard(Role role, int rank, Quantity quantity) {
-  private static final int BINS = 50;
+
   private static final int RANKS = 32;
   private static final List<Role> ROLES = List.of(Role.values());
   private static final List<Quantity> QUANTITIES = List.of(Quantity.values());
@@ -23,20 +23,22 @@ record Standard(Role role, int rank, Quantity quantity) {
   static final int COUNT = ROLES.size() * RANKS * QUANTITIES.size();
 
   enum Quantity {
-    PT("pt-%s%d", "pT of %s %d [GeV]", 0, 500),
-    RAPIDITY("rapidity-%s%d", "rapidity of %s %d", -5, 5),
-    MASS("mass-%s%d", "mass of %s %d [GeV]", 0, 200),
-    DISTANCE("distance-%ss", "distance of %ss 1 and 2", 0, 5),
-    ENERGY("energy", "energy of the collision [GeV]", 0, 2500);
+    PT("pt-%s%d", "pT of %s %d [GeV]", 50, 0, 500),
+    RAPIDITY("rapidity-%s%d", "rapidity of %s %d", 40, -5, 5),
+    MASS("mass-%s%d", "mass of %s %d [GeV]", 50, 0, 200),
+    DISTANCE("distance-%ss", "distance of %ss 1 and 2", 50, 0, 5),
+    ENERGY("energy", "energy of the collision [GeV]", 50, 0, 2500);
 
     private final String name;
     private final String title;
+    private final int bins;
     private final double from;
     private final double to;
 
-    Quantity(String name, String title, double from, double to) {
+    Quantity(String name, String title, int bins, double from, double to) {
       this.name = name;
       this.title = title;
+      this.bins = bins;
       this.from = from;
       this.to = to;
     }
@@ -98,7 +100,7 @@ record Standard(Role role, int rank, Quantity quantity) {
   }
 
   List<Double> edges() {
-    return Observable.bins(BINS, quantity.from, quantity.to);
+    return Observable.bins(quantity.bins, quantity.from, quantity.to);
   }
 
   @SuppressWarnings("EnumOrdinal") // The numbers are part of the stored formats.

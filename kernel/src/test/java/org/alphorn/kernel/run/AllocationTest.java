@@ -8,8 +8,10 @@ import java.lang.management.ManagementFactory;
 import java.util.List;
 import org.alphorn.kernel.unweighting.WorkUnit;
 import org.alphorn.kernel.unweighting.Worker;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("own-jvm")
 class AllocationTest {
   /**
    * A unit allocates its result and nothing else, so five times the trials and candidates cost no

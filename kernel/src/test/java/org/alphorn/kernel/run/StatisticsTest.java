@@ -13,24 +13,19 @@ import java.util.Map;
 import org.alphorn.api.output.Event;
 import org.alphorn.api.output.Event.Entry;
 import org.alphorn.kernel.testing.Physics;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class StatisticsTest {
-  /** A unit of the second card has a million weighted events. */
-  @ParameterizedTest
-  @CsvSource({
-    "jets=2 events=60000, 10",
-    "jets=3 events=20000 beams.type=ppbar beams.sqrtS=2000, 1"
-  })
-  void unweightedAndWeightedDistributionsAgree(String variant, int units) throws IOException {
-    String card = "process=wjet " + variant;
+  @Test
+  void unweightedAndWeightedDistributionsAgree() throws IOException {
+    String card = "process=wjet jets=2 events=60000";
     Distributions.assertAgreement(
         card,
         Runs.run(card).events(),
-        units,
+        10,
         Map.of(
             "jet pT", event -> Kinematics.pt(hardestJet(event)),
             "jet rapidity", event -> Kinematics.eta(hardestJet(event)),

@@ -39,7 +39,11 @@ record Axis(double from, double to, boolean logarithmic) {
       int first = (int) Math.ceil(Math.log10(from));
       int last = (int) Math.floor(Math.log10(to));
       for (int power = first; power <= last; power += 1 + (last - first) / most) {
-        ticks.put(Math.pow(10, power), Numbers.plain(BigDecimal.ONE.scaleByPowerOfTen(power)));
+        ticks.put(
+            Math.pow(10, power),
+            first >= -2 && last <= 3
+                ? Numbers.plain(BigDecimal.ONE.scaleByPowerOfTen(power))
+                : Numbers.tenTo(power));
       }
     } else {
       BigDecimal decade =

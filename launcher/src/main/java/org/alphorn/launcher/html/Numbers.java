@@ -49,7 +49,7 @@ final class Numbers {
     return number.signum() == 0 || (power >= -3 && power < 5) ? 0 : power;
   }
 
-  private static String tenTo(int power) {
+  static String tenTo(int power) {
     return Integer.toString(power)
         .chars()
         .mapToObj(sign -> sign == '-' ? "⁻" : String.valueOf(RAISED.charAt(sign - '0')))

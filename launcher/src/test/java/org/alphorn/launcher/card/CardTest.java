@@ -142,7 +142,7 @@ class CardTest {
           cuts.jet.minPt: 1⏎cuts: {jet: {minPt: 2}} | 3 | cuts.jet.minPt is given twice
           cuts.jet.mniPt: 1                        | 2 | Did you mean "cuts.jet.minPt" (Least pT; default 20)?
           minPt: 1                                 | 2 | Did you mean "cuts.jet.minPt"
-          cuts.photon.isolation: 1                 | 2 | use one of: cuts.jet.
+          cuts.photon.isolation: 1                 | 2 | use one of: cuts.jet, cuts.plugins.
           cuts: {jet: {minPt:20}}                  | 2 | Put a space after the colon
           heavyQuark: top                          | 2 | belongs to the process 2Q
           outputs: []⏎compress: true               | 3 | belongs to the output pythia

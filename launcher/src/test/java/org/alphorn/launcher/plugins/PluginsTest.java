@@ -87,12 +87,28 @@ class PluginsTest {
             warning -> assertThat(warning).contains("lacking.jar", "org.example.Absent"));
   }
 
+  @Test
+  void aJarForALaterApiIsNamedAndLeftOut() throws IOException {
+    jar("later.jar", Toy.class.getName(), "99.1.0");
+
+    assertThat(discover(folder).names(Kind.PROCESS)).doesNotContain("toy");
+    assertThat(warnings)
+        .singleElement()
+        .asString()
+        .contains("later.jar", "needs the API of Alphorn 99.1.0");
+  }
+
   private Plugins discover(Path... places) {
     return Plugins.discover(List.of(places), warnings::add);
   }
 
   private Path jar(String name, String provider) throws IOException {
+    return jar(name, provider, Plugins.alphornVersion());
+  }
+
+  private Path jar(String name, String provider, String api) throws IOException {
     var manifest = new Manifest();
+    manifest.getMainAttributes().putValue("Alphorn-Api-Version", api);
     manifest.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");
     manifest.getMainAttributes().put(Attributes.Name.IMPLEMENTATION_VERSION, "4.2");
     String classFile = Toy.class.getName().replace('.', '/') + ".class";

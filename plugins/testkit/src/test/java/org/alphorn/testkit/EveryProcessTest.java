@@ -25,6 +25,7 @@ class EveryProcessTest {
   static List<String> variants() {
     return List.of(
         "process=wjet jets=2 decays.w=inclusive",
+        "process=wjet jets=3 wCharge=plus beams.type=ppbar beams.sqrtS=2000",
         "process=zjet jets=2 decays.z=tau beams.energies=[7000,3000]",
         "process=zjet jets=1 decays.z=neutrinos",
         "process=wcjet jets=1 beams.type=ppbar",
