@@ -39,10 +39,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- Reference values and public tables; tests that need them skip when they are absent. -->
     <alphorn.shared>${maven.multiModuleProjectDirectory}/../shared</alphorn.shared>
-    <!-- As in the start script, but with the bounds of every vector checked. -->
-    <alphorn.vectorFlags>
-      "@${maven.multiModuleProjectDirectory}/jvm.options" -XX:+UseSerialGC -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=2
-    </alphorn.vectorFlags>
+    <!-- As in the start script. -->
+    <alphorn.vectorFlags>"@${maven.multiModuleProjectDirectory}/jvm.options" -XX:+UseSerialGC</alphorn.vectorFlags>
     <jqwik.configuration>
       jqwik.database = target/jqwik-database
       jqwik.reporting.onlyfailures = true

@@ -131,6 +131,8 @@
             <id>default-test</id>
             <configuration>
               <excludedGroups>own-jvm</excludedGroups>
+              <!-- With the bounds of every vector checked. -->
+              <argLine>-Xmx3g ${alphorn.vectorFlags} -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=2</argLine>
             </configuration>
           </execution>
           <execution>
@@ -142,7 +144,6 @@
             <configuration>
               <groups>own-jvm</groups>
               <reuseForks>false</reuseForks>
-              <argLine>"@${maven.multiModuleProjectDirectory}/jvm.options" -XX:+UseSerialGC</argLine>
             </configuration>
           </execution>
         </executions>

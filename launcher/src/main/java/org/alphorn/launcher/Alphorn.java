@@ -1,5 +1,8 @@
 package org.alphorn.launcher;
 
+import org.alphorn.kernel.lanes.Lanes;
+import java.util.function.Supplier;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.FileDescriptor;
@@ -30,12 +33,12 @@ public final class Alphorn {
     Locale.setDefault(Locale.ROOT); // for the plugins' and the libraries' text too
     var out = new PrintWriter(new FileOutputStream(FileDescriptor.out), true, UTF_8);
     var err = new PrintWriter(new FileOutputStream(FileDescriptor.err), true, UTF_8);
-    Halt.exit(execute(out, err, arguments));
+    Halt.exit(execute(out, err, Lanes::widest, arguments));
   }
 
   /** Runs a command line and returns its exit status. */
-  public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
-    var commands = new Commands(out, err);
+  static int execute(PrintWriter out, PrintWriter err, Supplier<Lanes> width, String... arguments) {
+    var commands = new Commands(out, err, width);
     var commandLine = new CommandLine(commands);
     commandLine
         .getHelpSectionMap()

@@ -90,7 +90,7 @@ public final class Cargo implements Function<byte[], IntFunction<byte[]>> {
             .filter(
                 flag ->
                     flag.matches(
-                        "--add-modules=.*|-XX:(CompileCommand|Tier3DelayOn)=.*|-Djdk\\.incubator.*"))
+                        "--add-modules=.*|-XX:(CompileCommand|Tier\\w+|FreqInlineSize)=.*|-Djdk\\.incubator.*"))
             .toList();
     return executor.open(
         address, new Executor.Shipment(ownJar(), Cargo.class.getName(), zip, flags));

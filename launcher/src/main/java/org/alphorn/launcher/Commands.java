@@ -1,5 +1,7 @@
 package org.alphorn.launcher;
 
+import java.util.function.Supplier;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -54,10 +56,12 @@ final class Commands {
 
   private final PrintWriter out;
   private final PrintWriter err;
+private final Supplier<Lanes> width;
 
   @Spec CommandSpec spec = CommandSpec.create();
 
-  Commands(PrintWriter out, PrintWriter err) {
+  Commands(PrintWriter out, PrintWriter err, Supplier<Lanes> width) {
+this.width = width;
     this.out = out;
     this.err = err;
   }
@@ -290,7 +294,7 @@ final class Commands {
   }
 
   private Lanes lanes() {
-    Lanes lanes = Lanes.widest();
+    Lanes lanes = width.get();
     lanes.slowdown().ifPresent(err::println);
     return lanes;
   }

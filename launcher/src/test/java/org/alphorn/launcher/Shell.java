@@ -1,5 +1,7 @@
 package org.alphorn.launcher;
 
+import org.alphorn.kernel.lanes.Lanes;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -18,7 +20,10 @@ record Shell(Path folder) {
   static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
   static final String SCRIPT = ROOT.resolve("alphorn").toString();
 
-  record Ending(int status, String out, String err) {}
+  /** Calls share their compiled formulas. */
+private static final Lanes LANES = Lanes.widest();
+
+record Ending(int status, String out, String err) {}
 
   Ending start(Map<String, String> environment, List<String> command)
       throws IOException, InterruptedException {
@@ -48,7 +53,7 @@ record Shell(Path folder) {
     int status =
         Alphorn.execute(
             new PrintWriter(out),
-            new PrintWriter(err),
+            new PrintWriter(err), () -> LANES,
             Stream.of((arguments + " --plugin-dir=../target/plugins").split(" ", -1))
                 .map(word -> word.replace("@", folder + "/"))
                 .toArray(String[]::new));

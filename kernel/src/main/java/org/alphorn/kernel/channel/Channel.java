@@ -37,7 +37,11 @@ public record Channel(
 
     /** The number among the outgoing of one of the final state's own particles. */
     public int indexOfDeclared(int declared) {
-      return outgoing.stream().map(Produced::declared).toList().indexOf(declared);
+      int index = outgoing.size() - 1;
+      while (outgoing.get(index).declared() != declared) {
+        index--;
+      }
+      return index;
     }
   }
 
@@ -79,6 +83,10 @@ public record Channel(
   }
 
   public int colouredLegs() {
-    return (int) members.get(0).particles().stream().filter(Particle::isColoured).count();
+    int count = 0;
+    for (Particle particle : members.get(0).particles()) { // Every event asks, so no stream.
+      count += particle.isColoured() ? 1 : 0;
+    }
+    return count;
   }
 }

@@ -26,9 +26,7 @@ final class BinTotals {
     if (Double.isNaN(x)) {
       return;
     }
-    // Adding zero turns −0 into 0, which the search tells apart.
-    int place = Arrays.binarySearch(edges, x + 0.0);
-    double[] bin = bins[place >= 0 ? place + 1 : -place - 1];
+    double[] bin = bins[binOf(x)];
     double w = event.weight();
     double finite = Double.isFinite(x) ? x : 0;
     bin[0]++;
@@ -39,6 +37,18 @@ final class BinTotals {
     for (int i = VARIED; i < bin.length; i++) {
       bin[i] += w * event.variations().get(i - VARIED);
     }
+  }
+
+  /** Most bins are equal, so the place that x would then have is tried before a search. */
+  private int binOf(double x) {
+    int last = edges.length - 1;
+    int guess = (int) ((x - edges[0]) / (edges[last] - edges[0]) * last);
+    if (guess >= 0 && guess < last && edges[guess] <= x && x < edges[guess + 1]) {
+      return guess + 1;
+    }
+    // Adding zero turns −0 into 0, which the search tells apart.
+    int place = Arrays.binarySearch(edges, x + 0.0);
+    return place >= 0 ? place + 1 : -place - 1;
   }
 
   void add(double[][] more) {

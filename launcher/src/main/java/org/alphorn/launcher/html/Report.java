@@ -192,7 +192,7 @@ public record Report(
             .sorted(Comparator.comparing(each -> each.source().equals("default")))
             .map(
                 each ->
-                    Stream.of(each.key(), each.value(), each.source()).map(Html::text).toList()));
+                    List.of(Html.text(each.key()).replace(".", ".<wbr>"), Html.text(each.value()), Html.text(each.source()))));
   }
 
   private static String name(Uncertainty uncertainty) {
