@@ -1,8 +1,5 @@
 package org.alphorn.launcher;
 
-import org.alphorn.kernel.lanes.Lanes;
-import java.util.function.Supplier;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.FileDescriptor;
@@ -11,9 +8,12 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.Locale;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.alphorn.api.card.BadInputException;
+import org.alphorn.kernel.lanes.Lanes;
 import org.alphorn.launcher.input.FileTrouble;
+import org.alphorn.launcher.job.Halt;
 import org.alphorn.launcher.plugins.Plugins;
 import picocli.CommandLine;
 import picocli.CommandLine.ExecutionException;

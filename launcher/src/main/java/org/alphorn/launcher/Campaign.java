@@ -10,10 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import org.alphorn.api.card.BadInputException;
-import org.alphorn.launcher.html.Report;
+import org.alphorn.launcher.job.Halt;
+import org.alphorn.launcher.job.Runner;
+import org.alphorn.launcher.job.Task;
 import org.alphorn.launcher.output.ResultFile;
 import org.alphorn.launcher.output.RunFolder;
 import org.alphorn.launcher.output.Step;
+import org.alphorn.launcher.report.Report;
 
 /**
  * One command on one card: a task, or one for each multiplicity of a set. Every card and folder is

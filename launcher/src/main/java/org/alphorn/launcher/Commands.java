@@ -1,7 +1,5 @@
 package org.alphorn.launcher;
 
-import java.util.function.Supplier;
-
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -11,10 +9,11 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.alphorn.kernel.lanes.Lanes;
 import org.alphorn.kernel.run.Generator;
-import org.alphorn.kernel.run.MatrixElements;
-import org.alphorn.kernel.run.Part;
+import org.alphorn.kernel.setup.MatrixElements;
+import org.alphorn.kernel.setup.Part;
 import org.alphorn.launcher.Options.CardRun;
 import org.alphorn.launcher.Options.Overrides;
 import org.alphorn.launcher.Options.PluginPath;
@@ -24,6 +23,9 @@ import org.alphorn.launcher.card.Draft;
 import org.alphorn.launcher.card.JetRange;
 import org.alphorn.launcher.card.Keys;
 import org.alphorn.launcher.card.Selection;
+import org.alphorn.launcher.job.Job;
+import org.alphorn.launcher.job.Runner;
+import org.alphorn.launcher.job.Task;
 import org.alphorn.launcher.manual.Catalogue;
 import org.alphorn.launcher.manual.Completion;
 import org.alphorn.launcher.manual.ProcessPages;
@@ -33,7 +35,7 @@ import org.alphorn.launcher.plugins.Installed;
 import org.alphorn.launcher.plugins.Kind;
 import org.alphorn.launcher.plugins.Plugins;
 import org.alphorn.launcher.points.PointsFile;
-import org.alphorn.launcher.report.Table;
+import org.alphorn.launcher.text.Table;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -56,12 +58,12 @@ final class Commands {
 
   private final PrintWriter out;
   private final PrintWriter err;
-private final Supplier<Lanes> width;
+  private final Supplier<Lanes> width;
 
   @Spec CommandSpec spec = CommandSpec.create();
 
   Commands(PrintWriter out, PrintWriter err, Supplier<Lanes> width) {
-this.width = width;
+    this.width = width;
     this.out = out;
     this.err = err;
   }

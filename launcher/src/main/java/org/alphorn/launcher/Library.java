@@ -8,11 +8,12 @@ import java.util.function.Supplier;
 import org.alphorn.api.Plugin;
 import org.alphorn.api.output.Event;
 import org.alphorn.kernel.lanes.Lanes;
+import org.alphorn.kernel.result.RunResult;
 import org.alphorn.kernel.run.EventSink;
-import org.alphorn.kernel.run.RunResult;
 import org.alphorn.launcher.card.Draft;
 import org.alphorn.launcher.input.Source;
 import org.alphorn.launcher.input.TextFile;
+import org.alphorn.launcher.job.Job;
 import org.alphorn.launcher.plugins.Plugins;
 
 /**

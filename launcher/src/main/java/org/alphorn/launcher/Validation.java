@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.alphorn.launcher.card.Draft;
+import org.alphorn.launcher.job.Runner;
 import org.alphorn.launcher.output.RunFolder;
 import org.alphorn.launcher.output.Step;
 import picocli.CommandLine.Option;

@@ -1,7 +1,5 @@
 package org.alphorn.launcher;
 
-import org.alphorn.kernel.lanes.Lanes;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -14,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.alphorn.kernel.lanes.Lanes;
 
 /** Starts programs in a folder, as a user does. */
 record Shell(Path folder) {
@@ -21,9 +20,9 @@ record Shell(Path folder) {
   static final String SCRIPT = ROOT.resolve("alphorn").toString();
 
   /** Calls share their compiled formulas. */
-private static final Lanes LANES = Lanes.widest();
+  private static final Lanes LANES = Lanes.widest();
 
-record Ending(int status, String out, String err) {}
+  record Ending(int status, String out, String err) {}
 
   Ending start(Map<String, String> environment, List<String> command)
       throws IOException, InterruptedException {
@@ -53,7 +52,8 @@ record Ending(int status, String out, String err) {}
     int status =
         Alphorn.execute(
             new PrintWriter(out),
-            new PrintWriter(err), () -> LANES,
+            new PrintWriter(err),
+            () -> LANES,
             Stream.of((arguments + " --plugin-dir=../target/plugins").split(" ", -1))
                 .map(word -> word.replace("@", folder + "/"))
                 .toArray(String[]::new));

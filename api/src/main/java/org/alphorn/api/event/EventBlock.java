@@ -7,9 +7,7 @@ package org.alphorn.api.event;
  *
  * <p>The order of the particles carries no meaning; select them by role.
  */
-public interface EventBlock {
-  /** The number of points. */
-  int size();
+public interface EventBlock extends Momenta {
 
   /** The number of outgoing particles in each point. */
   int particles();
@@ -18,14 +16,6 @@ public interface EventBlock {
 
   /** As {@link EventView#pdg}. */
   int pdg(int particle);
-
-  double[] energy(int particle);
-
-  double[] px(int particle);
-
-  double[] py(int particle);
-
-  double[] pz(int particle);
 
   double[] pt(int particle);
 

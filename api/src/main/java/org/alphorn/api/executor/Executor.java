@@ -2,6 +2,7 @@ package org.alphorn.api.executor;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.List;
 import org.alphorn.api.Plugin;
@@ -37,4 +38,13 @@ public interface Executor extends Plugin {
    * @throws org.alphorn.api.card.BadInputException if that cannot work
    */
   Cluster open(String address, Shipment shipment) throws IOException;
+
+  /** The jar that a class was loaded from. */
+  static Path jarOf(Class<?> type) throws IOException {
+    try {
+      return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
+    } catch (URISyntaxException strange) {
+      throw new IOException("the jar of " + type.getName() + " cannot be found", strange);
+    }
+  }
 }

@@ -111,17 +111,7 @@ final class Resonances {
     double core = pole * line.width() * line.width();
     double end = pole * REACH * (2 - REACH);
     for (int i = 0; i < block.size(); i++) {
-      double energy = 0;
-      double x = 0;
-      double y = 0;
-      double z = 0;
-      for (int particle : particles) {
-        energy += block.energy(particle)[i];
-        x += block.px(particle)[i];
-        y += block.py(particle)[i];
-        z += block.pz(particle)[i];
-      }
-      double offShell = energy * energy - x * x - y * y - z * z - pole;
+      double offShell = block.massSquared(particles, i) - pole;
       height[i] = Math.max(0, (end * end + core) / (offShell * offShell + core) - 1);
     }
   }

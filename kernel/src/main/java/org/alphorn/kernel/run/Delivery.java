@@ -6,6 +6,10 @@ import java.util.Iterator;
 import java.util.List;
 import org.alphorn.api.output.Event;
 import org.alphorn.api.output.EventWriter;
+import org.alphorn.kernel.crew.Clocks;
+import org.alphorn.kernel.crew.Crew;
+import org.alphorn.kernel.result.Progress;
+import org.alphorn.kernel.setup.Setup;
 import org.alphorn.kernel.unweighting.Candidates;
 import org.alphorn.kernel.unweighting.Selection;
 

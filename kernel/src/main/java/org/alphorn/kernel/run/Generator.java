@@ -19,17 +19,28 @@ import org.alphorn.api.output.OutputFolder;
 import org.alphorn.api.output.RunSetup;
 import org.alphorn.api.process.HardProcess;
 import org.alphorn.kernel.channel.WardIdentity;
+import org.alphorn.kernel.crew.Checkpoints;
+import org.alphorn.kernel.crew.Clocks;
+import org.alphorn.kernel.crew.Site;
 import org.alphorn.kernel.histogram.Booking;
 import org.alphorn.kernel.matching.Mlm;
 import org.alphorn.kernel.pdf.PartonDensities;
 import org.alphorn.kernel.pdf.PdfLibrary;
 import org.alphorn.kernel.pdf.PdfSet;
 import org.alphorn.kernel.process.Beams;
+import org.alphorn.kernel.result.RunResult;
+import org.alphorn.kernel.setup.Facilities;
+import org.alphorn.kernel.setup.Goal;
+import org.alphorn.kernel.setup.Part;
+import org.alphorn.kernel.setup.PhysicsKeys;
+import org.alphorn.kernel.setup.Setup;
 import org.alphorn.kernel.trial.Integrand;
 import org.alphorn.kernel.unweighting.UnitBytes;
 import org.alphorn.kernel.unweighting.WorkUnit;
 import org.alphorn.kernel.unweighting.Worker;
 import org.alphorn.kernel.variation.Variations;
+import org.alphorn.kernel.warmup.Findings;
+import org.alphorn.kernel.warmup.WarmUpFile;
 
 /** The kernel's entry point: a checked card, ready to run. */
 public final class Generator {
@@ -120,6 +131,12 @@ public final class Generator {
 
   public int channelCount() {
     return setup.integrands.size();
+  }
+
+  /** This run's, as {@link Checkpoints#open} finds them. */
+  public Checkpoints checkpoints(Path scratchFolder, PhysicsKeys card, double seconds)
+      throws IOException {
+    return Checkpoints.open(scratchFolder, WarmUpFile.channelHash(setup), card, seconds);
   }
 
   /** How many unweighted events the card asks for. */

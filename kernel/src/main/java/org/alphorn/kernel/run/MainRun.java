@@ -6,11 +6,23 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import org.alphorn.api.output.Event;
+import org.alphorn.kernel.crew.Checkpoints;
+import org.alphorn.kernel.crew.Clocks;
+import org.alphorn.kernel.crew.Crew;
+import org.alphorn.kernel.crew.Site;
+import org.alphorn.kernel.result.Iteration;
+import org.alphorn.kernel.result.Progress;
+import org.alphorn.kernel.setup.Goal;
+import org.alphorn.kernel.setup.Part;
 import org.alphorn.kernel.store.Decoder;
 import org.alphorn.kernel.store.Encoder;
 import org.alphorn.kernel.unweighting.Census;
 import org.alphorn.kernel.unweighting.UnitResult;
 import org.alphorn.kernel.unweighting.WorkUnit;
+import org.alphorn.kernel.warmup.Findings;
+import org.alphorn.kernel.warmup.Outlook;
+import org.alphorn.kernel.warmup.Plan;
+import org.alphorn.kernel.warmup.WarmUp;
 
 /**
  * A run from its start or its checkpoint: the warm-up, then units with fixed grids until the goal

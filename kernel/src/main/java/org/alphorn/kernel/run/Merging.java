@@ -11,7 +11,15 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.alphorn.api.card.BadInputException;
+import org.alphorn.kernel.crew.Clocks;
+import org.alphorn.kernel.crew.Crew;
+import org.alphorn.kernel.crew.Site;
+import org.alphorn.kernel.result.Progress;
+import org.alphorn.kernel.result.RunResult;
+import org.alphorn.kernel.setup.Part;
+import org.alphorn.kernel.setup.PhysicsKeys;
 import org.alphorn.kernel.store.Format;
+import org.alphorn.kernel.warmup.WarmUpFile;
 
 /**
  * Joins the parts of a farm. Their trials are pooled channel by channel, as if one run had made
@@ -36,7 +44,7 @@ public final class Merging {
     ledger =
         new Ledger(generator.setup, generator.goal, each -> progress.accept(each), Clocks.now());
     ledger.begin();
-    int channels = WarmUpFile.describeChannels(generator.setup).hashCode();
+    int channels = WarmUpFile.channelHash(generator.setup);
     int count = first.part().count();
     SortedMap<Integer, List<Path>> places = new TreeMap<>();
     for (Path folder : folders) {

@@ -5,9 +5,11 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.alphorn.api.output.OutputFolder;
+import org.alphorn.kernel.setup.Setup;
 import org.alphorn.kernel.store.Decoder;
 import org.alphorn.kernel.store.Format;
 import org.alphorn.kernel.unweighting.CandidateReader;
+import org.alphorn.kernel.warmup.WarmUpFile;
 
 /** A part's events as rows of candidates, from which any output can be written, and its sums. */
 public final class PartFile {
@@ -53,7 +55,7 @@ public final class PartFile {
     file.finish(
         out -> {
           label.write(out);
-          out.integer(WarmUpFile.describeChannels(setup).hashCode());
+          out.integer(WarmUpFile.channelHash(setup));
           out.count(count);
           out.number(ledger.overweightShare);
           out.number(ledger.maxWeightPb);

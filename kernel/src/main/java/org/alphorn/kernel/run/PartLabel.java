@@ -1,6 +1,8 @@
 package org.alphorn.kernel.run;
 
 import java.util.List;
+import org.alphorn.kernel.setup.Part;
+import org.alphorn.kernel.setup.PhysicsKeys;
 import org.alphorn.kernel.store.Decoder;
 import org.alphorn.kernel.store.Encoder;
 

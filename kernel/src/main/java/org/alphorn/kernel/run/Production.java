@@ -1,10 +1,15 @@
 package org.alphorn.kernel.run;
 
 import java.io.IOException;
+import org.alphorn.kernel.crew.Site;
+import org.alphorn.kernel.result.RunResult;
+import org.alphorn.kernel.setup.Part;
 import org.alphorn.kernel.store.Decoder;
 import org.alphorn.kernel.store.Encoder;
 import org.alphorn.kernel.unweighting.Selection;
 import org.alphorn.kernel.unweighting.UnitResult;
+import org.alphorn.kernel.warmup.Findings;
+import org.alphorn.kernel.warmup.Plan;
 
 /** The main job: the cross section, and the card's unweighted events if it asks for any. */
 record Production(Generator generator, Site site, EventSink sink) {

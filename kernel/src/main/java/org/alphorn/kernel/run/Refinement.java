@@ -10,6 +10,8 @@ import org.alphorn.kernel.grid.Grid;
 import org.alphorn.kernel.store.Decoder;
 import org.alphorn.kernel.store.Encoder;
 import org.alphorn.kernel.unweighting.UnitResult;
+import org.alphorn.kernel.warmup.ChannelState;
+import org.alphorn.kernel.warmup.Findings;
 
 /** Adapts the grids once more, to the points of the main run. */
 final class Refinement {

@@ -11,6 +11,7 @@ import org.alphorn.api.model.Particle;
 import org.alphorn.kernel.channel.Channel;
 import org.alphorn.kernel.channel.Member;
 import org.alphorn.kernel.process.FinalState;
+import org.alphorn.kernel.setup.Setup;
 
 /**
  * A channel apart from its decay flavours.

@@ -11,11 +11,18 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.LongStream;
 import org.alphorn.api.card.BadInputException;
+import org.alphorn.kernel.crew.Crew;
+import org.alphorn.kernel.crew.Site;
+import org.alphorn.kernel.result.Progress;
+import org.alphorn.kernel.result.StepResult;
+import org.alphorn.kernel.setup.PhysicsKeys;
 import org.alphorn.kernel.store.Format;
 import org.alphorn.kernel.unweighting.Replay;
 import org.alphorn.kernel.unweighting.Selection;
 import org.alphorn.kernel.unweighting.Tally;
 import org.alphorn.kernel.unweighting.WeightedEvent;
+import org.alphorn.kernel.warmup.Findings;
+import org.alphorn.kernel.warmup.WarmUpFile;
 
 /** The paper's mode 2: unweighted events from a file of weighted ones. */
 public final class Unweighting {

@@ -5,6 +5,11 @@ import java.nio.channels.Channels;
 import java.util.List;
 import java.util.Optional;
 import org.alphorn.api.output.OutputFolder;
+import org.alphorn.kernel.crew.Site;
+import org.alphorn.kernel.result.StepResult;
+import org.alphorn.kernel.setup.Part;
+import org.alphorn.kernel.setup.PhysicsKeys;
+import org.alphorn.kernel.setup.Setup;
 import org.alphorn.kernel.store.Decoder;
 import org.alphorn.kernel.store.Encoder;
 import org.alphorn.kernel.store.Format;
@@ -13,6 +18,9 @@ import org.alphorn.kernel.unweighting.Candidates;
 import org.alphorn.kernel.unweighting.Census;
 import org.alphorn.kernel.unweighting.UnitResult;
 import org.alphorn.kernel.unweighting.WeightedEvent;
+import org.alphorn.kernel.warmup.Findings;
+import org.alphorn.kernel.warmup.Plan;
+import org.alphorn.kernel.warmup.WarmUpFile;
 
 /**
  * The paper's modes 0 and 1: a run of weighted events, which are stored if the card asks for

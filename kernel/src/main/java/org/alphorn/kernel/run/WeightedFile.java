@@ -1,6 +1,7 @@
 package org.alphorn.kernel.run;
 
 import java.util.List;
+import org.alphorn.kernel.setup.PhysicsKeys;
 import org.alphorn.kernel.store.Decoder;
 import org.alphorn.kernel.store.Encoder;
 import org.alphorn.kernel.store.Format;

@@ -42,17 +42,7 @@ public final class ResonanceVeto implements Cut {
   @Override
   public void apply(EventBlock block, double[] weight) {
     for (int i = 0; i < block.size(); i++) {
-      double energy = 0;
-      double x = 0;
-      double y = 0;
-      double z = 0;
-      for (int particle : particles) {
-        energy += block.energy(particle)[i];
-        x += block.px(particle)[i];
-        y += block.py(particle)[i];
-        z += block.pz(particle)[i];
-      }
-      double massSquared = energy * energy - x * x - y * y - z * z;
+      double massSquared = block.massSquared(particles, i);
       weight[i] = Math.abs(massSquared - pole) < halfWindow ? 0 : weight[i];
     }
   }

@@ -6,8 +6,10 @@ import com.sun.management.ThreadMXBean;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.util.List;
+import org.alphorn.kernel.setup.Setup;
 import org.alphorn.kernel.unweighting.WorkUnit;
 import org.alphorn.kernel.unweighting.Worker;
+import org.alphorn.kernel.warmup.Plan;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 

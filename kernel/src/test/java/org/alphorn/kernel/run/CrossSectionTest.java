@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import org.alphorn.api.card.BadInputException;
+import org.alphorn.kernel.result.RunResult;
 import org.alphorn.kernel.testing.Physics;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

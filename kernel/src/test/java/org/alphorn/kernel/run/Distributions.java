@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.alphorn.api.output.Event;
+import org.alphorn.kernel.setup.Setup;
 import org.alphorn.kernel.unweighting.Candidates;
 import org.alphorn.kernel.unweighting.WorkUnit;
 import org.alphorn.kernel.unweighting.Worker;

@@ -27,6 +27,11 @@ import org.alphorn.api.event.Role;
 import org.alphorn.api.executor.Executor;
 import org.alphorn.api.process.Cut;
 import org.alphorn.api.process.HardProcess;
+import org.alphorn.kernel.crew.Checkpoints;
+import org.alphorn.kernel.crew.Site;
+import org.alphorn.kernel.result.Progress;
+import org.alphorn.kernel.result.StepResult;
+import org.alphorn.kernel.setup.PhysicsKeys;
 import org.alphorn.kernel.testing.Physics;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -198,7 +203,7 @@ class ResumeTest {
                     folder,
                     progress,
                     site.warnings(),
-                    Checkpoints.open(folder, generator, KEYS, seconds),
+                    generator.checkpoints(folder, KEYS, seconds),
                     Optional.empty()),
                 sink));
   }

@@ -20,10 +20,19 @@ import org.alphorn.api.process.HardProcess;
 import org.alphorn.api.process.Outgoing;
 import org.alphorn.api.process.ProcessDefinition;
 import org.alphorn.api.testing.TextCard;
+import org.alphorn.kernel.crew.Crew;
+import org.alphorn.kernel.crew.Site;
 import org.alphorn.kernel.lanes.Lanes;
 import org.alphorn.kernel.pdf.PdfLibrary;
+import org.alphorn.kernel.result.RunResult;
+import org.alphorn.kernel.setup.Facilities;
+import org.alphorn.kernel.setup.Goal;
+import org.alphorn.kernel.setup.Setup;
 import org.alphorn.kernel.testing.Physics;
 import org.alphorn.kernel.trial.Integrand;
+import org.alphorn.kernel.warmup.Outlook;
+import org.alphorn.kernel.warmup.Plan;
+import org.alphorn.kernel.warmup.WarmUp;
 
 /** Runs cards of {@code key=value} words, with the plugins on the class path. */
 public final class Runs {

@@ -8,6 +8,7 @@ import java.util.function.ToDoubleFunction;
 import org.alphorn.api.output.Event;
 import org.alphorn.api.output.Event.Entry;
 import org.alphorn.kernel.record.EventLaws;
+import org.alphorn.kernel.result.RunResult;
 import org.alphorn.kernel.testing.Physics;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;

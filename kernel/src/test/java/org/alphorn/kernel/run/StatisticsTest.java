@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Map;
 import org.alphorn.api.output.Event;
 import org.alphorn.api.output.Event.Entry;
+import org.alphorn.kernel.result.RunResult;
+import org.alphorn.kernel.setup.PhysicsKeys;
 import org.alphorn.kernel.testing.Physics;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -13,6 +13,7 @@ import org.alphorn.api.card.BadInputException;
 import org.alphorn.api.event.Role;
 import org.alphorn.api.model.Particle;
 import org.alphorn.kernel.pdf.LambdaCoupling;
+import org.alphorn.kernel.result.RunResult;
 import org.alphorn.kernel.testing.Physics;
 import org.alphorn.kernel.testing.ToySet;
 import org.alphorn.kernel.variation.Uncertainty;

@@ -10,7 +10,7 @@ import org.alphorn.api.card.Setting;
 import org.alphorn.api.process.HardProcess;
 import org.alphorn.kernel.run.Generator;
 import org.alphorn.launcher.card.Card;
-import org.alphorn.launcher.report.Table;
+import org.alphorn.launcher.text.Table;
 
 /** What {@code init} and {@code describe} print for one process. */
 public record ProcessPages(Catalogue catalogue, HardProcess process) {

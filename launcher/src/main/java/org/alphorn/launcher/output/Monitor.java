@@ -5,7 +5,7 @@ import java.io.UncheckedIOException;
 import java.util.Locale;
 import java.util.function.Consumer;
 import org.alphorn.api.card.ValueType;
-import org.alphorn.kernel.run.Progress;
+import org.alphorn.kernel.result.Progress;
 import org.jspecify.annotations.Nullable;
 
 /** The paper's monitor file: where a run stands, for those who cannot see its screen. */

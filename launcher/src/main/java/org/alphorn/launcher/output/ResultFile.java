@@ -17,7 +17,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.alphorn.api.output.OutputFolder;
-import org.alphorn.kernel.run.RunResult;
+import org.alphorn.kernel.result.RunResult;
 import org.jspecify.annotations.Nullable;
 
 /** A run's {@code result.json}. It is written last, so that it marks a folder as complete. */

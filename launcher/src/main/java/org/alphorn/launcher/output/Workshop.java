@@ -13,7 +13,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.alphorn.kernel.run.Checkpoints;
+import org.alphorn.kernel.crew.Checkpoints;
 
 /**
  * The hidden folder in which a run's files grow. A lock keeps other runs out, and dies with its

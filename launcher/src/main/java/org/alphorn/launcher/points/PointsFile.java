@@ -14,7 +14,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.alphorn.api.card.BadInputException;
 import org.alphorn.api.model.Particle;
-import org.alphorn.kernel.run.MatrixElements.Point;
+import org.alphorn.kernel.setup.MatrixElements.Point;
 import org.alphorn.launcher.input.Faults;
 import org.alphorn.launcher.input.Source;
 import org.alphorn.launcher.input.Spelling;

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.alphorn.api.card.BadInputException;
 import org.alphorn.api.model.Particle;
-import org.alphorn.kernel.run.MatrixElements.Point;
+import org.alphorn.kernel.setup.MatrixElements.Point;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -10,9 +10,9 @@ import org.alphorn.api.decay.Decayer;
 import org.alphorn.api.model.Parameters;
 import org.alphorn.api.model.Particle;
 import org.alphorn.kernel.record.EventLaws;
-import org.alphorn.launcher.Job;
 import org.alphorn.launcher.Library;
 import org.alphorn.launcher.card.Card;
+import org.alphorn.launcher.job.Job;
 
 /** The laws of a decayer. */
 final class DecayerChecks {

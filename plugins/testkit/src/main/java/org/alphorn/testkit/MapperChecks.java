@@ -8,9 +8,9 @@ import org.alphorn.api.phasespace.PhaseSpaceMap;
 import org.alphorn.api.phasespace.PhaseSpaceMapper;
 import org.alphorn.api.phasespace.Topology;
 import org.alphorn.kernel.record.EventLaws;
-import org.alphorn.launcher.Job;
 import org.alphorn.launcher.Library;
 import org.alphorn.launcher.card.Card;
+import org.alphorn.launcher.job.Job;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 

@@ -23,11 +23,11 @@ import org.alphorn.api.output.Event;
 import org.alphorn.api.output.EventWriter;
 import org.alphorn.api.output.RunInfo;
 import org.alphorn.api.output.ShowerInterface;
+import org.alphorn.kernel.result.RunResult;
 import org.alphorn.kernel.run.EventSink;
-import org.alphorn.kernel.run.RunResult;
 import org.alphorn.kernel.run.Sample;
-import org.alphorn.launcher.Job;
 import org.alphorn.launcher.Library;
+import org.alphorn.launcher.job.Job;
 import org.w3c.dom.NodeList;
 import org.xml.sax.SAXException;
 

@@ -12,11 +12,11 @@ import org.alphorn.api.process.Outgoing;
 import org.alphorn.api.process.ProcessDefinition;
 import org.alphorn.kernel.lanes.Lanes;
 import org.alphorn.kernel.record.EventLaws;
+import org.alphorn.kernel.result.RunResult;
 import org.alphorn.kernel.run.EventSink;
-import org.alphorn.kernel.run.RunResult;
 import org.alphorn.kernel.trial.SingleEvent;
-import org.alphorn.launcher.Job;
 import org.alphorn.launcher.Library;
+import org.alphorn.launcher.job.Job;
 
 /** The laws of a process's amplitudes and events. */
 final class ProcessChecks {

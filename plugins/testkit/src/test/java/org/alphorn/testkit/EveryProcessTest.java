@@ -12,8 +12,8 @@ import org.alphorn.api.event.Role;
 import org.alphorn.api.output.Event;
 import org.alphorn.api.process.HardProcess;
 import org.alphorn.api.testing.TextCard;
-import org.alphorn.launcher.Job;
 import org.alphorn.launcher.Library;
+import org.alphorn.launcher.job.Job;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 

@@ -36,20 +36,15 @@ record Leptons(List<Particle> all) {
       for (int a = 0; a < block.particles(); a++) {
         for (int b = 0; b < a; b++) {
           if (block.role(a) == Role.LEPTON && block.pdg(a) == -block.pdg(b)) {
-            apply(block, a, b, weight);
+            apply(block, new int[] {a, b}, weight);
           }
         }
       }
     }
 
-    private void apply(EventBlock block, int a, int b, double[] weight) {
+    private void apply(EventBlock block, int[] pair, double[] weight) {
       for (int i = 0; i < block.size(); i++) {
-        double massSquared =
-            2
-                * (block.energy(a)[i] * block.energy(b)[i]
-                    - block.px(a)[i] * block.px(b)[i]
-                    - block.py(a)[i] * block.py(b)[i]
-                    - block.pz(a)[i] * block.pz(b)[i]);
+        double massSquared = block.massSquared(pair, i);
         weight[i] = massSquared >= least * least && massSquared <= most * most ? weight[i] : 0;
       }
     }

@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;
-import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -49,7 +48,7 @@ public final class SparkExecutor implements Executor {
   public Cluster open(String address, Shipment shipment) throws IOException {
     String master =
         address.replaceFirst("(?i)^spark://", "spark://").replaceFirst("(?i)^spark(:(?!//)|$)", "");
-    Path jar = ownJar();
+    Path jar = Executor.jarOf(SparkExecutor.class);
     Path jars =
         Optional.ofNullable(System.getenv("SPARK_HOME"))
             .map(home -> Path.of(home, "jars"))
@@ -102,15 +101,6 @@ public final class SparkExecutor implements Executor {
     } catch (IOException | IllegalArgumentException unreachable) {
       throw refusal(
           "no Spark master answers at " + master + ". Start one, or correct the address.");
-    }
-  }
-
-  private static Path ownJar() throws IOException {
-    try {
-      return Path.of(
-          SparkExecutor.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-    } catch (URISyntaxException strange) {
-      throw new IOException("the Spark plugin cannot find its own jar", strange);
     }
   }
 

@@ -1,0 +1,20 @@
+package org.alphorn.kernel.result;
+
+import java.util.List;
+import org.alphorn.kernel.histogram.Histogram;
+
+/**
+ * What a run has to show beyond its figures.
+ *
+ * @param warmUp each iteration by itself, if the run had any
+ * @param convergence the main run so far, at growing intervals
+ * @param weights of the candidates, before the last unweighting
+ */
+public record Details(
+    List<Iteration> warmUp,
+    List<Iteration> convergence,
+    List<WeightBin> weights,
+    List<Histogram> histograms) {
+  /** The part of the cross section that comes from weights in some range. */
+  public record WeightBin(double fromPb, double toPb, double share) {}
+}

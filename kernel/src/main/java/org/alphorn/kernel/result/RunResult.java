@@ -1,0 +1,62 @@
+package org.alphorn.kernel.result;
+
+import java.util.List;
+import java.util.Map;
+import org.alphorn.kernel.variation.Uncertainty;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The outcome of a run. Counts and efficiencies leave out the warm-up.
+ *
+ * @param overweightShare the weight above the maximum, as a part of the cross section
+ * @param freshOverweightShare the same of points drawn after the maximum was fixed, if asked for
+ * @param maxWeightPb that maximum, where the mean weight of all trials is the cross section
+ * @param weightedEvents those stored or read back, in the steps that do so
+ * @param uncertainties one for each group of variations
+ * @param classes the cross section by subprocess class, largest first
+ * @param trials points generated
+ * @param cutEfficiency the part of the trials that pass the cuts
+ * @param candidates points that got the exact, full-colour weight
+ * @param trialsOutsidePdfGrid those within the cuts for which the PDF had to be extrapolated
+ * @param unweightingEfficiency unweighted events for each trial that passes the cuts; 0 without any
+ */
+public record RunResult(
+    double crossSectionPb,
+    double errorPb,
+    long events,
+    double overweightShare,
+    @Nullable Double freshOverweightShare,
+    double maxWeightPb,
+    long weightedEvents,
+    List<Uncertainty> uncertainties,
+    List<SubprocessClass> classes,
+    int channels,
+    long warmUpTrials,
+    long trials,
+    double cutEfficiency,
+    long candidates,
+    long trialsOutsidePdfGrid,
+    double unweightingEfficiency,
+    int vectorLanes,
+    Times times,
+    Details details) {
+
+  /**
+   * CPU times are those of the whole process.
+   *
+   * @param warmUpCpuSeconds from the start of the run to the end of the warm-up
+   * @param generationCpuSeconds from there until the last event is written
+   * @param totalCpuSeconds from the start of Java until then
+   * @param generationWallSeconds the generation by the clock on the wall
+   * @param stageSeconds the threads' time in the generation, by stage
+   */
+  public record Times(
+      double warmUpCpuSeconds,
+      double generationCpuSeconds,
+      double totalCpuSeconds,
+      double generationWallSeconds,
+      Map<String, Double> stageSeconds) {}
+
+  /** The subprocesses that differ only in light flavours, named as in "q g -> W+ q g". */
+  public record SubprocessClass(String name, double crossSectionPb, double errorPb) {}
+}

@@ -1,0 +1,174 @@
+package org.alphorn.kernel.setup;
+
+import static org.alphorn.api.card.ValueType.integer;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.alphorn.api.card.BadInputException;
+import org.alphorn.api.card.RunCard;
+import org.alphorn.api.card.Setting;
+import org.alphorn.api.model.Particle;
+import org.alphorn.api.phasespace.Topology;
+import org.alphorn.api.process.ProcessDefinition;
+import org.alphorn.kernel.amplitude.Amplitudes;
+import org.alphorn.kernel.channel.Channel;
+import org.alphorn.kernel.lanes.Lanes;
+import org.alphorn.kernel.model.StandardModel;
+import org.alphorn.kernel.model.Widths;
+import org.alphorn.kernel.process.Beams;
+import org.alphorn.kernel.process.FinalState;
+import org.alphorn.kernel.process.Flavours;
+
+/** The card's choice of subprocesses, and the checks that they can be run. */
+record Subprocesses(RunCard card) {
+  private static final Setting<Integer> LIGHT_PAIRS =
+      Setting.of(
+              "maxLightQuarkPairs",
+              "Most light quark lines in a subprocess, incoming ones included",
+              integer(0, 6))
+          .byDefault(2);
+  private static final Setting<Integer> LIGHT_FLAVOURS =
+      Setting.of(
+              "lightFlavours",
+              "Quark flavours in the beams and jets; 5 adds a massless b",
+              integer(4, 5))
+          .byDefault(4);
+
+  static List<Setting<?>> settings() {
+    return Setting.all(ClassFilter.settings(), List.of(LIGHT_PAIRS, LIGHT_FLAVOURS));
+  }
+
+  /**
+   * The channels of a process.
+   *
+   * @param mirrored whether each may also stand for its image with the beams exchanged
+   */
+  Derivation derive(
+      ProcessDefinition process,
+      List<FinalState> finalStates,
+      StandardModel model,
+      boolean mirrored,
+      Lanes lanes) {
+    StandardModel partonic = partonic(model, process);
+    List<Derivation.Source> sources = list(process, finalStates, partonic);
+    Derivation found =
+        orders(process, finalStates)
+            .map(order -> Derivation.of(process, sources, partonic, order, mirrored, lanes))
+            .filter(each -> each.subprocesses() > 0)
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        LIGHT_PAIRS.key(),
+                        "No diagram makes this final state at tree level, with these jets and at most %d light quark pairs. Add jets, raise maxLightQuarkPairs or lightFlavours, or ask for another final state."
+                            .formatted(card.get(LIGHT_PAIRS))));
+    Optional<Channel> withTop = found.channelWithTopPole();
+    if (withTop.isEmpty()) {
+      return found;
+    }
+    if (card.get(LIGHT_FLAVOURS) == 5) {
+      throw new BadInputException(
+          LIGHT_FLAVOURS.key(),
+          "With five light flavours, %s includes the production and decay of a top quark, whose pole is infinite. Remove lightFlavours, and run the tops as a process of their own."
+              .formatted(withTop.get().subprocessClass()));
+    }
+    StandardModel unstable = partonic.withWidths(Map.of(Particle.TOP, new Widths(partonic).top()));
+    return Derivation.of(process, sources, unstable, found.electroweakOrder(), mirrored, lanes);
+  }
+
+  /** The limits on electroweak couplings to try. Each colourless particle takes at least one. */
+  private static Stream<OptionalInt> orders(
+      ProcessDefinition process, List<FinalState> finalStates) {
+    if (!process.isAtLowestElectroweakOrder()) {
+      return Stream.of(process.electroweakOrder());
+    }
+    int most =
+        finalStates.stream()
+            .mapToInt(state -> state.particles().size() + process.jets())
+            .max()
+            .orElse(0);
+    int least =
+        finalStates.stream()
+            .mapToInt(
+                state ->
+                    (int) state.particles().stream().filter(each -> !each.isColoured()).count())
+            .min()
+            .orElse(0);
+    return IntStream.rangeClosed(least, most).mapToObj(OptionalInt::of);
+  }
+
+  /** The model of the matrix elements. Decays keep the b quark's mass in any case. */
+  private StandardModel partonic(StandardModel model, ProcessDefinition process) {
+    if (card.get(LIGHT_FLAVOURS) == 4) {
+      return model;
+    }
+    boolean bottom =
+        process.finalStates().stream()
+            .flatMap(List::stream)
+            .anyMatch(
+                each ->
+                    each.particle() == Particle.BOTTOM || each.particle() == Particle.ANTI_BOTTOM);
+    if (bottom || process.hasMassiveCharm()) {
+      throw new BadInputException(
+          LIGHT_FLAVOURS.key(),
+          "lightFlavours is 5, but this final state has massive b or c quarks. Remove it.");
+    }
+    return model.withMass(Particle.BOTTOM, 0);
+  }
+
+  private List<Derivation.Source> list(
+      ProcessDefinition process, List<FinalState> finalStates, StandardModel model) {
+    List<Derivation.Source> sources = new ArrayList<>();
+    int pairs = card.get(LIGHT_PAIRS);
+    var filter = new ClassFilter(card);
+    for (FinalState finalState : finalStates) {
+      int legs = 2 + finalState.particles().size() + process.jets() - finalState.jetsReplaced();
+      if (legs > Amplitudes.MOST_LEGS) {
+        throw new BadInputException(
+            "process",
+            "The process has %d legs, but amplitudes have at most %d. Ask for fewer particles."
+                .formatted(legs, Amplitudes.MOST_LEGS));
+      }
+      Flavours.subprocesses(process, finalState, pairs, model).stream()
+          .filter(subprocess -> filter.keeps(finalState, subprocess))
+          .forEach(subprocess -> sources.add(new Derivation.Source(finalState, subprocess)));
+    }
+    filter.check();
+    return sources;
+  }
+
+  void requireEnergy(List<Topology> topologies, Beams beams) {
+    double needed = topologies.stream().mapToDouble(Subprocesses::leastEnergy).min().orElse(0);
+    if (needed >= beams.sqrtS()) {
+      throw new BadInputException(
+          ColliderSettings.energyKey(card),
+          String.format(
+              Locale.ROOT,
+              "The beams collide at %.1f GeV, but the masses and cuts need more than %.1f GeV."
+                  + " Raise the energy (it is in GeV), or lower the cuts.",
+              beams.sqrtS(),
+              needed));
+    }
+  }
+
+  /** Σ mT at the cuts, with the largest mass that a cut demands of otherwise uncut particles. */
+  private static double leastEnergy(Topology topology) {
+    double[] least =
+        topology.outgoing().stream()
+            .mapToDouble(leg -> StrictMath.hypot(leg.mass(), leg.minPt()))
+            .toArray();
+    double extra =
+        topology.propagators().stream()
+            .mapToDouble(
+                line -> line.minMass() - line.outgoing().stream().mapToDouble(i -> least[i]).sum())
+            .reduce(0, Math::max);
+    return Arrays.stream(least).sum() + extra;
+  }
+}

@@ -1,0 +1,76 @@
+package org.alphorn.launcher.job;
+
+import static org.alphorn.launcher.input.Faults.cannotStart;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.alphorn.api.card.BadInputException;
+import org.alphorn.kernel.crew.Site;
+import org.alphorn.kernel.result.Progress;
+import org.alphorn.kernel.result.RunResult;
+import org.alphorn.launcher.output.ResultFile;
+import org.alphorn.launcher.output.RunFolder;
+import org.alphorn.launcher.text.ProgressDisplay;
+import org.alphorn.launcher.text.Summary;
+
+/**
+ * Performs tasks with what the command line grants.
+ *
+ * @param executor the address of a cluster
+ */
+public record Runner(
+    int threads,
+    double checkpointSeconds,
+    Optional<String> executor,
+    Consumer<Progress> halt,
+    PrintWriter err) {
+  /** Does the work and publishes the files, unless that has been done. Returns the summary. */
+  public String perform(Task task, RunFolder folder) throws IOException {
+    Job job = task.job();
+    if (folder.wasFinished()) {
+      if (!ResultFile.belongsTo(folder.path(), task.step(), task.values())) {
+        throw cannotStart(
+            folder.path() + " holds the finished run of another card. Choose another --out.");
+      }
+      return folder.path() + " is finished already.\n";
+    }
+    var checkpoints =
+        job.generator().checkpoints(folder.scratch(), task.identity(), checkpointSeconds);
+    err.println(
+        job.outline()
+            + ", on "
+            + executor.orElse(threads + (threads == 1 ? " thread" : " threads"))
+            + (folder.holdsWork() ? ", from its checkpoint." : "."));
+    Optional<RunResult> result;
+    // Java cannot tell whether standard error is a terminal, so the start script does.
+    try (var cluster =
+            executor.isPresent() ? Cargo.connect(executor.get(), job, folder.scratch()) : null;
+        var display =
+            new ProgressDisplay(err, Boolean.getBoolean("alphorn.terminal"), System::nanoTime)) {
+
+      result =
+          task.work()
+              .perform(
+                  new Site(
+                      threads,
+                      folder.scratch(),
+                      display.andThen(halt),
+                      display::warn,
+                      checkpoints,
+                      Optional.ofNullable(cluster)),
+                  folder);
+    } catch (BadInputException refused) {
+      folder.abandon();
+      throw String.valueOf(refused.getMessage()).startsWith("Cannot start")
+          ? refused
+          : job.card().locate(refused);
+    }
+    if (result.isEmpty()) {
+      return "Wrote " + folder.publish().get(0) + "\n";
+    }
+    task.conclude(result.get(), threads, folder);
+    return Summary.of(job.selection().process().name(), result.get(), folder.publish());
+  }
+}

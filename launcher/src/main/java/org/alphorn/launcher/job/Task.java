@@ -1,0 +1,207 @@
+package org.alphorn.launcher.job;
+
+import static org.alphorn.launcher.input.Faults.cannotStart;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.alphorn.api.card.BadInputException;
+import org.alphorn.kernel.crew.Site;
+import org.alphorn.kernel.result.RunResult;
+import org.alphorn.kernel.result.StepResult;
+import org.alphorn.kernel.run.Merging;
+import org.alphorn.kernel.run.PartFile;
+import org.alphorn.kernel.run.PartLabel;
+import org.alphorn.kernel.run.Unweighting;
+import org.alphorn.kernel.run.Weighing;
+import org.alphorn.kernel.setup.Part;
+import org.alphorn.kernel.setup.PhysicsKeys;
+import org.alphorn.launcher.card.Card;
+import org.alphorn.launcher.card.Draft;
+import org.alphorn.launcher.input.FileTrouble;
+import org.alphorn.launcher.output.Monitor;
+import org.alphorn.launcher.output.ResultFile;
+import org.alphorn.launcher.output.RunFolder;
+import org.alphorn.launcher.output.Step;
+import org.alphorn.launcher.report.Report;
+import org.alphorn.launcher.text.HistogramFiles;
+import org.alphorn.launcher.text.Statistics;
+
+/**
+ * A step of a job, with all its inputs checked.
+ *
+ * @param values the settings that its files state
+ */
+public record Task(Job job, Step step, Map<String, String> values, Work work) {
+  /** Among the values, which part of a farm it is. */
+  public static final String PART = "--job";
+
+  /** Writes all files but the result, and returns that if there is one. */
+  interface Work {
+    Optional<RunResult> perform(Site site, RunFolder folder) throws IOException;
+  }
+
+  public static Task run(Job job) {
+    return new Task(
+        job,
+        Step.RUN,
+        job.values(),
+        (site, folder) -> Optional.of(job.generator().run(site, job.sink(folder, job.values()))));
+  }
+
+  public static Task part(Job job, Part part) {
+    long events = job.generator().events();
+    if (events > 0 && events < part.count()) {
+      throw cannotStart(
+          "--job divides %d events into %d parts. Ask for more events or fewer parts."
+              .formatted(events, part.count()));
+    }
+    var label =
+        new PartLabel(
+            part,
+            job.identity(Map.of()),
+            job.card().assignments(job.selection().keys().settings()),
+            job.cardFolder().toAbsolutePath().toString());
+    Map<String, String> values = with(job, PART, part);
+    return new Task(
+        job,
+        Step.RUN,
+        values,
+        (site, folder) ->
+            Optional.of(job.generator().runPart(site, job.sink(folder, values), label, folder)));
+  }
+
+  /** The merging of the parts in some folders, with the card that the first one holds. */
+  public static Task merging(List<Path> parts, Function<Draft, Job> prepare) {
+    try {
+      PartLabel label = new PartFile(parts.get(0)).label;
+      Job job =
+          prepare.apply(
+              new Draft("the card of " + parts.get(0), Path.of(label.cardFolder()))
+                  .override("stored", label.assignments()));
+      var merging = new Merging(job.generator(), job.identity(Map.of()), label, parts);
+      return new Task(
+          job,
+          Step.MERGE,
+          job.values(),
+          (site, folder) -> Optional.of(merging.run(site, job.sink(folder, job.values()))));
+    } catch (IOException trouble) {
+      throw cannotStart("a part cannot be read: " + FileTrouble.describe(trouble) + ".");
+    }
+  }
+
+  public static Task warmUp(Job job) {
+    return new Task(
+        job,
+        Step.WARM_UP,
+        job.values(),
+        (site, folder) -> {
+          job.generator().warmUp(site, job.physics(), folder.create(Step.WARM_UP.resultName()));
+          return Optional.empty();
+        });
+  }
+
+  /** The first or the second of the paper's steps. */
+  public static Task weighing(Job job, Step step) {
+    if (step == Step.GENERATE) {
+      requireEvents(job, step);
+    }
+    return new Task(
+        job,
+        step,
+        job.values(),
+        (site, folder) -> {
+          try (var monitor = new Monitor(folder, step)) {
+            StepResult done =
+                new Weighing(job.generator(), job.physics(), site.watchedBy(monitor))
+                    .run(folder, step.stem());
+            folder.write(
+                step.stem() + ".stat",
+                Statistics.of(job.selection().process().name(), job.settingsTable(), done));
+            return Optional.of(done.result());
+          }
+        });
+  }
+
+  /** The unweighting of what was generated in a folder. */
+  public static Task unweighting(Job job, Path from, OptionalDouble maxWeightPb) {
+    requireEvents(job, Step.UNWEIGHT);
+    Unweighting stored;
+    try {
+      stored = new Unweighting(job.generator(), job.physics(), from, Step.GENERATE.stem());
+    } catch (IOException trouble) {
+      throw cannotStart(
+          FileTrouble.describe(trouble)
+              + ". Run alphorn generate first, or name its folder with --from.");
+    }
+    Map<String, String> values = with(job, "seed", stored.seed());
+    return new Task(
+        job,
+        Step.UNWEIGHT,
+        values,
+        (site, folder) -> {
+          StepResult done = stored.run(site, maxWeightPb, job.sink(folder, values));
+          if (maxWeightPb.isEmpty() && done.result().events() < job.generator().events()) {
+            site.warnings()
+                .accept(
+                    "The weighted events give only %d of the %d events asked for. Generate more, or raise maxOverweightShare."
+                        .formatted(done.result().events(), job.generator().events()));
+          }
+          return Optional.of(done.result());
+        });
+  }
+
+  /** Writes the histograms, the report, and last of all the result. */
+  void conclude(RunResult result, int threads, RunFolder folder) throws IOException {
+    folder.write(step.histogramStem() + ".csv", HistogramFiles.csv(result));
+    folder.write(
+        step.histogramStem() + ".yoda", HistogramFiles.yoda(result.details().histograms()));
+    if (step.histogramStem().equals(step.stem())) {
+      folder.write(step.stem() + ".top", HistogramFiles.topdrawer(result.details().histograms()));
+    }
+    List<Card.Resolved> settings =
+        job.resolved().stream()
+            .map(
+                each ->
+                    values.getOrDefault(each.key(), "").equals(each.value())
+                        ? each
+                        : new Card.Resolved(
+                            each.key(), values.getOrDefault(each.key(), ""), "the stored events"))
+            .toList();
+    folder.write(
+        ResultFile.REPORT,
+        new Report(job.setup(values), job.selection().process().description(), settings, result)
+            .html());
+    new ResultFile(job.selection().process().name(), result, threads, job.versions(), values)
+        .writeTo(folder, step);
+  }
+
+  /** All that a checkpoint must share with it. */
+  PhysicsKeys identity() {
+    return job.identity(
+        Map.of("the command", step.stem(), PART, values.getOrDefault(PART, "not given")));
+  }
+
+  private static Map<String, String> with(Job job, String key, Object value) {
+    Map<String, String> values = new LinkedHashMap<>(job.values());
+    values.put(key, value.toString());
+    return values;
+  }
+
+  private static void requireEvents(Job job, Step step) {
+    if (job.generator().events() == 0) {
+      throw job.card()
+          .locate(
+              new BadInputException(
+                  "events",
+                  "events is 0, but "
+                      + step.stem()
+                      + " needs the number of unweighted events wanted. Raise it."));
+    }
+  }
+}
