@@ -15,6 +15,7 @@ import org.alphorn.launcher.job.Runner;
 import org.alphorn.launcher.job.Task;
 import org.alphorn.launcher.output.ResultFile;
 import org.alphorn.launcher.output.RunFolder;
+import org.alphorn.launcher.output.SetResult;
 import org.alphorn.launcher.output.Step;
 import org.alphorn.launcher.report.Report;
 
@@ -58,7 +59,7 @@ record Campaign(Map<String, Task> tasks) {
           }
           performAll(runner, folders, out);
           if (!tasks.containsKey("") && !top.wasFinished() && step != Step.WARM_UP) {
-            var set = ResultFile.ofSet(tasks.keySet(), top, step);
+            var set = SetResult.of(tasks.keySet(), top, step);
             top.write(ResultFile.REPORT, Report.ofSet(set));
             ResultFile.write(set, top, step);
             top.publish().forEach(file -> out.println("Wrote " + file));

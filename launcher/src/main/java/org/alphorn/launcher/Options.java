@@ -1,6 +1,6 @@
 package org.alphorn.launcher;
 
-import static org.alphorn.launcher.input.Faults.cannotStart;
+import static org.alphorn.api.card.BadInputException.cannotStart;
 
 import java.io.File;
 import java.io.PrintWriter;
@@ -171,21 +171,14 @@ final class Options {
       if (job == null) {
         return Optional.empty();
       }
-      return Optional.of(
-          PART.matcher(job)
-              .results()
-              .filter(found -> found.group().equals(job))
-              .map(
-                  found ->
-                      new Part(Integer.parseInt(found.group(1)), Integer.parseInt(found.group(2))))
-              .filter(part -> part.number() >= 1 && part.number() <= part.count())
-              .findFirst()
-              .orElseThrow(
-                  () ->
-                      cannotStart(
-                          "--job is \""
-                              + job
-                              + "\". Write I/N with I from 1 to N, such as 3/20.")));
+      var found = PART.matcher(job);
+      if (found.matches()) {
+        var part = new Part(Integer.parseInt(found.group(1)), Integer.parseInt(found.group(2)));
+        if (part.number() >= 1 && part.number() <= part.count()) {
+          return Optional.of(part);
+        }
+      }
+      throw cannotStart("--job is \"" + job + "\". Write I/N with I from 1 to N, such as 3/20.");
     }
   }
 }

@@ -1,6 +1,6 @@
 package org.alphorn.launcher;
 
-import static org.alphorn.launcher.input.Faults.cannotStart;
+import static org.alphorn.api.card.BadInputException.cannotStart;
 
 import java.io.PrintWriter;
 import java.nio.file.Files;

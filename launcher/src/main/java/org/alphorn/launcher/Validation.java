@@ -1,6 +1,6 @@
 package org.alphorn.launcher;
 
-import static org.alphorn.launcher.input.Faults.cannotStart;
+import static org.alphorn.api.card.BadInputException.cannotStart;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import org.alphorn.launcher.card.Draft;
 import org.alphorn.launcher.job.Runner;
+import org.alphorn.launcher.output.ResultFile;
 import org.alphorn.launcher.output.RunFolder;
 import org.alphorn.launcher.output.Step;
 import picocli.CommandLine.Option;
@@ -47,7 +48,7 @@ final class Validation {
     int unexplained = 0;
     for (Reference reference : chosen) {
       Path folder = out.resolve(reference.folder());
-      Path file = folder.resolve("result.json");
+      Path file = folder.resolve(ResultFile.NAME);
       if (!Files.exists(file)) {
         Draft card = Draft.read(cards.resolve(reference.table() + ".yaml"));
         try (RunFolder claimed = RunFolder.claim(folder, Step.RUN, true)) {

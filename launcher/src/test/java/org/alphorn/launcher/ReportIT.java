@@ -37,7 +37,7 @@ class ReportIT {
         variations: {scale: true}
         histograms:
           Jet-pt: {value: "pt(jet[1])", range: [20, 30, 50, 100], title: "%s"}
-          empty: {value: "pt(jet[1])", range: [0, 10]}
+          empty: {value: "sqrt(-pt(jet[1]))", range: [0, 10]}
         """
             .formatted(MARKUP));
     shell.succeed("run @card.yaml --out @run --set seed=5");

@@ -24,6 +24,11 @@ public final class BadInputException extends RuntimeException {
     this.problems = List.copyOf(problems);
   }
 
+  /** A fault outside the card, as in a flag or a file. */
+  public static BadInputException cannotStart(String causeAndCure) {
+    return new BadInputException("", "Cannot start: " + causeAndCure);
+  }
+
   public List<Problem> problems() {
     return problems;
   }

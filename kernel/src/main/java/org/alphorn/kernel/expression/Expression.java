@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.alphorn.api.card.BadInputException;
 import org.alphorn.api.event.EventView;
 import org.alphorn.api.event.Role;
@@ -67,6 +68,22 @@ public final class Expression {
                   + " in some events. Keep it finite and above 0, as with max(1, ...).");
     }
     return value;
+  }
+
+  /**
+   * The same for a histogram, which is not worth a run: NaN also for arithmetic without a result.
+   */
+  public double orNaN(EventView event) {
+    try {
+      return term.value().applyAsDouble(event);
+    } catch (Term.Undefined undefined) {
+      return Double.NaN;
+    }
+  }
+
+  /** Whether it names what a boson may decay to. */
+  public boolean seesDecays() {
+    return Stream.of(Role.LEPTON, Role.NEUTRINO, Role.DECAY_QUARK).anyMatch(roles::contains);
   }
 
   public boolean isBeamSymmetric() {

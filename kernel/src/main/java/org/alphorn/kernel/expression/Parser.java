@@ -174,6 +174,10 @@ final class Parser {
       throw new Tokens.Fault(
           "%s is between two particles. Write it as %1$s(jet[1], jet[2]).".formatted(measure.word));
     }
+    if (measure.arguments > 0 && picks.contains(new Pick(Kind.JET, 0))) {
+      throw new Tokens.Fault(
+          "%s would take the sum of all jets. Name one, as in jet[1].".formatted(measure.word));
+    }
     if (measure == Measure.CHARGE
         && picks.stream().anyMatch(pick -> pick.kind().role.pdgOf(Particle.UP) == 0)) {
       throw new Tokens.Fault(

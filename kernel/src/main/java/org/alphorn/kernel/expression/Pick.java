@@ -25,16 +25,18 @@ record Pick(Kind kind, int rank) {
     return rank == 0 ? kind.word : kind.word + "[" + rank + "]";
   }
 
+  /** Two particles that balance each other differ by rounding alone; the more central one leads. */
   private static long hardest(EventView event, long particles) {
-    long best = 0;
-    double most = -1;
+    int best = -1;
     for (long rest = particles; rest != 0; rest &= rest - 1) {
-      double pt = event.pt(Long.numberOfTrailingZeros(rest));
-      if (pt > most) {
-        most = pt;
-        best = Long.lowestOneBit(rest);
+      int next = Long.numberOfTrailingZeros(rest);
+      if (best < 0
+          || (Math.abs(event.pt(next) - event.pt(best)) < 1e-11 * event.pt(best)
+              ? Math.abs(event.pz(next)) < Math.abs(event.pz(best))
+              : event.pt(next) > event.pt(best))) {
+        best = next;
       }
     }
-    return best;
+    return best < 0 ? 0 : 1L << best;
   }
 }

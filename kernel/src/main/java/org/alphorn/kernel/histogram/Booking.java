@@ -98,6 +98,6 @@ public final class Booking {
         name,
         card.given(TITLE.named(name)).orElse(text),
         edges,
-        event -> expression.of(event.view()));
+        event -> expression.orNaN(event.view()));
   }
 }

@@ -1,5 +1,6 @@
 package org.alphorn.kernel.histogram;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.alphorn.api.analysis.Observable;
@@ -11,13 +12,18 @@ import org.jspecify.annotations.Nullable;
 
 /** The distributions of a run: the user's, which are numbered first, and the standard ones. */
 public final class Histograms {
+  private final List<Observable> booked;
+
+  /** By name, so that stored sums fit whatever their order in the card. */
   private final List<Observable> observables;
+
   private final Variations variations;
   private final @Nullable BinTotals[] totals;
   private double weights;
 
   public Histograms(List<Observable> observables, Variations variations) {
-    this.observables = observables;
+    booked = observables;
+    this.observables = observables.stream().sorted(Comparator.comparing(Observable::name)).toList();
     this.variations = variations;
     totals = new BinTotals[observables.size() + Standard.COUNT];
     IntStream.range(0, observables.size()).forEach(this::totals);
@@ -58,7 +64,8 @@ public final class Histograms {
 
   /** The user's and those others that have an entry, for so many pb to a unit of weight. */
   public List<Histogram> scaled(double factor) {
-    return filled()
+    return IntStream.concat(
+            booked.stream().mapToInt(observables::indexOf), filled().skip(booked.size()))
         .mapToObj(
             number -> {
               List<Histogram.Bin> bins = totals(number).scaled(factor, variations);

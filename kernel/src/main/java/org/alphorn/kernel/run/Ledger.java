@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.alphorn.api.output.Event;
@@ -48,6 +50,10 @@ final class Ledger {
   double overweightShare;
   double maxWeightPb;
   double writingSeconds;
+
+  /** Of the spectrum, in pb. */
+  double weightUnit = 1;
+
   @Nullable Double freshOverweightShare;
 
   private final Setup setup;
@@ -128,7 +134,7 @@ final class Ledger {
   double meanBias() {
     return setup.conditions.bias().isEmpty()
         ? 1
-        : spectrum.sum() / (double) Iteration.of(tallies).trials() / estimate.value();
+        : weightUnit * spectrum.sum() / (double) Iteration.of(tallies).trials() / estimate.value();
   }
 
   /** Takes the tallies of channels that belong to these classes. */
@@ -231,12 +237,14 @@ final class Ledger {
   }
 
   private List<RunResult.SubprocessClass> byClass() {
-    Map<String, List<Tally>> byClass = new LinkedHashMap<>();
-    for (int channel = 0; channel < tallies.size(); channel++) {
-      byClass
-          .computeIfAbsent(classes.get(channel), key -> new ArrayList<>())
-          .add(tallies.get(channel));
-    }
+    Map<String, List<Tally>> byClass =
+        IntStream.range(0, tallies.size())
+            .boxed()
+            .collect(
+                Collectors.groupingBy(
+                    classes::get,
+                    LinkedHashMap::new,
+                    Collectors.mapping(tallies::get, Collectors.toList())));
     return byClass.entrySet().stream()
         .map(
             entry -> {

@@ -112,9 +112,8 @@ public final class Merging {
           }
         });
     if (!faults.isEmpty()) {
-      throw new BadInputException(
-          "",
-          "Cannot start: the folders do not hold each of the "
+      throw BadInputException.cannotStart(
+          "the folders do not hold each of the "
               + count
               + " parts once.\n  "
               + String.join("\n  ", faults));

@@ -54,6 +54,11 @@ final class Redecay {
     return largest > 0;
   }
 
+  /** What the weights of its points are short of being in pb. */
+  double weightUnit() {
+    return largest;
+  }
+
   /** On the cross section of a stored channel. */
   double factor(int stored) {
     return factors[stored];

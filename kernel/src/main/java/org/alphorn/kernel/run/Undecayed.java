@@ -57,7 +57,7 @@ record Undecayed(String subprocessClass, String key, double rate) {
    * user's may tell flavours apart.
    */
   private static List<?> seenDecays(FinalState state, Setup setup) {
-    if (setup.hasUserCuts || setup.conditions.cuts().stream().anyMatch(state::defers)) {
+    if (setup.seesFlavours || setup.conditions.cuts().stream().anyMatch(state::defers)) {
       return List.of(
           setup.events.spinCorrelations(),
           Stream.concat(

@@ -87,6 +87,7 @@ public final class Unweighting {
   public StepResult run(Site site, OptionalDouble maxWeightPb, EventSink sink) throws IOException {
     Ledger ledger = generator.ledger(site, generator.goal);
     ledger.begin();
+    ledger.weightUnit = redecay.weightUnit();
     ledger.warmUpTrials = description.warmUpTrials();
     ledger.weightedEvents = stored.bodyBytes() / WeightedEvent.BYTES;
 

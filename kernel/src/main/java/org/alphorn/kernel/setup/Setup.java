@@ -76,8 +76,8 @@ public final class Setup {
   public final Lanes lanes;
   public final List<Observable> observables;
 
-  /** Whether it has cuts beyond those of its process. */
-  public final boolean hasUserCuts;
+  /** Whether the user's cuts, scale or bias may tell decay flavours apart. */
+  public final boolean seesFlavours;
 
   /** The names that {@code scale.choice} can take besides "fixed". */
   public final List<String> scaleChoices;
@@ -113,7 +113,7 @@ public final class Setup {
     var beams = problems.attempt(() -> ColliderSettings.beams(card, derivedSettings));
     var chosenMapper = problems.attempt(() -> mapper(facilities.mappers()));
     var parameters = problems.attempt(() -> ModelSettings.read(card));
-    var definition = problems.then(parameters, each -> hardProcess.define(card, each));
+    var definition = problems.then(parameters, each -> define(hardProcess, each));
     var tailored =
         problems.then(
             definition,
@@ -145,7 +145,7 @@ public final class Setup {
     Tailoring tailoring = tailored.orElseThrow();
     tailoring.requireParticles(finalStates.orElseThrow(), process.jets());
     observables = booked.orElseThrow();
-    hasUserCuts = tailoring.cuts().size() > process.cuts().size();
+    seesFlavours = tailoring.seesFlavours(process);
     scaleChoices = List.copyOf(process.scales().keySet());
     model =
         process.hasMassiveCharm()
@@ -231,6 +231,14 @@ public final class Setup {
         exactWeights,
         new LateFactors(conditions, matching, events, lanes.math()),
         lanes);
+  }
+
+  /** Only a definition tells whether charm is massive, so one that says so is made again. */
+  private ProcessDefinition define(HardProcess process, StandardModel light) {
+    ProcessDefinition first = process.define(card, light);
+    return first.hasMassiveCharm()
+        ? process.define(card, ModelSettings.withMassiveCharm(light, card))
+        : first;
   }
 
   private List<Integrand> integrands(List<Channel> channels, OptionalDouble window) {

@@ -60,6 +60,12 @@ record Tailoring(
         && Stream.concat(scale.stream(), bias.stream()).allMatch(Expression::isBeamSymmetric);
   }
 
+  /** Whether it may tell decay flavours apart, which the cuts of a process never do. */
+  boolean seesFlavours(ProcessDefinition process) {
+    return cuts.size() > process.cuts().size()
+        || Stream.concat(scale.stream(), bias.stream()).anyMatch(Expression::seesDecays);
+  }
+
   void requireParticles(List<FinalState> states, int jets) {
     conditions.forEach(
         condition ->

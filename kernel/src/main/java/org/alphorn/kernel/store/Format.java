@@ -111,7 +111,7 @@ public record Format(String name, int version) {
   }
 
   public static BadInputException refusal(Path file, String causeAndCure) {
-    return new BadInputException("", "Cannot start: " + file + " " + causeAndCure);
+    return BadInputException.cannotStart(file + " " + causeAndCure);
   }
 
   static BadInputException damaged(Path file) {

@@ -99,6 +99,14 @@ class ExpressionTest {
   }
 
   @Test
+  void ofTwoBalancedJetsTheMoreCentralLeads() {
+    double[] central = {50, 0.5, 1};
+    double[] forward = {50, -2, 1 - Math.PI};
+    assertThat(List.of(event(1, central, forward), event(1, forward, central)))
+        .allSatisfy(event -> assertThat(of("eta(jet[1])", event)).isCloseTo(0.5, within(1e-12)));
+  }
+
+  @Test
   void anAbsentParticleLeavesTheValueOpenUnlessTheRestDecides() {
     assertThat(of("pt(jet[3]) > 10", EVENT)).isNaN();
     assertThat(of("pt(jet[3]) > 10 and pt(jet[1]) > 100", EVENT)).isZero();
@@ -117,6 +125,7 @@ class ExpressionTest {
         "pt(jet[1]) > 1,5; at character 15",
         "deltaR(jet); between two particles",
         "1 and 2; take conditions",
+        "deltaR(jet, lepton); Name one",
         "charge(jet[1]); no flavour yet",
         "System.exit(1); no function",
         "sqrt(-pt(jet)); sqrt of -"

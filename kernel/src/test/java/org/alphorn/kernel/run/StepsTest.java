@@ -20,6 +20,7 @@ import org.alphorn.kernel.result.RunResult;
 import org.alphorn.kernel.result.StepResult;
 import org.alphorn.kernel.setup.PhysicsKeys;
 import org.alphorn.kernel.testing.Physics;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -142,8 +143,23 @@ class StepsTest {
         .hasSize(6);
   }
 
+  @Test
+  void biasedEventsKeepAMeanWeightOfOneWithOtherDecays() throws IOException {
+    String card = "process=wjet events=4000 bias=sqrt(pt(jet[1]))";
+    generate(card, folder);
+    var weights = new SummaryStatistics();
+    unweight(card + " decays.w=leptonic", folder, Physics.LANES, 2)
+        .events()
+        .forEach(event -> weights.addValue(event.weight()));
+
+    assertThat(weights.getStandardDeviation()).isGreaterThan(0.1);
+    assertThat(weights.getMean())
+        .isCloseTo(1, within(4 * weights.getStandardDeviation() / Math.sqrt(4000)));
+  }
+
   @ParameterizedTest
   @CsvSource({
+    "process=wjet scale.expression=50+ht(electron), decays.w=muon",
     "process=wjet cuts.lepton.minPt=20, decays.w=hadronic",
     "process=2Q, decays.top=inclusive",
     "process=2Q decays.top=inclusive cuts.lepton.minPt=20, decays.top=dileptonic"

@@ -23,11 +23,6 @@ public final class Faults {
     this.inputName = inputName;
   }
 
-  /** The refusal for a fault that belongs to no line. */
-  public static BadInputException cannotStart(String causeAndCure) {
-    return new BadInputException("", "Cannot start: " + causeAndCure);
-  }
-
   public void add(Source source, String causeAndCure) {
     faults.add(new Fault(source, causeAndCure));
   }
@@ -54,6 +49,6 @@ public final class Faults {
     if (count > MOST_SHOWN) {
       report.append("\n  and ").append(count - MOST_SHOWN).append(" more.");
     }
-    return cannotStart(report.toString());
+    return BadInputException.cannotStart(report.toString());
   }
 }

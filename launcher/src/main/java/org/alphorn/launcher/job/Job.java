@@ -1,6 +1,6 @@
 package org.alphorn.launcher.job;
 
-import static org.alphorn.launcher.input.Faults.cannotStart;
+import static org.alphorn.api.card.BadInputException.cannotStart;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -65,11 +65,10 @@ public record Job(
 
   /** The keys that the weights depend on. */
   List<Setting<?>> physicsSettings() {
-    List<Setting<?>> settings = eventSettings();
-    settings.removeAll(Generator.goalSettings());
-    settings.removeAll(
-        card.expanded(Setting.all(Generator.histogramSettings(), selection.analysisSettings())));
-    return settings;
+    return without(
+        eventSettings(),
+        Setting.all(
+            Generator.goalSettings(), Generator.histogramSettings(), selection.analysisSettings()));
   }
 
   PhysicsKeys physics() {
@@ -85,9 +84,13 @@ public record Job(
   }
 
   private List<Setting<?>> eventSettings() {
-    List<Setting<?>> settings = new ArrayList<>(selection.keys().settings());
-    settings.removeAll(card.expanded(selection.outputSettings()));
-    return settings;
+    return without(List.copyOf(selection.keys().settings()), selection.outputSettings());
+  }
+
+  /** By key, since a plugin may build its settings anew at each call. */
+  private List<Setting<?>> without(List<Setting<?>> settings, List<Setting<?>> others) {
+    List<String> keys = card.expanded(others).stream().map(Setting::key).toList();
+    return settings.stream().filter(each -> !keys.contains(each.key())).toList();
   }
 
   /** The same, with its warm-up taken from a file or stored there. */

@@ -1,6 +1,6 @@
 package org.alphorn.launcher.job;
 
-import static org.alphorn.launcher.input.Faults.cannotStart;
+import static org.alphorn.api.card.BadInputException.cannotStart;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -46,7 +46,7 @@ public record Runner(
     Optional<RunResult> result;
     // Java cannot tell whether standard error is a terminal, so the start script does.
     try (var cluster =
-            executor.isPresent() ? Cargo.connect(executor.get(), job, folder.scratch()) : null;
+            executor.isPresent() ? Shipping.connect(executor.get(), job, folder.scratch()) : null;
         var display =
             new ProgressDisplay(err, Boolean.getBoolean("alphorn.terminal"), System::nanoTime)) {
 
@@ -70,7 +70,7 @@ public record Runner(
     if (result.isEmpty()) {
       return "Wrote " + folder.publish().get(0) + "\n";
     }
-    task.conclude(result.get(), threads, folder);
+    new Conclusion(task, result.get(), threads).writeTo(folder);
     return Summary.of(job.selection().process().name(), result.get(), folder.publish());
   }
 }

@@ -1,6 +1,6 @@
 package org.alphorn.launcher.job;
 
-import static org.alphorn.launcher.input.Faults.cannotStart;
+import static org.alphorn.api.card.BadInputException.cannotStart;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -21,15 +21,11 @@ import org.alphorn.kernel.run.Unweighting;
 import org.alphorn.kernel.run.Weighing;
 import org.alphorn.kernel.setup.Part;
 import org.alphorn.kernel.setup.PhysicsKeys;
-import org.alphorn.launcher.card.Card;
 import org.alphorn.launcher.card.Draft;
 import org.alphorn.launcher.input.FileTrouble;
 import org.alphorn.launcher.output.Monitor;
-import org.alphorn.launcher.output.ResultFile;
 import org.alphorn.launcher.output.RunFolder;
 import org.alphorn.launcher.output.Step;
-import org.alphorn.launcher.report.Report;
-import org.alphorn.launcher.text.HistogramFiles;
 import org.alphorn.launcher.text.Statistics;
 
 /**
@@ -154,31 +150,6 @@ public record Task(Job job, Step step, Map<String, String> values, Work work) {
           }
           return Optional.of(done.result());
         });
-  }
-
-  /** Writes the histograms, the report, and last of all the result. */
-  void conclude(RunResult result, int threads, RunFolder folder) throws IOException {
-    folder.write(step.histogramStem() + ".csv", HistogramFiles.csv(result));
-    folder.write(
-        step.histogramStem() + ".yoda", HistogramFiles.yoda(result.details().histograms()));
-    if (step.histogramStem().equals(step.stem())) {
-      folder.write(step.stem() + ".top", HistogramFiles.topdrawer(result.details().histograms()));
-    }
-    List<Card.Resolved> settings =
-        job.resolved().stream()
-            .map(
-                each ->
-                    values.getOrDefault(each.key(), "").equals(each.value())
-                        ? each
-                        : new Card.Resolved(
-                            each.key(), values.getOrDefault(each.key(), ""), "the stored events"))
-            .toList();
-    folder.write(
-        ResultFile.REPORT,
-        new Report(job.setup(values), job.selection().process().description(), settings, result)
-            .html());
-    new ResultFile(job.selection().process().name(), result, threads, job.versions(), values)
-        .writeTo(folder, step);
   }
 
   /** All that a checkpoint must share with it. */

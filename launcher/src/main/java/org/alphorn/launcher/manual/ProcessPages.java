@@ -28,7 +28,7 @@ public record ProcessPages(Catalogue catalogue, HardProcess process) {
     for (Setting<?> setting : catalogue.of(process)) {
       Optional<String> value = setting.defaultValue().map(ProcessPages::yaml);
       boolean own =
-          process.settings().contains(setting)
+          process.settings().stream().anyMatch(each -> each.key().equals(setting.key()))
               && (!setting.key().startsWith("cuts.") || setting.key().startsWith("cuts.jet."));
       String comment =
           "\n# %s (%s)\n".formatted(oneLine(setting.description()), oneLine(setting.expected()));

@@ -1,6 +1,6 @@
 package org.alphorn.launcher.output;
 
-import static org.alphorn.launcher.input.Faults.cannotStart;
+import static org.alphorn.api.card.BadInputException.cannotStart;
 
 import java.io.IOException;
 import java.nio.file.Files;

@@ -2,20 +2,13 @@ package org.alphorn.launcher.output;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleBiFunction;
-import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.alphorn.api.output.OutputFolder;
 import org.alphorn.kernel.result.RunResult;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +25,7 @@ public record ResultFile(
   /** Like the result, it is that of the folder's latest step. */
   public static final String REPORT = "report.html";
 
-  private static final int FORMAT_VERSION = 1;
+  static final int FORMAT_VERSION = 1;
 
   public void writeTo(OutputFolder folder, Step step) throws IOException {
     var json = new ObjectMapper();
@@ -54,42 +47,6 @@ public record ResultFile(
         || json.readTree(folder.resolve(step.resultName()).toFile())
             .path("card")
             .equals(json.valueToTree(card));
-  }
-
-  /** The result of a set of multiplicities, from those in the folders of its samples. */
-  public static ObjectNode ofSet(Collection<String> names, RunFolder folder, Step step)
-      throws IOException {
-    var json = new ObjectMapper();
-    List<JsonNode> samples = new ArrayList<>();
-    var list = json.createArrayNode();
-    for (String name : names) {
-      ObjectNode sample =
-          (ObjectNode)
-              json.readTree(folder.path().resolve(name).resolve(step.resultName()).toFile());
-      samples.add(sample);
-      list.addObject()
-          .put("folder", name)
-          .setAll(sample.deepCopy().retain("crossSectionPb", "errorPb", "events"));
-    }
-    ToDoubleFunction<String> sum =
-        field -> samples.stream().mapToDouble(each -> each.path(field).asDouble()).sum();
-    ToDoubleBiFunction<String, String> products =
-        (a, b) ->
-            samples.stream()
-                .mapToDouble(each -> each.path(a).asDouble() * each.path(b).asDouble())
-                .sum();
-    ObjectNode root = json.createObjectNode().put("formatVersion", FORMAT_VERSION);
-    Stream.of("crossSectionPb", "warmUpCpuSeconds", "generationCpuSeconds")
-        .forEach(field -> root.put(field, sum.applyAsDouble(field)));
-    root.put("errorPb", Math.sqrt(products.applyAsDouble("errorPb", "errorPb")))
-        .put("events", (long) sum.applyAsDouble("events"))
-        .put(
-            "overweightShare",
-            products.applyAsDouble("overweightShare", "crossSectionPb")
-                / sum.applyAsDouble("crossSectionPb"))
-        .put("vectorLanes", samples.get(0).path("vectorLanes").asInt())
-        .set("samples", list);
-    return root;
   }
 
   public static void write(ObjectNode root, OutputFolder folder, Step step) throws IOException {

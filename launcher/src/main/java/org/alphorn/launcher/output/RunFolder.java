@@ -2,7 +2,7 @@ package org.alphorn.launcher.output;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
-import static org.alphorn.launcher.input.Faults.cannotStart;
+import static org.alphorn.api.card.BadInputException.cannotStart;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;

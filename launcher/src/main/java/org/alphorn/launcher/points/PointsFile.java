@@ -64,7 +64,8 @@ public final class PointsFile {
     }
     faults.refuseIfAny();
     if (points.isEmpty()) {
-      throw Faults.cannotStart(file + " has no points. Write one JSON object on each line.");
+      throw BadInputException.cannotStart(
+          file + " has no points. Write one JSON object on each line.");
     }
     return points;
   }

@@ -67,6 +67,7 @@ final class Html {
             joining(
                 "",
                 heads.stream()
+                    .map(Html::text)
                     .collect(
                         joining(
                             "</th><th>", "<table class='" + style + "'><tr><th>", "</th></tr>\n")),

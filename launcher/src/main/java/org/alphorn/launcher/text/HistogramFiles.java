@@ -2,6 +2,7 @@ package org.alphorn.launcher.text;
 
 import static java.util.stream.Collectors.joining;
 
+import com.fasterxml.jackson.databind.node.TextNode;
 import com.fasterxml.jackson.dataformat.csv.CsvGenerator;
 import com.fasterxml.jackson.dataformat.csv.CsvMapper;
 import java.io.IOException;
@@ -55,8 +56,7 @@ public final class HistogramFiles {
     var text = new StringBuilder();
     for (Histogram histogram : histograms) {
       List<Histogram.Bin> bins = histogram.bins();
-      String title =
-          '"' + oneLine(histogram.title()).replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+      String title = TextNode.valueOf(oneLine(histogram.title())).toString();
       text.append(
               "BEGIN YODA_HISTO1D_V2 %s\nPath: %1$s\nTitle: %2$s\nType: Histo1D\nXLabel: %2$s\n---\n"
                   .formatted(path(histogram), title))

@@ -58,7 +58,7 @@ public final class ProgressDisplay implements Consumer<Progress>, AutoCloseable 
           .append("] ");
     }
     line.append(String.format(ROOT, "%3d%%", (int) (100 * fraction)));
-    if (Double.isFinite(progress.crossSectionPb()) && Double.isFinite(progress.errorPb())) {
+    if (progress.crossSectionPb() > 0 && Double.isFinite(progress.errorPb())) {
       line.append(
           String.format(ROOT, "  %.5g +- %.3g pb", progress.crossSectionPb(), progress.errorPb()));
     }

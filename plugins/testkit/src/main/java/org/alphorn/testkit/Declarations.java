@@ -10,6 +10,7 @@ import org.alphorn.api.Plugin;
 import org.alphorn.api.card.Setting;
 import org.alphorn.kernel.run.Generator;
 import org.alphorn.launcher.card.Card;
+import org.alphorn.launcher.card.Selection;
 
 /** What any plugin says of itself. */
 final class Declarations {
@@ -20,7 +21,8 @@ final class Declarations {
         plugin.name().matches("[\\w.+-]+"), "The name \"" + plugin.name() + "\" must be one word.");
     require(plugin.description().matches("\\V+"), "The description must be one line.");
     Set<String> keys = new HashSet<>();
-    Generator.settings().forEach(setting -> keys.add(setting.key().toLowerCase(Locale.ROOT)));
+    Setting.all(Generator.settings(), Selection.settings())
+        .forEach(setting -> keys.add(setting.key().toLowerCase(Locale.ROOT)));
     for (Setting<?> setting : plugin.settings()) {
       require(
           keys.add(setting.key().toLowerCase(Locale.ROOT)),

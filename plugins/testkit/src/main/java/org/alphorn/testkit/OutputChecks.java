@@ -7,6 +7,7 @@ import static org.alphorn.testkit.Laws.require;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -16,6 +17,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.zip.GZIPInputStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.alphorn.api.card.RunCard;
@@ -81,8 +83,9 @@ record OutputChecks(ShowerInterface output, RunInfo run, RunCard card) {
       Locale.setDefault(Locale.Category.FORMAT, usual);
     }
     for (var file : files.entrySet()) {
-      if (file.getKey().endsWith(".lhe")) {
-        checkLesHouches(file.getValue(), events);
+      var bytes = new ByteArrayInputStream(file.getValue().getBytes(ISO_8859_1));
+      if (file.getKey().matches(".*\\.lhe(\\.gz)?")) {
+        checkLesHouches(file.getKey().endsWith(".gz") ? new GZIPInputStream(bytes) : bytes, events);
       }
     }
   }
@@ -107,13 +110,13 @@ record OutputChecks(ShowerInterface output, RunInfo run, RunCard card) {
         .collect(toMap(Map.Entry::getKey, file -> file.getValue().toString(ISO_8859_1)));
   }
 
-  private static void checkLesHouches(String file, List<Event> events) throws IOException {
+  private static void checkLesHouches(InputStream file, List<Event> events) throws IOException {
     NodeList written;
     try {
       written =
           DocumentBuilderFactory.newDefaultInstance()
               .newDocumentBuilder()
-              .parse(new ByteArrayInputStream(file.getBytes(ISO_8859_1)))
+              .parse(file)
               .getElementsByTagName("event");
     } catch (ParserConfigurationException | SAXException broken) {
       throw new AssertionError(

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 import org.alphorn.api.card.BadInputException;
 import org.alphorn.launcher.Library;
@@ -25,7 +27,7 @@ class CustomTest {
         "outgoing=[MU-,mu+,b,bbar] | process=zqq decays.z=muon",
         "outgoing=[t,t~,h] decays.top=semileptonic cuts.lepton.minPt=30 | process=QQh decays.top=semileptonic cuts.lepton.minPt=30",
         "outgoing=[W,Z] | process=vbjets bosons=[W,Z]",
-        "outgoing=[H] jets=2 | process=vbjets bosons=[H] jets=2",
+        "outgoing=[H] jets=2 matching.scheme=mlm | process=vbjets bosons=[H] jets=2 matching.scheme=mlm",
         "outgoing=[g,g] jets=1 | process=Njets jets=3 subprocesses.keep='*g?g'"
       })
   void itRestatesTheBuiltInProcesses(String custom, String builtIn) throws IOException {
@@ -43,6 +45,16 @@ class CustomTest {
     Library.Outcome own = run("process=custom precision=0.005 outgoing=[t,t~," + boson + "]");
     assertThat(own.crossSectionPb())
         .isCloseTo(sigma, within(3 * Math.hypot(error, own.errorPb()) + 0.015 * sigma));
+  }
+
+  @Test
+  void charmCountsWithItsMassInTheScale() throws IOException {
+    Library.Run card =
+        EveryProcessTest.ALPHORN.yaml(
+            "{process: custom, outgoing: [c, c~], events: 1, precision: 1, scale.choice: sum-of-masses}");
+    List<Double> scales = new ArrayList<>();
+    card.run(event -> scales.add(event.scale()));
+    assertThat(scales).containsExactly(3.0);
   }
 
   /** Other diagrams and the tops' width add a few per cent. */

@@ -66,12 +66,12 @@ public final class AnyFinalState implements HardProcess {
     if (named.size() + card.get(JETS) < (named.bosons().isEmpty() ? 2 : 1)) {
       throw new BadInputException(
           Named.OUTGOING.key(),
-          "Two partons cannot make fewer than two particles, but for a W, Z or H. Add a particle or a jet.");
+          "The final state has fewer than two particles, and only a W or Z can be made alone. Add a particle or a jet.");
     }
     var process =
         ProcessDefinition.builder()
             .jets(jets)
-            .coreJets(partons.size())
+            .coreJets(named.coreJets())
             .keeping(subprocess -> holds(subprocess.outgoing(), partons));
     addFinalStates(process, card, named, leptons);
     addCuts(process, card, named, leptons, jets);

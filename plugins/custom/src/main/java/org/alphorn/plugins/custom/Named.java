@@ -80,6 +80,15 @@ record Named(List<Particle> particles, int eitherW) {
         .toList();
   }
 
+  /** The jets of the lowest order: the named ones, or those without which nothing is made. */
+  int coreJets() {
+    int partons = lightPartons().size();
+    int charge = particles.stream().mapToInt(Particle::chargeInThirds).sum();
+    boolean fusion = size() - partons == count(Particle.HIGGS) || Math.abs(charge) >= 6;
+    boolean lone = size() - partons == 1 && bosons().isEmpty();
+    return Math.max(partons, fusion ? 2 : lone ? 1 : 0);
+  }
+
   double masses(Parameters model) {
     return particles.stream().mapToDouble(model::mass).sum()
         + eitherW * model.mass(Particle.W_PLUS);

@@ -54,9 +54,9 @@ public final class SparkExecutor implements Executor {
             .map(home -> Path.of(home, "jars"))
             .orElse(jar.resolveSibling("jars"));
     if (master.isEmpty()) {
-      throw refusal("--executor names no master. Write spark://HOST:PORT.");
+      throw BadInputException.cannotStart("--executor names no master. Write spark://HOST:PORT.");
     } else if (!Files.isDirectory(jars)) {
-      throw refusal(
+      throw BadInputException.cannotStart(
           "Spark's jars are not in " + jars + ". Point SPARK_HOME at an installation of Spark 4.");
     }
     List<String> command =
@@ -99,12 +99,8 @@ public final class SparkExecutor implements Executor {
           CONNECT_MILLISECONDS);
       return Optional.of(socket.getInetAddress());
     } catch (IOException | IllegalArgumentException unreachable) {
-      throw refusal(
+      throw BadInputException.cannotStart(
           "no Spark master answers at " + master + ". Start one, or correct the address.");
     }
-  }
-
-  private static BadInputException refusal(String causeAndCure) {
-    return new BadInputException("", "Cannot start: " + causeAndCure);
   }
 }
