@@ -41,13 +41,9 @@ public record OnShellDecays(Parameters model, boolean correlated, UniformRandomP
   }
 
   private DecayChannel choose(List<DecayChannel> channels) {
-    double rest =
-        random.nextDouble() * channels.stream().mapToDouble(DecayChannel::branchingRatio).sum();
-    int index = 0;
-    while (index < channels.size() - 1 && rest >= channels.get(index).branchingRatio()) {
-      rest -= channels.get(index++).branchingRatio();
-    }
-    return channels.get(index);
+    double total = channels.stream().mapToDouble(DecayChannel::branchingRatio).sum();
+    return channels.get(
+        Branching.at(random.nextDouble() * total, channels, DecayChannel::branchingRatio));
   }
 
   private boolean isLeftHanded(Particle fermion) {

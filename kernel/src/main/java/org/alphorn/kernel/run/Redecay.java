@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.alphorn.kernel.decay.Branching;
 import org.alphorn.kernel.trial.Sampling;
 import org.alphorn.kernel.unweighting.Chance;
 import org.alphorn.kernel.unweighting.Replay;
@@ -70,11 +71,8 @@ final class Redecay {
    */
   Optional<Replay.Point> point(WeightedEvent event, Sampling sampling) {
     List<Integer> choices = unchanged ? List.of(event.channel()) : heirs.get(event.channel());
-    double rest = Chance.FINAL_STATE.uniform(event.seed()) * rate(choices);
-    int chosen = 0;
-    while (chosen + 1 < choices.size() && rest >= wanted.get(choices.get(chosen)).rate()) {
-      rest -= wanted.get(choices.get(chosen++)).rate();
-    }
+    double mark = Chance.FINAL_STATE.uniform(event.seed()) * rate(choices);
+    int chosen = Branching.at(mark, choices, choice -> wanted.get(choice).rate());
     return choices.isEmpty()
         ? Optional.empty()
         : Optional.of(

@@ -13,6 +13,7 @@ import static org.alphorn.kernel.unweighting.Candidates.Column.WEIGHT;
 
 import java.util.List;
 import org.alphorn.api.phasespace.PhaseSpaceMap;
+import org.alphorn.kernel.decay.Branching;
 import org.alphorn.kernel.trial.Integrand;
 import org.alphorn.kernel.trial.Sampling;
 import org.alphorn.kernel.trial.Stopwatch;
@@ -71,12 +72,8 @@ final class Survivors {
     int choice = 0;
     for (int index = pairs.size() - 1; index >= 0; index--) {
       Integrand.Pair pair = pairs.get(index);
-      int channel = 0;
-      double rest =
-          Chance.OFF_SHELL_DECAYS.uniform(candidates.seed(row) + index) - pair.rates().get(0);
-      while (rest > 0 && channel + 1 < pair.rates().size()) {
-        rest -= pair.rates().get(++channel);
-      }
+      double mark = Chance.OFF_SHELL_DECAYS.uniform(candidates.seed(row) + index);
+      int channel = Branching.at(mark, pair.rates(), Double::doubleValue);
       choice = choice * pair.rates().size() + channel;
       double massSquared = candidates.pairMassSquared(row, pair.fermion(), pair.antifermion());
       open &= pair.masses().get(channel).fitIn(massSquared);
