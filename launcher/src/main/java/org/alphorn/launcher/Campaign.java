@@ -47,7 +47,7 @@ record Campaign(Map<String, Task> tasks) {
       throws IOException {
     Step step = tasks.values().iterator().next().step();
     List<RunFolder> folders = new ArrayList<>();
-    try (var halt = new Halt(resources.limitSeconds())) {
+    try (var halt = new Halt(resources.limitSeconds)) {
       Runner runner = resources.runner(halt, err);
       try (RunFolder top = resources.claimFolder(card, step, err)) {
         try {

@@ -1,14 +1,11 @@
 package org.alphorn.launcher;
 
-import static org.alphorn.api.card.BadInputException.cannotStart;
-
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.alphorn.kernel.result.Progress;
 import org.alphorn.launcher.job.Runner;
@@ -22,9 +19,6 @@ import picocli.CommandLine.Option;
 final class Resources {
   static final double CHECKPOINT_SECONDS = 60;
 
-  private static final Pattern WITH_UNIT = Pattern.compile("(\\d+(?:\\.\\d+)?)([smhd]?)");
-  private static final Pattern CLOCK = Pattern.compile("(\\d+):([0-5]\\d):([0-5]\\d)");
-
   @Option(
       names = "--out",
       paramLabel = "DIR",
@@ -36,15 +30,17 @@ final class Resources {
 
   @Option(
       names = "--max-time",
+      converter = Seconds.class,
       paramLabel = "TIME",
       description = "Stop at a checkpoint after this time, such as 90m, 12h or 1:30:00.")
-  @Nullable String maxTime;
+  double limitSeconds = Double.POSITIVE_INFINITY;
 
   @Option(
       names = "--checkpoint-every",
+      converter = Seconds.class,
       paramLabel = "TIME",
       description = "Default: 60s, and after each iteration of the warm-up.")
-  @Nullable String checkpointEvery;
+  double checkpointSeconds = CHECKPOINT_SECONDS;
 
   @Option(
       names = "--executor",
@@ -54,17 +50,8 @@ final class Resources {
 
   @Mixin Options.Threads threads = new Options.Threads();
 
-  double limitSeconds() {
-    return seconds("--max-time", maxTime, Double.POSITIVE_INFINITY);
-  }
-
   Runner runner(Consumer<Progress> halt, PrintWriter err) {
-    return new Runner(
-        threads.count(),
-        seconds("--checkpoint-every", checkpointEvery, CHECKPOINT_SECONDS),
-        Optional.ofNullable(executor),
-        halt,
-        err);
+    return new Runner(threads.count(), checkpointSeconds, Optional.ofNullable(executor), halt, err);
   }
 
   RunFolder claimFolder(Path card, Step step, PrintWriter err) {
@@ -87,27 +74,5 @@ final class Resources {
         .takeWhile(Files::exists)
         .filter(condition)
         .reduce(first, (earlier, later) -> later);
-  }
-
-  private static double seconds(String flag, @Nullable String time, double byDefault) {
-    if (time == null) {
-      return byDefault;
-    }
-    var plain = WITH_UNIT.matcher(time);
-    var clock = CLOCK.matcher(time);
-    if (plain.matches()) {
-      return Double.parseDouble(plain.group(1))
-          * switch (plain.group(2)) {
-            case "m" -> 60;
-            case "h" -> 3600;
-            case "d" -> 86_400;
-            default -> 1;
-          };
-    } else if (clock.matches()) {
-      return IntStream.rangeClosed(1, 3)
-          .mapToDouble(group -> Double.parseDouble(clock.group(group)))
-          .reduce(0, (sum, next) -> 60 * sum + next);
-    }
-    throw cannotStart(flag + " is \"" + time + "\". Write a time as 45s, 90m, 12h, 2d or 1:30:00.");
   }
 }

@@ -67,6 +67,13 @@ class FaultsIT {
     assertStopped(shell.call("run @c.yaml --out @r --max-time 0s"), "time limit");
   }
 
+  @Test
+  void aBadTimeIsRefusedBeforeTheCardIsRead() throws IOException {
+    Shell.Ending ending = shell.call("run @absent.yaml --max-time soon");
+    assertThat(ending.status()).isEqualTo(2);
+    assertThat(ending.err()).contains("--max-time", "soon", "1:30:00");
+  }
+
   /** A limit on the size of files fills the disk: first with candidates, then with events. */
   @Test
   void aFullDiskLosesNothing() throws Exception {
