@@ -157,6 +157,7 @@ final class Commands {
             .map(preparation(pluginPath))
             .toList()) {
       out.println(job.settingsTable());
+      job.warnings().forEach(warning -> err.println("Warning: " + warning));
       out.println(job.outline() + ". The card is ready to run.");
     }
   }

@@ -1,6 +1,7 @@
 package org.alphorn.api.output;
 
 import java.io.IOException;
+import java.util.List;
 import org.alphorn.api.Plugin;
 import org.alphorn.api.card.RunCard;
 
@@ -12,6 +13,11 @@ public interface ShowerInterface extends Plugin {
    * @throws org.alphorn.api.card.BadInputException with the cause and the cure
    */
   default void check(RunSetup run, RunCard card) {}
+
+  /** What the user must know about this output of a run that it accepts: whole sentences. */
+  default List<String> warnings(RunSetup run, RunCard card) {
+    return List.of();
+  }
 
   /** Starts an output. The cross section and the number of events are already final. */
   EventWriter open(RunInfo run, RunCard card, OutputFolder folder) throws IOException;

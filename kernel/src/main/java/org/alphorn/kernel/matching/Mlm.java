@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import org.alphorn.api.card.BadInputException;
 import org.alphorn.api.card.RunCard;
@@ -113,8 +114,10 @@ public final class Mlm {
   public static Optional<Mlm> read(
       RunCard card,
       ProcessDefinition process,
+      List<Cut> cuts,
       StrongCoupling coupling,
-      Map<String, String> derived) {
+      Map<String, String> derived,
+      Consumer<String> warnings) {
     if (card.get(SCHEME) == Scheme.NONE) {
       for (Setting<?> setting : settings()) {
         if (!setting.equals(SCHEME) && card.given(setting).isPresent()) {

@@ -149,6 +149,11 @@ public final class Generator {
     return Map.copyOf(setup.derivedSettings);
   }
 
+  /** What the user must know of the card before it runs. */
+  public List<String> warnings() {
+    return List.copyOf(setup.warnings);
+  }
+
   /** What outputs are told, with the parts that the kernel does not know. */
   public RunSetup describe(String process, Map<String, String> card, Map<String, String> versions) {
     Beams beams = setup.conditions.beams();

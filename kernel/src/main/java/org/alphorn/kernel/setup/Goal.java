@@ -15,6 +15,7 @@ import org.alphorn.api.card.Setting;
  * @param overweightCheck the fresh trials to measure the overweights with, as a part of the run's
  * @param warmUpIterations empty if the warm-up finds its own length
  * @param warmUpPoints empty if the iterations grow
+ * @param samplerVersion of the rules that share out the trials and end a run
  */
 public record Goal(
     long events,
@@ -23,7 +24,8 @@ public record Goal(
     double overweightCheck,
     long seed,
     Optional<Integer> warmUpIterations,
-    Optional<Long> warmUpPoints) {
+    Optional<Long> warmUpPoints,
+    int samplerVersion) {
 
   private static final Setting<Long> EVENTS =
       Setting.of(
@@ -60,8 +62,18 @@ public record Goal(
           "A fixed number of trials in each warm-up iteration",
           longInteger(1000, 10_000_000_000L));
 
+  /**
+   * A released version never changes, so that a stored run goes on to the events it was to give.
+   */
+  public static final Setting<Integer> SAMPLER_VERSION =
+      Setting.of(
+              "samplerVersion",
+              "The rules for adapting and stopping; 1 repeats the events of release 0.1.0",
+              integer(1, 2))
+          .byDefault(2);
+
   public static List<Setting<?>> settings() {
-    return List.of(EVENTS, PRECISION, OVERWEIGHT, CHECK, SEED, ITERATIONS, POINTS);
+    return List.of(EVENTS, PRECISION, OVERWEIGHT, CHECK, SEED, ITERATIONS, POINTS, SAMPLER_VERSION);
   }
 
   /** What one job has to reach, so that all together reach this. */
@@ -73,7 +85,8 @@ public record Goal(
         overweightCheck,
         seed,
         warmUpIterations,
-        warmUpPoints);
+        warmUpPoints,
+        samplerVersion);
   }
 
   public static Goal read(RunCard card) {
@@ -84,6 +97,7 @@ public record Goal(
         card.get(CHECK),
         card.get(SEED),
         card.given(ITERATIONS),
-        card.given(POINTS));
+        card.given(POINTS),
+        card.get(SAMPLER_VERSION));
   }
 }

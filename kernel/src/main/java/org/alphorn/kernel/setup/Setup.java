@@ -53,6 +53,10 @@ public final class Setup {
           .byDefault(ColourOrderedMapper.NAME);
 
   public final Map<String, String> derivedSettings = new LinkedHashMap<>();
+
+  /** The defaults and approximations that can move the answer, each with its cure. */
+  public final List<String> warnings = new ArrayList<>();
+
   public final StandardModel model;
 
   /** That of the matrix elements, which may have a massless b or an unstable top. */
@@ -128,7 +132,17 @@ public final class Setup {
                     ScaleSettings.offered(card, definition.orElseThrow(), each.scale()),
                     coupling.leastScale(),
                     derivedSettings));
-    var mlm = problems.then(definition, each -> Mlm.read(card, each, coupling, derivedSettings));
+    var mlm =
+        problems.then(
+            tailored,
+            each ->
+                Mlm.read(
+                    card,
+                    definition.orElseThrow(),
+                    each.cuts(),
+                    coupling,
+                    derivedSettings,
+                    warnings::add));
     var finalStates =
         problems.then(
             tailored,

@@ -14,10 +14,22 @@ import java.util.stream.Stream;
 /** Reads the values of a file whose checksum holds, in the order of its {@link Encoder}. */
 public final class Decoder {
   private final ByteBuffer bytes;
+  private final int version;
   private final List<Object> shared = new ArrayList<>();
 
+  /** For bytes that this version of Alphorn has just written. */
   public Decoder(byte[] bytes) {
+    this(bytes, Integer.MAX_VALUE);
+  }
+
+  Decoder(byte[] bytes, int version) {
     this.bytes = ByteBuffer.wrap(bytes);
+    this.version = version;
+  }
+
+  /** Whether the bytes are in this version of their format, or in a later one. */
+  public boolean since(int firstVersion) {
+    return version >= firstVersion;
   }
 
   public boolean flag() {

@@ -105,7 +105,8 @@ public record Format(String name, int version) {
       long bodyBytes = size - start - length - TAIL;
       try (var again = Files.newInputStream(file)) {
         again.skipNBytes(start + bodyBytes);
-        return new Stored(new Decoder(again.readNBytes(length)), start, bodyBytes, checksum);
+        return new Stored(
+            new Decoder(again.readNBytes(length), storedVersion), start, bodyBytes, checksum);
       }
     }
   }

@@ -12,7 +12,7 @@ import org.alphorn.launcher.report.Report;
 import org.alphorn.launcher.text.HistogramFiles;
 
 /** What a finished task leaves: the histograms, the report, and last of all the result. */
-record Conclusion(Task task, RunResult result, int threads) {
+record Conclusion(Task task, RunResult result, List<String> warnings, int threads) {
   void writeTo(RunFolder folder) throws IOException {
     Job job = task.job();
     Step step = task.step();
@@ -34,9 +34,15 @@ record Conclusion(Task task, RunResult result, int threads) {
             .toList();
     folder.write(
         ResultFile.REPORT,
-        new Report(job.setup(values), job.selection().process().description(), settings, result)
+        new Report(
+                job.setup(values),
+                job.selection().process().description(),
+                settings,
+                result,
+                warnings)
             .html());
-    new ResultFile(job.selection().process().name(), result, threads, job.versions(), values)
+    new ResultFile(
+            job.selection().process().name(), result, warnings, threads, job.versions(), values)
         .writeTo(folder, step);
   }
 }

@@ -115,6 +115,16 @@ public record Job(
     }
   }
 
+  /** What the kernel and the outputs warn of before the run. */
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>(generator.warnings());
+    if (generator.events() > 0) {
+      RunSetup setup = setup(values());
+      selection.outputs().forEach(output -> warnings.addAll(output.warnings(setup, card)));
+    }
+    return warnings.stream().distinct().toList();
+  }
+
   /** One line on the size of the job. */
   public String outline() {
     return "%s: %s in %s"

@@ -4,6 +4,8 @@ import static org.alphorn.api.card.BadInputException.cannotStart;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.alphorn.api.card.BadInputException;
@@ -44,12 +46,16 @@ public record Runner(
             + executor.orElse(threads + (threads == 1 ? " thread" : " threads"))
             + (folder.holdsWork() ? ", from its checkpoint." : "."));
     Optional<RunResult> result;
+    List<String> warnings = new ArrayList<>();
     // Java cannot tell whether standard error is a terminal, so the start script does.
     try (var cluster =
             executor.isPresent() ? Shipping.connect(executor.get(), job, folder.scratch()) : null;
         var display =
             new ProgressDisplay(err, Boolean.getBoolean("alphorn.terminal"), System::nanoTime)) {
 
+      Consumer<String> warn = display::warn;
+      warn = warn.andThen(warnings::add);
+      job.warnings().forEach(warn);
       result =
           task.work()
               .perform(
@@ -57,7 +63,7 @@ public record Runner(
                       threads,
                       folder.scratch(),
                       display.andThen(halt),
-                      display::warn,
+                      warn,
                       checkpoints,
                       Optional.ofNullable(cluster)),
                   folder);
@@ -70,7 +76,7 @@ public record Runner(
     if (result.isEmpty()) {
       return "Wrote " + folder.publish().get(0) + "\n";
     }
-    new Conclusion(task, result.get(), threads).writeTo(folder);
+    new Conclusion(task, result.get(), warnings, threads).writeTo(folder);
     return Summary.of(job.selection().process().name(), result.get(), folder.publish());
   }
 }

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.alphorn.api.output.OutputFolder;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 public record ResultFile(
     String process,
     RunResult result,
+    List<String> warnings,
     int threads,
     Map<String, String> versions,
     Map<String, String> card) {
@@ -34,6 +36,7 @@ public record ResultFile(
     root.setAll(json.<ObjectNode>valueToTree(result));
     root.setAll((ObjectNode) root.remove("times"));
     root.remove("details");
+    root.putPOJO("warnings", warnings);
     root.put("peakMemoryBytes", peakMemoryBytes());
     root.put("threads", threads).putPOJO("versions", versions).putPOJO("card", card);
     write(root, folder, step);

@@ -20,11 +20,13 @@ public final class SetResult {
     var json = new ObjectMapper();
     List<JsonNode> samples = new ArrayList<>();
     var list = json.createArrayNode();
+    var warnings = json.createArrayNode();
     for (String name : names) {
       ObjectNode sample =
           (ObjectNode)
               json.readTree(folder.path().resolve(name).resolve(step.resultName()).toFile());
       samples.add(sample);
+      sample.path("warnings").forEach(each -> warnings.add(name + ": " + each.asText()));
       list.addObject()
           .put("folder", name)
           .setAll(sample.deepCopy().retain("crossSectionPb", "errorPb", "events"));
@@ -47,6 +49,6 @@ public final class SetResult {
                 / sum.applyAsDouble("crossSectionPb"))
         .put("vectorLanes", samples.get(0).path("vectorLanes").asInt())
         .set("samples", list);
-    return root;
+    return root.set("warnings", warnings);
   }
 }

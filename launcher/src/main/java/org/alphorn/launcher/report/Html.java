@@ -47,6 +47,14 @@ final class Html {
         .formatted(text(title), text(note), html);
   }
 
+  /** Nothing if there are none. */
+  static String warnings(Stream<String> warnings) {
+    String items = warnings.map(each -> "<li>" + text(each) + "</li>").collect(joining("\n"));
+    return items.isEmpty()
+        ? ""
+        : section("Warnings", "", "<ul class='warnings'>" + items + "</ul>");
+  }
+
   static String tile(String label, String value, String note) {
     return "<div class='tile'><span>%s</span><b>%s</b><span>%s</span></div>"
         .formatted(text(label), text(value), text(note));

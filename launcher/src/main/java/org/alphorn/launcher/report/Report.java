@@ -16,7 +16,11 @@ import org.alphorn.launcher.text.Summary;
 
 /** A run's {@code report.html}: one file, without scripts, that needs no network. */
 public record Report(
-    RunSetup setup, String description, List<Card.Resolved> settings, RunResult result) {
+    RunSetup setup,
+    String description,
+    List<Card.Resolved> settings,
+    RunResult result,
+    List<String> warnings) {
   private static final String PAPER =
       "It implements ALPGEN: M. L. Mangano, M. Moretti, F. Piccinini, R. Pittau and A. D. Polosa, JHEP 07 (2003) 001.";
 
@@ -29,6 +33,7 @@ public record Report(
         title() + " · Alphorn",
         Html.header(title(), conditions())
             + Html.group("tiles", tiles())
+            + Html.warnings(warnings.stream())
             + histograms("Your histograms", false)
             + Html.section(
                 "Subprocesses",
@@ -77,6 +82,7 @@ public record Report(
                         "the sum, before any veto by a shower"),
                     Html.tile(
                         "Events", Numbers.count(set.path("events").asLong()), "in all samples")))
+            + Html.warnings(set.path("warnings").valueStream().map(JsonNode::asText))
             + Html.section(
                 "Samples",
                 "",

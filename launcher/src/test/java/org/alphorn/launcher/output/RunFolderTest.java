@@ -113,7 +113,7 @@ class RunFolderTest {
             times,
             new Details(List.of(), List.of(), List.of(), List.of()));
     try (var folder = RunFolder.claim(root)) {
-      new ResultFile("wjet", result, 2, Map.of("wjet", "1.0"), Map.of("jets", "2"))
+      new ResultFile("wjet", result, List.of(), 2, Map.of("wjet", "1.0"), Map.of("jets", "2"))
           .writeTo(folder, Step.RUN);
       folder.publish();
     }
