@@ -3,6 +3,7 @@ package org.alphorn.kernel.pdf;
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 
 /**
@@ -105,6 +106,17 @@ public final class PdfGrid {
   /** Whether the knots span this ln(Q²/GeV²). */
   public boolean hasScale(double logScaleSquared) {
     return logScales.clamp(logScaleSquared) == logScaleSquared;
+  }
+
+  /**
+   * Whether the proton has this parton anywhere. False if the set does not list it, or lists only
+   * zeros, as sets with three or four flavours do.
+   */
+  public boolean holds(int pdg) {
+    int flavour = Flavours.index(pdg);
+    return flavour != Flavours.ABSENT
+        && IntStream.iterate(flavour, at -> at < values.length, at -> at + Flavours.COUNT)
+            .anyMatch(at -> values[at] > 0);
   }
 
   /** Differs between grids with other values, but for chance. */
