@@ -2,6 +2,7 @@ package org.alphorn.launcher;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -246,15 +247,12 @@ final class Commands {
         new Runner(
             threads.count(), Resources.CHECKPOINT_SECONDS, Optional.empty(), progress -> {}, err);
     Function<Draft, Job> prepare = preparation(pluginPath);
-    int unexplained =
-        validation.run(
-            bundledCards("paper"),
-            (card, folder) -> runner.perform(Task.run(prepare.apply(card)), folder),
-            out);
-    if (unexplained > 0) {
-      err.println("Rows that differ without a known cause: " + unexplained + ".");
-    }
-    return unexplained > 0 ? 1 : 0;
+    return validation.run(
+        bundledCards("paper"),
+        Fingerprint.ofCode(pluginPath.discover(new PrintWriter(Writer.nullWriter()))),
+        (card, folder) -> runner.perform(Task.run(prepare.apply(card)), folder),
+        out,
+        err);
   }
 
   @Command(name = "bench", description = "Measure the speed: of the bundled cases, or of cards.")

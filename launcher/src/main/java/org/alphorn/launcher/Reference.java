@@ -1,5 +1,7 @@
 package org.alphorn.launcher;
 
+import static org.alphorn.api.card.BadInputException.cannotStart;
+
 import com.fasterxml.jackson.databind.MappingIterator;
 import com.fasterxml.jackson.dataformat.csv.CsvMapper;
 import com.fasterxml.jackson.dataformat.csv.CsvSchema;
@@ -7,13 +9,15 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /**
- * A published cross section: one row of {@code references.csv}.
+ * A cross section from the paper or from another program: one row of {@code references.csv}.
  *
  * @param table names the card that it starts from
  * @param settings assignments on top of that card, separated by semicolons
- * @param note the cause, if it is known not to follow from its settings
+ * @param heldTo empty, or the source whose value for the same case counts in place of this one
+ * @param note shown with the verdict, which it never changes
  */
 record Reference(
     String table,
@@ -23,50 +27,111 @@ record Reference(
     String source,
     double sigmaPb,
     double errorPb,
+    String heldTo,
     String note) {
-
   private static final double STANDARD_DEVIATIONS = 3;
 
-  /** ALPGEN used a fit to CTEQ5L; other programs interpolate its coarse table. */
-  private static final double PAPER_ALLOWANCE = 0.03;
+  /** ALPGEN uses a fit to CTEQ5L; other programs interpolate a coarse table. */
+  private static final double ALPGEN_ALLOWANCE = 0.03;
 
   private static final double PEER_ALLOWANCE = 0.015;
 
-  static List<Reference> read(Path file) throws IOException {
+  /** A reference with a larger relative error would let nearly any result pass. */
+  private static final double MAX_REFERENCE_ERROR = 0.07;
+
+  /** How far a result's error may exceed the precision that was asked for. */
+  private static final double MAX_ERROR_RATIO = 1.5;
+
+  /** Whether a result passes, and the words for the table. */
+  record Verdict(boolean passes, String text) {}
+
+  static List<Reference> read(Path file) {
+    List<Reference> all;
     try (MappingIterator<Reference> rows =
         new CsvMapper()
             .readerFor(Reference.class)
             .with(CsvSchema.emptySchema().withHeader())
             .readValues(file.toFile())) {
-      return rows.readAll();
+      all = rows.readAll();
+    } catch (IOException trouble) {
+      throw cannotStart(
+          "%s cannot be read (%s). Restore it from the release."
+              .formatted(
+                  file, String.valueOf(trouble.getMessage()).lines().findFirst().orElse("")));
     }
+    all.forEach(row -> row.standard(all));
+    return all;
   }
 
-  /**
-   * All that is set on top of the card. The precision keeps a large error from buying agreement.
-   */
+  /** All that is set on top of the card. */
   List<String> assignments() {
-    String precision = jets <= 3 ? "0.005" : "0.02";
     return List.of(
-        (settings + ";jets=" + jets + ";events=0;precision=" + precision)
+        (settings + ";jets=" + jets + ";events=0;precision=" + precision())
             .replaceFirst("^;", "")
             .split(";", -1));
   }
 
-  /** The name of the folder that holds its run. */
-  String folder() {
-    return String.join("-", table, label, String.valueOf(jets), source)
+  /** The folder of its run, which is named after the first of all rows with the same card. */
+  String folder(List<Reference> all) {
+    Reference first =
+        all.stream()
+            .filter(row -> row.table.equals(table) && row.assignments().equals(assignments()))
+            .findFirst()
+            .orElse(this);
+    return String.join("-", table, first.label, String.valueOf(jets), first.source)
         .toLowerCase(Locale.ROOT)
         .replaceAll("[^a-z0-9]+", "-");
   }
 
-  double pull(double value, double error) {
-    return (value - sigmaPb) / Math.hypot(error, errorPb);
+  double pull(Estimate result) {
+    return (result.sigmaPb() - sigmaPb) / Math.hypot(result.errorPb(), errorPb);
   }
 
-  boolean agrees(double value, double error) {
-    double allowance = source.equals("paper") ? PAPER_ALLOWANCE : PEER_ALLOWANCE;
-    return Math.abs(value - sigmaPb)
-        <= STANDARD_DEVIATIONS * Math.hypot(error, errorPb) + allowance * sigmaPb;
+  Verdict judge(Estimate result, List<Reference> all) {
+    Reference standard = standard(all);
+    if (!(result.errorPb() <= MAX_ERROR_RATIO * precision() * result.sigmaPb())) {
+      return new Verdict(false, "FAILS: Alphorn's error is too large for a check");
+    } else if (!(standard.errorPb <= MAX_REFERENCE_ERROR * standard.sigmaPb)) {
+      return new Verdict(false, "FAILS: the reference's error is too large for a check");
+    }
+    boolean agrees = standard.agrees(result);
+    return new Verdict(
+        agrees,
+        (agrees ? "agrees" : "DIFFERS")
+            + (heldTo.isEmpty() ? "" : (agrees ? " with " : " from ") + heldTo)
+            + (note.isEmpty() ? "" : "; " + note));
   }
+
+  /** The row whose value a result must meet: this one, unless it is held to another. */
+  private Reference standard(List<Reference> all) {
+    if (heldTo.isEmpty()) {
+      return this;
+    }
+    Optional<Reference> other =
+        all.stream()
+            .filter(row -> row.table.equals(table) && row.label.equals(label) && row.jets == jets)
+            .filter(row -> row.source.equals(heldTo) && row.heldTo.isEmpty())
+            .findFirst();
+    return other
+        .filter(found -> !note.isEmpty())
+        .orElseThrow(
+            () ->
+                cannotStart(
+                    "in references.csv, %s, %s with %d jets is held to \"%s\". That needs a note with the reason, and a row from that source for the same case."
+                        .formatted(table, label, jets, heldTo)));
+  }
+
+  private boolean agrees(Estimate result) {
+    double allowance =
+        source.equals("paper") || source.startsWith("ALPGEN") ? ALPGEN_ALLOWANCE : PEER_ALLOWANCE;
+    return Math.abs(result.sigmaPb() - sigmaPb)
+        <= STANDARD_DEVIATIONS * Math.hypot(result.errorPb(), errorPb) + allowance * sigmaPb;
+  }
+
+  private double precision() {
+    return jets <= 3 ? 0.005 : 0.02;
+  }
+
+  /** What Alphorn finds for a row. */
+  record Estimate(double sigmaPb, double errorPb) {}
 }

@@ -2,24 +2,28 @@ package org.alphorn.launcher;
 
 import static org.alphorn.api.card.BadInputException.cannotStart;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import org.alphorn.api.card.BadInputException;
+import org.alphorn.kernel.pdf.PdfLibrary;
+import org.alphorn.launcher.Reference.Estimate;
+import org.alphorn.launcher.Reference.Verdict;
 import org.alphorn.launcher.card.Draft;
-import org.alphorn.launcher.job.Runner;
-import org.alphorn.launcher.output.ResultFile;
 import org.alphorn.launcher.output.RunFolder;
-import org.alphorn.launcher.output.Step;
 import picocli.CommandLine.Option;
 
-/** Runs the published cross sections' cards and compares. A row that is done is not run again. */
+/** Runs the cards of the reference cross sections, and judges each result. */
 final class Validation {
   /** Runs a card into a folder. */
   interface Runner {
@@ -39,46 +43,90 @@ final class Validation {
           "Where the runs are kept, so that a later call goes on. Default: runs/validation.")
   Path out = Path.of("runs", "validation");
 
-  /** Prints a Markdown table as the rows arrive, and returns how many disagree without a cause. */
-  int run(Path cards, Runner runner, PrintWriter report) throws IOException {
-    List<Reference> chosen = choose(Reference.read(cards.resolve("references.csv")));
+  /**
+   * Prints a Markdown table as the rows arrive, and returns the exit status.
+   *
+   * @param code the fingerprint of the code that the runner uses
+   */
+  int run(Path cards, String code, Runner runner, PrintWriter report, PrintWriter err)
+      throws IOException {
+    List<Reference> all = Reference.read(cards.resolve("references.csv"));
+    List<Reference> chosen = choose(all);
     report.println(
         "| Table | Case | Jets | Source | Reference/pb | Alphorn/pb | Ratio | Pull | Verdict |");
     report.println("|---|---|--:|---|--:|--:|--:|--:|---|");
-    int unexplained = 0;
-    for (Reference reference : chosen) {
-      Path folder = out.resolve(reference.folder());
-      Path file = folder.resolve(ResultFile.NAME);
-      if (!Files.exists(file)) {
-        Draft card = Draft.read(cards.resolve(reference.table() + ".yaml"));
-        try (RunFolder claimed = RunFolder.claim(folder, Step.RUN, true)) {
-          runner.run(card.override("references.csv", reference.assignments()), claimed);
-        }
+    int passed = 0;
+    int failed = 0;
+    Set<String> cures = new LinkedHashSet<>();
+    for (Reference row : chosen) {
+      Path file = cards.resolve(row.table() + ".yaml");
+      Supplier<Draft> card = () -> Draft.read(file).override("references.csv", row.assignments());
+      Draft draft = card.get();
+      List<String> inputs = new ArrayList<>(row.assignments());
+      inputs.add(code);
+      inputs.add(new YAMLMapper().readTree(file.toFile()).toString());
+      try {
+        inputs.addAll(pdfFingerprints(draft));
+      } catch (BadInputException absent) {
+        cures.add(String.valueOf(absent.getMessage()));
+        print(row, " | | | NOT RUN: needs the PDF set " + pdf(draft).orElse(""), report);
+        continue;
       }
-      JsonNode result = new ObjectMapper().readTree(file.toFile());
-      double value = result.path("crossSectionPb").asDouble();
-      double error = result.path("errorPb").asDouble();
-      boolean agrees = reference.agrees(value, error);
-      unexplained += agrees || !reference.note().isEmpty() ? 0 : 1;
-      report.printf(
-          Locale.ROOT,
-          "| %s | %s | %d | %s | %.4g +- %.2f%% | %.4g +- %.2f%% | %.3f | %+.1f | %s |\n",
-          reference.table(),
-          reference.label(),
-          reference.jets(),
-          reference.source(),
-          reference.sigmaPb(),
-          100 * reference.errorPb() / reference.sigmaPb(),
-          value,
-          100 * error / value,
-          value / reference.sigmaPb(),
-          reference.pull(value, error),
-          agrees
-              ? "agrees"
-              : reference.note().isEmpty() ? "DIFFERS" : "differs: " + reference.note());
-      report.flush();
+      Estimate result =
+          new ValidationRun(out.resolve(row.folder(all)), Fingerprint.of(inputs), runner, err)
+              .result(card);
+      Verdict verdict = row.judge(result, all);
+      passed += verdict.passes() ? 1 : 0;
+      failed += verdict.passes() ? 0 : 1;
+      print(
+          row,
+          String.format(
+              Locale.ROOT,
+              "%s | %.3f | %+.1f | %s",
+              withError(result.sigmaPb(), result.errorPb()),
+              result.sigmaPb() / row.sigmaPb(),
+              row.pull(result),
+              verdict.text()),
+          report);
     }
-    return unexplained;
+    int notRun = chosen.size() - passed - failed;
+    err.printf(Locale.ROOT, "Rows: %d agree, %d fail, %d not run.%n", passed, failed, notRun);
+    cures.forEach(err::println);
+    // A clone has no PDF tables, so rows that need one fail only if they were asked for by name.
+    return failed > 0 || passed == 0 || (notRun > 0 && !tables.isEmpty()) ? 1 : 0;
+  }
+
+  private static Optional<String> pdf(Draft card) {
+    return card.text(PdfLibrary.KEY);
+  }
+
+  /** Those of the files that a card's PDF set is read from. The built-in set has none. */
+  private static List<String> pdfFingerprints(Draft card) throws IOException {
+    List<String> fingerprints = new ArrayList<>();
+    if (pdf(card).isPresent()) {
+      var source = PdfLibrary.around(card.folder(), System.getenv()).find(pdf(card).get()).source();
+      for (Path file : new TreeMap<>(source.files()).values()) {
+        fingerprints.add(Fingerprint.ofFile(file));
+      }
+    }
+    return fingerprints;
+  }
+
+  private static void print(Reference row, String outcome, PrintWriter report) {
+    report.printf(
+        Locale.ROOT,
+        "| %s | %s | %d | %s | %s | %s |\n",
+        row.table(),
+        row.label(),
+        row.jets(),
+        row.source(),
+        withError(row.sigmaPb(), row.errorPb()),
+        outcome);
+    report.flush();
+  }
+
+  private static String withError(double value, double error) {
+    return String.format(Locale.ROOT, "%.4g +- %.2f%%", value, 100 * error / value);
   }
 
   private List<Reference> choose(List<Reference> all) {
@@ -93,13 +141,13 @@ final class Validation {
     if (!range.matches()) {
       throw cannotStart("--jets is \"" + jets + "\". Give a number, or a range such as 0..3.");
     }
-    int least = Integer.parseInt(range.group(1));
-    int most = range.group(2) == null ? least : Integer.parseInt(range.group(2));
+    int min = Integer.parseInt(range.group(1));
+    int max = range.group(2) == null ? min : Integer.parseInt(range.group(2));
     List<Reference> chosen =
         all.stream()
             .filter(
                 row -> tables.isEmpty() || tables.stream().anyMatch(row.table()::equalsIgnoreCase))
-            .filter(row -> row.jets() >= least && row.jets() <= most)
+            .filter(row -> row.jets() >= min && row.jets() <= max)
             .toList();
     if (chosen.isEmpty()) {
       throw cannotStart("No reference has " + jets + " jets in those tables. Widen --jets.");

@@ -194,7 +194,7 @@ class CommandLineIT {
   }
 
   @Test
-  void validateComparesEachRowAndDoesNotRepeatOne() throws Exception {
+  void validateComparesEachRowAndRepeatsOnlyADamagedOne() throws Exception {
     Ending first = start(SCRIPT, "validate", "--table", "wtt");
     assertThat(first.status()).as(first.err()).isZero();
     assertThat(first.out().lines().skip(2)).hasSize(2).allMatch(row -> row.endsWith("| agrees |"));
@@ -202,8 +202,9 @@ class CommandLineIT {
     Path stored = folder.resolve("runs/validation/wtt-lhc-0-paper/result.json");
     Files.writeString(stored, "{\"crossSectionPb\": 0.07, \"errorPb\": 0.0001}");
     Ending second = start(SCRIPT, "validate", "--table", "wtt");
-    assertThat(second.status()).isEqualTo(1);
-    assertThat(second.out()).containsOnlyOnce("DIFFERS").containsOnlyOnce("agrees");
+    assertThat(second.status()).isZero();
+    assertThat(second.out()).isEqualTo(first.out());
+    assertThat(second.err()).containsOnlyOnce("is run again").containsOnlyOnce("subprocesses");
   }
 
   private Ending start(String... command) throws IOException, InterruptedException {
