@@ -16,7 +16,9 @@ public enum Role {
   PHOTON,
   /** An on-shell W, Z or Higgs boson. */
   BOSON,
-  /** A quark from the decay of a top or a boson, which is not one of the process's jets. */
+  /**
+   * A quark or gluon from the decay of a top or a boson, which is not one of the process's jets.
+   */
   DECAY_QUARK;
 
   /** What {@link EventView#pdg} tells of a particle in this role. */

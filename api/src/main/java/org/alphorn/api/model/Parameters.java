@@ -16,4 +16,12 @@ public interface Parameters {
 
   /** sin θ of the Cabibbo angle. The third generation does not mix. */
   double cabibboSin();
+
+  /**
+   * Whether the Higgs boson decays as in nature, or else as at tree level with pole masses. The
+   * card's key is {@code model.higgsDecays}.
+   */
+  default boolean hasCorrectedHiggsDecays() {
+    return false;
+  }
 }

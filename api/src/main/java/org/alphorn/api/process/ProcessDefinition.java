@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
+import org.alphorn.api.card.Setting;
 
 /** What a process produces from two partons, at which order, within which cuts, at which scale. */
 public final class ProcessDefinition {
@@ -21,6 +22,8 @@ public final class ProcessDefinition {
   private final List<Cut> cuts;
   private final Map<String, Scale> scales;
   private final Predicate<Subprocess> filter;
+  private final List<String> warnings;
+  private final Map<String, Object> valuesInForce;
 
   private ProcessDefinition(Builder builder) {
     finalStates = List.copyOf(builder.finalStates);
@@ -33,6 +36,8 @@ public final class ProcessDefinition {
     cuts = builder.cuts.stream().distinct().toList();
     scales = Collections.unmodifiableMap(new LinkedHashMap<>(builder.scales));
     filter = builder.filter;
+    warnings = builder.warnings.stream().distinct().toList();
+    valuesInForce = Collections.unmodifiableMap(new LinkedHashMap<>(builder.valuesInForce));
   }
 
   public static Builder builder() {
@@ -85,10 +90,22 @@ public final class ProcessDefinition {
     return filter.test(subprocess);
   }
 
+  /** What the run is to tell its user of the process's defaults and approximations. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /** The values that apply to keys without a default of their own, by key. */
+  public Map<String, Object> valuesInForce() {
+    return valuesInForce;
+  }
+
   /** Collects a definition. It needs at least one final state and one scale. */
   public static final class Builder {
     private final List<List<Outgoing>> finalStates = new ArrayList<>();
     private final List<Cut> cuts = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
+    private final Map<String, Object> valuesInForce = new LinkedHashMap<>();
     private final Map<String, Scale> scales = new LinkedHashMap<>();
     private int jets;
     private int coreJets;
@@ -162,6 +179,25 @@ public final class ProcessDefinition {
     /** Keeps only the subprocesses that meet a condition. It must treat both beams alike. */
     public Builder keeping(Predicate<Subprocess> condition) {
       filter = filter.and(condition);
+      return this;
+    }
+
+    /**
+     * Names a default or an approximation that can move the answer by a percent, in whole sentences
+     * with the cure. It reaches the screen, {@code result.json} and the report.
+     */
+    public Builder warning(String causeAndCure) {
+      warnings.add(causeAndCure);
+      return this;
+    }
+
+    /**
+     * States the value that applies where the card leaves out a key whose default depends on other
+     * keys. It is shown and stored like any default. An infinite number stands for no limit on an
+     * energy, and is shown as the collider's energy.
+     */
+    public <T> Builder inForce(Setting<T> setting, T value) {
+      valuesInForce.put(setting.key(), value);
       return this;
     }
 

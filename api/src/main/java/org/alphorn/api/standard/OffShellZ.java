@@ -45,7 +45,7 @@ public final class OffShellZ {
 
   /**
    * Starts a definition with the coupling order, the lepton cuts and the scales. Charged leptons
-   * have a mass from 40 to 200 GeV unless the card says otherwise.
+   * have a mass from 40 to 200 GeV unless the card gives a limit.
    *
    * @param partons how many quarks and gluons accompany the pair
    */
@@ -60,7 +60,9 @@ public final class OffShellZ {
     ToDoubleFunction<EventView> z =
         window.least() <= mass && mass <= window.most() ? event -> mass * mass : pair;
     var process =
-        ProcessDefinition.builder()
+        (isInvisible(card)
+                ? ProcessDefinition.builder()
+                : StandardCuts.announce(ProcessDefinition.builder(), card, window))
             .electroweakOrder(2)
             .cuts(StandardCuts.leptons(card, window))
             .scale("z-mass-and-z-pt", StandardScales.withPairPt(z))

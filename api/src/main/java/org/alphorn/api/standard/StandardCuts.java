@@ -9,6 +9,7 @@ import static org.alphorn.api.event.Role.NEUTRINO;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.alphorn.api.card.BadInputException;
 import org.alphorn.api.card.RunCard;
@@ -16,6 +17,7 @@ import org.alphorn.api.card.Setting;
 import org.alphorn.api.event.Role;
 import org.alphorn.api.process.Cut;
 import org.alphorn.api.process.Cuts;
+import org.alphorn.api.process.ProcessDefinition;
 
 /** The {@code cuts} keys for jets, b quarks and leptons. */
 public final class StandardCuts {
@@ -125,16 +127,42 @@ public final class StandardCuts {
 
   /**
    * The same for two charged leptons that a photon can make, whose mass is 40 GeV or more by
-   * default.
+   * default. The default ceiling applies only if the card gives neither limit.
    */
   public static Cuts.MassWindow chargedPairMass(RunCard card, double defaultMost) {
-    Cuts.MassWindow window = pairMass(card, 40, defaultMost);
+    Cuts.MassWindow window =
+        pairMass(
+            card,
+            40,
+            card.given(PAIR_MIN_MASS).isPresent() ? Double.POSITIVE_INFINITY : defaultMost);
     if (window.least() == 0) {
       throw new BadInputException(
           PAIR_MIN_MASS.key(),
           "cuts.lepton.minMass is 0, where the photon's pole is infinite. Give a mass above 0.");
     }
     return window;
+  }
+
+  /** Shows a window's limits as values in force, and warns of those that the card did not give. */
+  public static ProcessDefinition.Builder announce(
+      ProcessDefinition.Builder process, RunCard card, Cuts.MassWindow window) {
+    boolean floor = card.given(PAIR_MIN_MASS).isEmpty() && window.least() > 0;
+    boolean ceiling = card.given(PAIR_MAX_MASS).isEmpty() && Double.isFinite(window.most());
+    if (ceiling) {
+      process.warning(
+          String.format(
+              Locale.ROOT,
+              "By default the lepton pair's mass lies between %.0f and %.0f GeV. Give cuts.lepton.minMass, which lifts the ceiling, and cuts.lepton.maxMass if you want one.",
+              window.least(),
+              window.most()));
+    } else if (floor) {
+      process.warning(
+          String.format(
+              Locale.ROOT,
+              "By default a lepton pair that a photon can make has a mass above %.0f GeV. Give cuts.lepton.minMass to choose that limit.",
+              window.least()));
+    }
+    return process.inForce(PAIR_MIN_MASS, window.least()).inForce(PAIR_MAX_MASS, window.most());
   }
 
   private static Cuts.MassWindow window(

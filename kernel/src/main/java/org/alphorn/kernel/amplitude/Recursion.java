@@ -43,6 +43,7 @@ final class Recursion {
   private final Optional<Flow> onlyFlow;
   private final int fermionLegs;
   private final int colouredLegs;
+  private final int photonLegs;
   private final int last;
 
   /** The currents of each subset of legs, by field. */
@@ -71,6 +72,7 @@ final class Recursion {
     this.onlyFlow = onlyFlow;
     fermionLegs = Leg.those(legs, Particle::isFermion);
     colouredLegs = Leg.those(legs, Particle::isColoured);
+    photonLegs = Leg.those(legs, Particle.PHOTON::equals);
     last = legs.size() - 1;
     int all = (2 << last) - 1;
     for (int subset = 0; subset < all; subset++) {
@@ -198,6 +200,7 @@ final class Recursion {
     int order = a.order() + b.order() + (vertex.strong() || mostElectroweak.isEmpty() ? 0 : 1);
     if ((joins && !mayJoin(a, b))
         || (singlet && onlyFlow.isPresent())
+        || !applies(vertex, first, second)
         || order + leastOrderOfRest(subset, vertex.result())
             > mostElectroweak.orElse(Integer.MAX_VALUE)) {
       return;
@@ -215,6 +218,21 @@ final class Recursion {
         .computeIfAbsent(state, key -> new Current(subset, key))
         .terms
         .add(new Term(vertex, fermionSign(first.legs, second.legs), first, second));
+  }
+
+  private boolean applies(Vertex vertex, Current first, Current second) {
+    if (vertex.scope() == Vertex.Scope.EVERYWHERE) {
+      return true;
+    }
+    int all = (2 << last) - 1;
+    int fermionSide =
+        vertex.result().kind() == Kind.SCALAR ? first.legs | second.legs : all ^ second.legs;
+    boolean external = Integer.bitCount(all ^ fermionSide) == 1;
+    return switch (vertex.scope()) {
+      case EXTERNAL_HIGGS -> external;
+      case HIGGS_DECAY -> !external && Integer.bitCount(fermionSide & ~photonLegs) == 2;
+      default -> !external;
+    };
   }
 
   private void close(Current end, int rest) {

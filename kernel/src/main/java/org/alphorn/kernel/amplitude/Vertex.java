@@ -12,7 +12,16 @@ record Vertex(
     Lorentz structure,
     double coupling,
     boolean strong,
-    Join join) {
+    Join join,
+    Scope scope) {
+  /** Where a vertex applies. A Yukawa coupling may depend on what its Higgs boson does. */
+  enum Scope {
+    EVERYWHERE,
+    EXTERNAL_HIGGS,
+    INTERNAL_HIGGS,
+    /** Where an internal Higgs boson turns into the fermion pair and any photons, and no more. */
+    HIGGS_DECAY
+  }
 
   /** Which colour line the vertex closes; the other open ends pass to the result. */
   enum Join {

@@ -30,6 +30,7 @@ import java.util.Map;
 import org.alphorn.api.model.Particle;
 import org.alphorn.kernel.amplitude.Field.Kind;
 import org.alphorn.kernel.amplitude.Vertex.Join;
+import org.alphorn.kernel.amplitude.Vertex.Scope;
 import org.alphorn.kernel.model.Electroweak;
 import org.alphorn.kernel.model.Fermions;
 import org.alphorn.kernel.model.StandardModel;
@@ -154,12 +155,29 @@ final class Vertices {
       gauge(fermion, fermion, chirality, boson(GLUON), STRONG, 1);
       gauge(fermion, fermion, chirality, singlet, STRONG, -1.0 / StandardModel.COLOURS);
     }
-    double yukawa = model.mass(fermion) / electroweak.vacuumValue();
+    double mass = model.mass(fermion);
+    double internal = model.yukawaMass(fermion);
+    if (internal == mass) {
+      yukawa(fermion, chirality, mass, Scope.EVERYWHERE);
+    } else {
+      yukawa(fermion, chirality, mass, Scope.EXTERNAL_HIGGS);
+      // Elsewhere on a lepton's line, the coupling would only add channels without any rate.
+      yukawa(fermion, chirality, internal, mass > 0 ? Scope.INTERNAL_HIGGS : Scope.HIGGS_DECAY);
+    }
+  }
+
+  private void yukawa(Particle fermion, int chirality, double mass, Scope scope) {
+    double y = mass / electroweak.vacuumValue();
+    Field higgs = boson(HIGGS);
     Field particle = spinor(fermion, chirality);
     Field antiparticle = spinor(fermion.anti(), chirality);
-    add(particle, boson(HIGGS), particle.flipped(), SPINOR_SCALAR, -yukawa, NONE);
-    add(antiparticle, boson(HIGGS), antiparticle.flipped(), SPINOR_SCALAR, -yukawa, NONE);
-    add(particle, antiparticle, boson(HIGGS), SPINORS_TO_SCALAR, chirality * yukawa, FORWARD);
+    Join join = fermion.isColoured() ? FORWARD : NONE;
+    for (Field line : List.of(particle, antiparticle)) {
+      add(new Vertex(line, higgs, line.flipped(), SPINOR_SCALAR, -y, false, NONE, scope));
+    }
+    add(
+        new Vertex(
+            particle, antiparticle, higgs, SPINORS_TO_SCALAR, chirality * y, false, join, scope));
   }
 
   /**
@@ -188,13 +206,17 @@ final class Vertices {
 
   private void add(
       Field first, Field second, Field result, Lorentz structure, double coupling, Join join) {
-    if (coupling != 0) {
-      boolean strong = second.particle() == GLUON || result.particle() == GLUON;
-      Join colour = first.particle().isColoured() ? join : NONE;
+    boolean strong = second.particle() == GLUON || result.particle() == GLUON;
+    Join colour = first.particle().isColoured() ? join : NONE;
+    add(new Vertex(first, second, result, structure, coupling, strong, colour, Scope.EVERYWHERE));
+  }
+
+  private void add(Vertex vertex) {
+    if (vertex.coupling() != 0) {
       table
-          .computeIfAbsent(first, key -> new HashMap<>())
-          .computeIfAbsent(second, key -> new ArrayList<>())
-          .add(new Vertex(first, second, result, structure, coupling, strong, colour));
+          .computeIfAbsent(vertex.first(), key -> new HashMap<>())
+          .computeIfAbsent(vertex.second(), key -> new ArrayList<>())
+          .add(vertex);
     }
   }
 }

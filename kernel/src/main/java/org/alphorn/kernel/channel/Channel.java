@@ -78,6 +78,15 @@ public record Channel(
     return List.copyOf(species);
   }
 
+  /** Whether a declared pair has equal helicities here, which only a Higgs boson gives it. */
+  public boolean isScalar(FinalState.Decay pair) {
+    return helicities(pair.fermion()).equals(helicities(pair.fermion() + 1));
+  }
+
+  private List<Integer> helicities(int declared) {
+    return layout.helicities().get(layout.outgoing().get(layout.indexOfDeclared(declared)).leg());
+  }
+
   public int colourLines() {
     return (int) members.get(0).particles().stream().filter(Particle::hasColour).count();
   }

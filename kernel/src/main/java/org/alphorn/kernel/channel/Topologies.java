@@ -88,7 +88,10 @@ public record Topologies(Beams beams, List<Cut> cuts, Parameters model) {
   private static boolean isDeclared(Channel channel, Set<Integer> outgoing, Amplitude.Line line) {
     Channel.Layout layout = channel.layout();
     return channel.finalState().decays().stream()
-        .filter(decay -> Math.abs(decay.boson().pdg()) == Math.abs(line.particle().pdg()))
+        .filter(
+            decay ->
+                Math.abs(decay.boson().pdg()) == Math.abs(line.particle().pdg())
+                    || line.particle() == Particle.HIGGS)
         .map(
             decay ->
                 Set.of(

@@ -96,20 +96,9 @@ public final class BosonDecayer implements Decayer {
       Particle fermion, Particle barred, double ratio, Parameters model) {
     return new DecayChannel(
         List.of(
-            new Product(fermion, eventMass(fermion, model)),
-            new Product(barred.anti(), eventMass(barred, model))),
+            new Product(fermion, Fermions.eventMass(fermion, model)),
+            new Product(barred.anti(), Fermions.eventMass(barred, model))),
         ratio);
-  }
-
-  /** Showers expect these masses, though the matrix elements neglect them. */
-  static double eventMass(Particle fermion, Parameters model) {
-    return switch (fermion) {
-      case ELECTRON -> 0.000511;
-      case MUON -> 0.10566;
-      case TAU -> 1.777;
-      case CHARM -> 1.5;
-      default -> model.mass(fermion);
-    };
   }
 
   private static List<DecayChannel> all(Map<String, List<DecayChannel>> modes) {

@@ -13,7 +13,7 @@ public record Decayed(
   /**
    * A boson that has decayed to a massless pair, whose members now get their masses.
    *
-   * @param helicity the fermion's; the antifermion has the opposite
+   * @param helicity the fermion's; the antifermion has the opposite, or from a Higgs boson the same
    */
   public static Decayed boson(
       Particle boson, List<Product> pair, Momentum fermion, Momentum antifermion, int helicity) {
@@ -26,7 +26,7 @@ public record Decayed(
         NO_HELICITY,
         List.of(
             stable(pair.get(0), momenta.get(0), helicity),
-            stable(pair.get(1), momenta.get(1), -helicity)));
+            stable(pair.get(1), momenta.get(1), boson == Particle.HIGGS ? helicity : -helicity)));
   }
 
   static Decayed stable(Product product, Momentum momentum, int helicity) {

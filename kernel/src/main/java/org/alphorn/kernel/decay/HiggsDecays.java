@@ -5,38 +5,81 @@ import org.alphorn.api.decay.DecayChannel.Product;
 import org.alphorn.api.model.Parameters;
 import org.alphorn.api.model.Particle;
 import org.alphorn.api.output.Event;
+import org.alphorn.kernel.model.HiggsWidths;
+import org.alphorn.kernel.model.VirtualPair;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /** Decays a Higgs boson. Having no spin, it owes nothing to its production. */
 record HiggsDecays(Parameters model, UniformRandomProvider random) {
   Decayed decay(Momentum higgs, List<Product> products) {
-    double mass = model.mass(Particle.HIGGS);
-    Momentum along = new Directions(random).product(higgs, mass);
-    Momentum against = higgs.minus(along);
+    long decaying = products.stream().filter(each -> !each.products().isEmpty()).count();
     List<Decayed> pair =
-        products.get(0).products().isEmpty()
-            ? fermions(along, against, products)
-            : bosons(along, against, products);
-    return new Decayed(Particle.HIGGS, higgs, mass, Event.NO_HELICITY, pair);
+        decaying == 0
+            ? stable(higgs, products)
+            : decaying == 1 ? zAndPhoton(higgs, products) : fourFermions(higgs, products);
+    return new Decayed(Particle.HIGGS, higgs, model.mass(Particle.HIGGS), Event.NO_HELICITY, pair);
+  }
+
+  /** Two momenta with these masses, isotropic in the Higgs boson's rest frame. */
+  private List<Momentum> twoBodies(Momentum higgs, PairMasses masses) {
+    Momentum along = new Directions(random).product(higgs, model.mass(Particle.HIGGS));
+    return masses.given(along, higgs.minus(along));
   }
 
   /** Their spins add up to zero, so their helicities are equal. */
-  private List<Decayed> fermions(Momentum along, Momentum against, List<Product> products) {
+  private List<Decayed> stable(Momentum higgs, List<Product> products) {
     var masses = new PairMasses(products.get(0).mass(), products.get(1).mass());
-    List<Momentum> momenta = masses.given(along, against);
+    List<Momentum> momenta = twoBodies(higgs, masses);
     int helicity = random.nextBoolean() ? 1 : -1;
     return List.of(
         Decayed.stable(products.get(0), momenta.get(0), helicity),
         Decayed.stable(products.get(1), momenta.get(1), helicity));
   }
 
+  /** The Z is transverse, so its products follow 1 + cos²θ about the photon in its rest frame. */
+  private List<Decayed> zAndPhoton(Momentum higgs, List<Product> products) {
+    int place = products.get(0).particle() == Particle.Z ? 0 : 1;
+    Product z = products.get(place);
+    List<Momentum> momenta = twoBodies(higgs, new PairMasses(z.mass(), 0));
+    Momentum boson = momenta.get(0);
+    Momentum photon = momenta.get(1);
+    int helicity = random.nextBoolean() ? 1 : -1;
+    while (true) {
+      // Of the product with negative helicity. The photon's helicity picks one half of 1 + cos²θ.
+      Momentum analyser = new Directions(random).product(boson, z.mass());
+      double away = analyser.dot(photon) / boson.dot(photon);
+      double amplitude = helicity < 0 ? away : 1 - away;
+      if (random.nextDouble() < amplitude * amplitude) {
+        return List.of(
+            new OnShellDecays(model, true, random).boson(Particle.Z, boson, analyser, z.products()),
+            Decayed.stable(products.get(1 - place), photon, helicity));
+      }
+    }
+  }
+
+  private List<Decayed> fourFermions(Momentum higgs, List<Product> products) {
+    Particle boson = products.get(0).particle();
+    if (!model.hasCorrectedHiggsDecays()) {
+      return withoutInterference(higgs, products, VirtualPair.of(boson, model));
+    }
+    VirtualPair shapes = HiggsWidths.virtualPair(boson, model);
+    while (true) {
+      List<Decayed> pair = withoutInterference(higgs, products, shapes);
+      if (!products.get(0).equals(products.get(1))
+          || 2 * random.nextDouble() < 1 + new IdenticalPairs(shapes).interference(pair)) {
+        return pair;
+      }
+    }
+  }
+
   /**
    * |M|² is (a·b)(ā·b̄), where a and b are the two bosons' products of negative helicity. That is
    * at most a quarter of the square of the bosons' own product.
    */
-  private List<Decayed> bosons(Momentum along, Momentum against, List<Product> products) {
-    PairMasses masses = masses(products);
-    List<Momentum> bosons = masses.given(along, against);
+  List<Decayed> withoutInterference(Momentum higgs, List<Product> products, VirtualPair shapes) {
+    Momentum along = new Directions(random).product(higgs, model.mass(Particle.HIGGS));
+    PairMasses masses = masses(products, shapes);
+    List<Momentum> bosons = masses.given(along, higgs.minus(along));
     Momentum first = bosons.get(0);
     Momentum second = bosons.get(1);
     var directions = new Directions(random);
@@ -54,8 +97,7 @@ record HiggsDecays(Parameters model, UniformRandomProvider random) {
   }
 
   /** Each above that of its products. */
-  private PairMasses masses(List<Product> products) {
-    var shapes = VirtualPair.of(products.get(0).particle(), model);
+  private PairMasses masses(List<Product> products, VirtualPair shapes) {
     while (true) {
       VirtualPair.Masses drawn = shapes.draw(random);
       var masses =

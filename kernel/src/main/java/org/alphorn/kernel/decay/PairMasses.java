@@ -36,7 +36,7 @@ public record PairMasses(double first, double second) {
     return 1 + (first * first - second * second) / massSquared;
   }
 
-  private double velocity(double massSquared) {
+  double velocity(double massSquared) {
     double sum = first + second;
     double difference = first - second;
     return Math.sqrt((1 - sum * sum / massSquared) * (1 - difference * difference / massSquared));

@@ -15,6 +15,7 @@ import static org.alphorn.api.model.Particle.UP;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.alphorn.api.model.Parameters;
 import org.alphorn.api.model.Particle;
 
 /** The fermions' weak quantum numbers. */
@@ -47,5 +48,16 @@ public final class Fermions {
 
   public static int colours(Particle fermion) {
     return fermion.isQuark() ? StandardModel.COLOURS : 1;
+  }
+
+  /** The mass in events. Showers expect it, though the matrix elements may neglect it. */
+  public static double eventMass(Particle fermion, Parameters model) {
+    return switch (fermion) {
+      case ELECTRON -> 0.000511;
+      case MUON -> 0.10566;
+      case TAU -> 1.777;
+      case CHARM -> 1.5;
+      default -> model.mass(fermion);
+    };
   }
 }

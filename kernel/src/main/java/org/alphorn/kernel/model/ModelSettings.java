@@ -33,6 +33,19 @@ public final class ModelSettings {
     MW_MZ_GF
   }
 
+  /** How the Higgs boson's width and branching ratios are computed. */
+  enum HiggsTreatment {
+    CORRECTED,
+    TREE_LEVEL
+  }
+
+  public static final Setting<Boolean> LEPTON_THRESHOLD =
+      Setting.of(
+              "model.leptonThreshold",
+              "Whether the rate of a lepton pair falls towards the threshold of its masses",
+              ValueType.flag())
+          .byDefault(true);
+
   public static final Setting<Double> ALPHA_S =
       Setting.of(
           "model.alphaS", "A fixed strong coupling, in place of the running one", positive());
@@ -78,6 +91,23 @@ public final class ModelSettings {
           "Width of the Z in GeV, in place of the computed one",
           positive().inGeV());
 
+  private static final Setting<Double> HIGGS_WIDTH =
+      Setting.of(
+          "model.higgsWidth",
+          "Width of the Higgs boson in GeV, in place of the computed one",
+          positive().inGeV());
+  private static final Setting<Double> TOP_WIDTH =
+      Setting.of(
+          "model.topWidth",
+          "Width of an internal top quark in GeV, in place of the computed one",
+          positive().inGeV());
+  private static final Setting<HiggsTreatment> HIGGS_DECAYS =
+      Setting.of(
+              "model.higgsDecays",
+              "The Higgs boson's width and branching ratios: as in nature, or as in the paper",
+              choice(HiggsTreatment.class))
+          .byDefault(HiggsTreatment.CORRECTED);
+
   private ModelSettings() {}
 
   public static List<Setting<?>> all() {
@@ -91,18 +121,40 @@ public final class ModelSettings {
         W_WIDTH,
         Z_WIDTH,
         TOP_MASS,
+        TOP_WIDTH,
         BOTTOM_MASS,
         CHARM_MASS,
         HIGGS_MASS,
+        HIGGS_WIDTH,
+        HIGGS_DECAYS,
+        LEPTON_THRESHOLD,
         CABIBBO_SIN,
         ALPHA_S);
   }
 
+  /** The model of a run, in which the top has no width yet. */
   public static StandardModel read(RunCard card) {
+    return read(card, card.get(HIGGS_DECAYS));
+  }
+
+  /** The model of bare matrix elements, which are at tree level unless the card says otherwise. */
+  public static StandardModel readForPoints(RunCard card) {
+    StandardModel model = read(card, card.given(HIGGS_DECAYS).orElse(HiggsTreatment.TREE_LEVEL));
+    return card.given(TOP_WIDTH).isPresent() ? withUnstableTop(model, card) : model;
+  }
+
+  /** The model with the card's width of the top, or else with that of tree level. */
+  public static StandardModel withUnstableTop(StandardModel model, RunCard card) {
+    return model.withWidths(Map.of(TOP, card.given(TOP_WIDTH).orElse(new Widths(model).top())));
+  }
+
+  private static StandardModel read(RunCard card, HiggsTreatment higgs) {
     Map<Particle, Double> widths = new EnumMap<>(Particle.class);
     card.given(W_WIDTH).ifPresent(width -> widths.put(W_PLUS, width));
     card.given(Z_WIDTH).ifPresent(width -> widths.put(Z, width));
-    return StandardModel.withTreeLevelWidths(
+    card.given(HIGGS_WIDTH).ifPresent(width -> widths.put(HIGGS, width));
+    StandardModel tree =
+        StandardModel.withTreeLevelWidths(
             electroweak(card),
             Map.of(
                 TOP,
@@ -111,7 +163,8 @@ public final class ModelSettings {
                 card.get(BOTTOM_MASS),
                 HIGGS,
                 card.get(HIGGS_MASS)),
-            card.get(CABIBBO_SIN))
+            card.get(CABIBBO_SIN));
+    return (higgs == HiggsTreatment.CORRECTED ? tree.withCorrectedHiggsDecays() : tree)
         .withWidths(widths);
   }
 
@@ -127,6 +180,10 @@ public final class ModelSettings {
         .forEach((setting, value) -> values.put(setting.key(), text(value)));
     values.put(W_WIDTH.key(), text(model.width(W_PLUS)));
     values.put(Z_WIDTH.key(), text(model.width(Z)));
+    values.put(HIGGS_WIDTH.key(), text(model.width(HIGGS)));
+    values.put(TOP_WIDTH.key(), text(new Widths(model).top()));
+    // A particle without an open decay has no width that a card could give.
+    values.values().removeIf("0"::equals);
     return values;
   }
 

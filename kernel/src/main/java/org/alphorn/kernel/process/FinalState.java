@@ -60,13 +60,7 @@ public record FinalState(
   /** The declared alternatives, each split as far as the cuts can tell its decays apart. */
   public static List<FinalState> of(ProcessDefinition process, List<Cut> cuts, DecayModes modes) {
     boolean seen = cuts.stream().anyMatch(FinalState::seesDecayProducts);
-    modes.requireDisjoint(
-        process.finalStates().stream()
-            .flatMap(List::stream)
-            .filter(Outgoing.Decaying.class::isInstance)
-            .map(Outgoing.Decaying.class::cast)
-            .distinct()
-            .toList());
+    modes.requireDisjoint(process.finalStates());
     List<FinalState> states = new ArrayList<>();
     for (List<Outgoing> declared : process.finalStates()) {
       List<Particle> particles = new ArrayList<>();
@@ -116,8 +110,18 @@ public record FinalState(
   /** Whether a cut has to wait for the on-shell decays, which only candidates get. */
   public boolean defers(Cut cut) {
     return !onShellDecays.isEmpty()
-        && seesDecayProducts(cut)
+        && (seesDecayProducts(cut) || seesDecayPhotons(cut))
         && (decays.isEmpty() || !(cut instanceof Cuts.MassWindow));
+  }
+
+  /** The standard cuts are for the matrix element's photons, which they keep from their poles. */
+  private boolean seesDecayPhotons(Cut cut) {
+    Predicate<Species> photon = species -> species.role() == Role.PHOTON;
+    return cut.roles().contains(Role.PHOTON)
+        && !(cut instanceof Cuts.MinPt
+            || cut instanceof Cuts.MaxEta
+            || cut instanceof Cuts.MinDeltaR)
+        && most(photon, 0, true) > most(photon, 0, false);
   }
 
   /**
@@ -201,7 +205,7 @@ public record FinalState(
   }
 
   public static Role roleOfDecayProduct(Particle particle) {
-    return particle.isQuark() ? Role.DECAY_QUARK : roleOf(particle);
+    return particle.isColoured() ? Role.DECAY_QUARK : roleOf(particle);
   }
 
   private static List<Decay> split(

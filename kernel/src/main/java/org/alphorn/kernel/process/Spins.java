@@ -38,7 +38,7 @@ public final class Spins {
                         : List.of(new Leg(particle, Leg.FREE)))
             .toList();
     return Combinatorics.product(choices).stream()
-        .filter(legs -> netHelicity(legs, false) == 0)
+        .filter(legs -> netHelicity(legs, false) == 0 || mayComeFromHiggs(legs, model))
         .filter(legs -> netHelicity(legs, true) == 0 || mayGainMass(crossed, model))
         .toList();
   }
@@ -64,6 +64,16 @@ public final class Spins {
         .reduce((a, b) -> a * b)
         .map(orders -> 1.0 / orders)
         .orElse(1.0);
+  }
+
+  /** A Higgs boson gives a μ or τ pair equal helicities, though the leptons count as massless. */
+  private static boolean mayComeFromHiggs(List<Leg> legs, Parameters model) {
+    return model.hasCorrectedHiggsDecays()
+        && legs.stream()
+            .anyMatch(
+                leg ->
+                    (leg.particle() == Particle.MUON || leg.particle() == Particle.TAU)
+                        && legs.contains(new Leg(leg.particle().anti(), leg.helicity())));
   }
 
   /** A W can turn a massless strange quark into a massive charm, or a massless b into a top. */

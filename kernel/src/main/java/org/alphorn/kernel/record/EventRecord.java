@@ -135,7 +135,7 @@ public final class EventRecord {
       Integrand.Pair pair = integrand.pairs().get(i);
       outgoing[pair.fermion()] =
           Decayed.boson(
-              finalState.decays().get(i).boson(),
+              pair.scalar() ? Particle.HIGGS : finalState.decays().get(i).boson(),
               channels.get(choice % channels.size()).products(),
               momentum(pair.fermion()),
               momentum(pair.antifermion()),
@@ -154,7 +154,8 @@ public final class EventRecord {
   }
 
   /**
-   * A coloured parent hands its line on; a colourless one starts a new line between its products.
+   * A coloured parent hands its line on; a colourless one starts a new line between its products,
+   * or two between two gluons.
    */
   private void add(Decayed particle, Role role, int parent, int colour, int anticolour) {
     int index = entries.size();
@@ -169,13 +170,16 @@ public final class EventRecord {
             anticolour));
     boolean inherits = particle.particle().isColoured();
     int line = decays && !inherits ? ++colourLines : 0;
-    for (Decayed product : particle.products()) {
+    boolean gluons = decays && particle.products().get(0).particle() == Particle.GLUON;
+    int returning = gluons ? ++colourLines : line;
+    for (int i = 0; i < particle.products().size(); i++) {
+      Decayed product = particle.products().get(i);
       add(
           product,
           FinalState.roleOfDecayProduct(product.particle()),
           index,
-          inherits ? colour : line,
-          inherits ? anticolour : line);
+          inherits ? colour : i == 0 ? line : returning,
+          inherits ? anticolour : i == 0 ? returning : line);
     }
   }
 

@@ -67,7 +67,7 @@ public final class MatrixElements {
   }
 
   public MatrixElements(RunCard card, Lanes lanes) {
-    model = ModelSettings.read(card);
+    model = ModelSettings.readForPoints(card);
     alphaS = card.given(ModelSettings.ALPHA_S).orElse(DEFAULT_ALPHA_S);
     this.lanes = lanes;
     workspace = new Workspace(lanes);

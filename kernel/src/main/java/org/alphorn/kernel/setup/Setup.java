@@ -1,5 +1,6 @@
 package org.alphorn.kernel.setup;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,6 +30,7 @@ import org.alphorn.kernel.pdf.PdfLibrary;
 import org.alphorn.kernel.pdf.PdfSet;
 import org.alphorn.kernel.pdf.StrongCoupling;
 import org.alphorn.kernel.phasespace.ColourOrderedMapper;
+import org.alphorn.kernel.process.Beams;
 import org.alphorn.kernel.process.FinalState;
 import org.alphorn.kernel.record.EventRecord;
 import org.alphorn.kernel.record.LateFactors;
@@ -166,6 +168,10 @@ public final class Setup {
             ? ModelSettings.withMassiveCharm(parameters.orElseThrow(), card)
             : parameters.orElseThrow();
     derivedSettings.putAll(ModelSettings.inForce(model));
+    process
+        .valuesInForce()
+        .forEach((key, value) -> derivedSettings.put(key, spell(value, beams.orElseThrow())));
+    warnings.addAll(process.warnings());
     derivedSettings.putAll(ColliderSettings.inForce(coupling));
     conditions =
         new Conditions(
@@ -243,8 +249,19 @@ public final class Setup {
         integrands,
         maps(),
         exactWeights,
-        new LateFactors(conditions, matching, events, lanes.math()),
+        new LateFactors(
+            conditions, matching, events, card.get(ModelSettings.LEPTON_THRESHOLD), lanes.math()),
         lanes);
+  }
+
+  /** No limit on an energy is the same as the collider's, which a card can give. */
+  private static String spell(Object value, Beams beams) {
+    if (value instanceof Double number) {
+      return BigDecimal.valueOf(number == Double.POSITIVE_INFINITY ? beams.sqrtS() : number)
+          .stripTrailingZeros()
+          .toPlainString();
+    }
+    return value instanceof Enum<?> choice ? ValueType.nameOf(choice) : value.toString();
   }
 
   /** Only a definition tells whether charm is massive, so one that says so is made again. */

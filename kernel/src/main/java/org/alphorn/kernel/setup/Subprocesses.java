@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -20,8 +19,8 @@ import org.alphorn.api.process.ProcessDefinition;
 import org.alphorn.kernel.amplitude.Amplitudes;
 import org.alphorn.kernel.channel.Channel;
 import org.alphorn.kernel.lanes.Lanes;
+import org.alphorn.kernel.model.ModelSettings;
 import org.alphorn.kernel.model.StandardModel;
-import org.alphorn.kernel.model.Widths;
 import org.alphorn.kernel.process.Beams;
 import org.alphorn.kernel.process.FinalState;
 import org.alphorn.kernel.process.Flavours;
@@ -79,7 +78,7 @@ record Subprocesses(RunCard card) {
           "With five light flavours, %s includes the production and decay of a top quark, whose pole is infinite. Remove lightFlavours, and run the tops as a process of their own."
               .formatted(withTop.get().subprocessClass()));
     }
-    StandardModel unstable = partonic.withWidths(Map.of(Particle.TOP, new Widths(partonic).top()));
+    StandardModel unstable = ModelSettings.withUnstableTop(partonic, card);
     return Derivation.of(process, sources, unstable, found.electroweakOrder(), mirrored, lanes);
   }
 

@@ -18,8 +18,13 @@ public final class Integrand {
   /** (ħc)² in pb GeV². */
   private static final double PICOBARN = 3.893793721e8;
 
-  /** Two outgoing particles that stand for an off-shell boson's decay. */
-  public record Pair(int fermion, int antifermion, List<PairMasses> masses, List<Double> rates) {}
+  /**
+   * Two outgoing particles that stand for an off-shell boson's decay.
+   *
+   * @param scalar whether that is a Higgs boson in this channel
+   */
+  public record Pair(
+      int fermion, int antifermion, List<PairMasses> masses, List<Double> rates, boolean scalar) {}
 
   final Luminosity luminosity;
   final List<Species> species;
@@ -71,7 +76,8 @@ public final class Integrand {
                         decay.channels().stream().map(PairMasses::of).toList(),
                         decay.channels().stream()
                             .map(each -> each.branchingRatio() / decay.rate())
-                            .toList()))
+                            .toList(),
+                        channel.isScalar(decay)))
             .toList();
     helicityOptions =
         layout.helicities().stream()

@@ -59,7 +59,8 @@ class HiggsDecaysTest {
     "200, zz-electron-muon, e- e+ mu- mu+, 1"
   })
   void fourLeptonsFollowTheAmplitude(double mass, String mode, String symbols, int charges) {
-    StandardModel model = ModelSettings.read(TextCard.of("model.higgsMass=" + mass));
+    StandardModel model =
+        ModelSettings.read(TextCard.of("model.higgsDecays=tree-level model.higgsMass=" + mass));
     List<Leptons> weighted = weightedByAmplitude(model, Physics.particles(symbols));
 
     var width = new SummaryStatistics();
@@ -93,7 +94,19 @@ class HiggsDecaysTest {
     StandardModel heavy = ModelSettings.read(TextCard.of("model.higgsMass=3000"));
     assertThat(ratio("ww", heavy) / ratio("zz", heavy)).isCloseTo(2, withinPercentage(0.5));
     assertThat(
-            List.of("muon", "tau", "charm", "bottom", "top", "ww", "zz").stream()
+            List.of(
+                    "muon",
+                    "tau",
+                    "strange",
+                    "charm",
+                    "bottom",
+                    "top",
+                    "gluon",
+                    "photon",
+                    "z-photon",
+                    "ww",
+                    "zz")
+                .stream()
                 .mapToDouble(mode -> ratio(mode, Physics.MODEL))
                 .sum())
         .isCloseTo(1, within(1e-12));

@@ -40,11 +40,12 @@ class ModelTest {
   }
 
   @Test
-  void aLightHiggsHasTheWidthOfItsBottomPair() {
+  void atTreeLevelALightHiggsHasTheWidthOfItsBottomPair() {
     double velocity = Math.sqrt(1 - 4 * Math.pow(4.75 / 125, 2));
     double width =
         3 * 1.16639e-5 * 125 * 4.75 * 4.75 * Math.pow(velocity, 3) / (4 * Math.sqrt(2) * Math.PI);
-    assertThat(read("").width(HIGGS)).isCloseTo(width, withinPercentage(1e-8));
+    assertThat(read("model.higgsDecays=tree-level").width(HIGGS))
+        .isCloseTo(width, withinPercentage(1e-8));
   }
 
   @Test

@@ -153,7 +153,7 @@ class CrossSectionTest {
     "process=vbjets bosons=H, Add jets",
     "'process=vbjets decays.w=hadronic,inclusive', overlap",
     "process=vbjets decays.z=muon, no Z boson",
-    "process=zjet cuts.lepton.minMass=300, is empty",
+    "process=zjet cuts.lepton.maxMass=30, is empty",
     "process=2Q heavyQuark=bottom decays.top=dileptonic, no top",
     "process=2Q decays.top=dileptonic model.topMass=80, closed"
   })

@@ -77,6 +77,7 @@ record ProcessKeys(InputCard card, Yaml yaml) {
     yaml.put("model.topMass", card.get(MT));
     yaml.put("model.bottomMass", card.get(MB));
     yaml.put("model.higgsMass", card.get(MH));
+    yaml.put("model.higgsDecays", "tree-level");
   }
 
   private void heavyQuarks(long jets) {

@@ -100,7 +100,7 @@ public final class AnyFinalState implements HardProcess {
 
   private static void addCuts(
       ProcessDefinition.Builder process, RunCard card, Named named, Leptons leptons, int jets) {
-    process.cuts(StandardCuts.jets(card, jets)).cuts(leptons.cuts(card));
+    leptons.addCuts(process.cuts(StandardCuts.jets(card, jets)), card);
     List<Role> quarks = new ArrayList<>();
     if (named.has(Particle.CHARM)) {
       quarks.add(Role.CHARM);

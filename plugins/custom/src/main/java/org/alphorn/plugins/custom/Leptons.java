@@ -12,6 +12,7 @@ import org.alphorn.api.model.Particle;
 import org.alphorn.api.process.Cut;
 import org.alphorn.api.process.Cuts;
 import org.alphorn.api.process.Outgoing;
+import org.alphorn.api.process.ProcessDefinition;
 import org.alphorn.api.standard.StandardCuts;
 
 /** The leptons that a card names. They come from every diagram, resonant or not. */
@@ -100,24 +101,24 @@ record Leptons(List<Particle> all) {
    * The standard cuts. The mass window is on a lone pair, or else on each pair that a photon can
    * make.
    */
-  List<Cut> cuts(RunCard card) {
+  void addCuts(ProcessDefinition.Builder process, RunCard card) {
     double none = Double.POSITIVE_INFINITY;
-    boolean photonPole =
-        all.stream().anyMatch(each -> !each.isNeutrino() && all.contains(each.anti()));
-    if (all.size() == 2) {
-      return StandardCuts.leptons(
-          card,
-          photonPole
-              ? StandardCuts.chargedPairMass(card, 200)
-              : StandardCuts.pairMass(card, 0, none));
-    } else if (!photonPole) {
-      return StandardCuts.leptons(card);
+    if (all.stream().noneMatch(each -> !each.isNeutrino() && all.contains(each.anti()))) {
+      process.cuts(
+          all.size() == 2
+              ? StandardCuts.leptons(card, StandardCuts.pairMass(card, 0, none))
+              : StandardCuts.leptons(card));
+      return;
     }
-    Cuts.MassWindow window = StandardCuts.chargedPairMass(card, none);
-    List<Cut> cuts =
-        new ArrayList<>(StandardCuts.leptons(card, new Cuts.MassWindow(window.roles(), 0, none)));
-    cuts.add(new EachPair(window.least(), window.most()));
-    return cuts;
+    Cuts.MassWindow window = StandardCuts.chargedPairMass(card, all.size() == 2 ? 200 : none);
+    StandardCuts.announce(process, card, window);
+    if (all.size() == 2) {
+      process.cuts(StandardCuts.leptons(card, window));
+    } else {
+      process
+          .cuts(StandardCuts.leptons(card, new Cuts.MassWindow(window.roles(), 0, none)))
+          .cuts(List.of(new EachPair(window.least(), window.most())));
+    }
   }
 
   /** Leptons ahead of antileptons. */

@@ -1,8 +1,8 @@
-package org.alphorn.kernel.decay;
+package org.alphorn.kernel.model;
 
+import java.util.function.DoubleBinaryOperator;
 import org.alphorn.api.model.Parameters;
 import org.alphorn.api.model.Particle;
-import org.alphorn.kernel.model.Widths;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
@@ -11,33 +11,42 @@ import org.apache.commons.rng.UniformRandomProvider;
  * x₁x₂ (Djouadi, Phys. Rept. 457 (2008) 1, section 2.2). Points are drawn flat in the Breit-Wigner
  * angles, the heavier boson first.
  */
-record VirtualPair(double higgs, double mass, double width) {
+public record VirtualPair(double higgs, double mass, double width) {
   private static final int HEAVIER_STEPS = 1500;
   private static final int LIGHTER_STEPS = 40;
 
-  record Masses(double heavier, double lighter) {}
+  /** The two bosons' masses. */
+  public record Masses(double heavier, double lighter) {}
 
-  static VirtualPair of(Particle boson, Parameters model) {
+  /** With the bosons' tree-level width. */
+  public static VirtualPair of(Particle boson, Parameters model) {
     return new VirtualPair(
         model.mass(Particle.HIGGS), model.mass(boson), new Widths(model).total(boson));
   }
 
   /** The mean of the factor above over both shapes: 1 for a very heavy Higgs boson. */
-  double rate() {
+  public double rate() {
+    return rate((heavier, lighter) -> 1);
+  }
+
+  /** The same with a correction that depends on the two masses. */
+  double rate(DoubleBinaryOperator correction) {
+    double start = angle(0);
     double sum = 0;
     for (int i = 0; i < HEAVIER_STEPS; i++) {
       double heavier = massAt((i + 0.5) / HEAVIER_STEPS, higgs);
-      double room = room(heavier);
+      double area = areaBelow(room(heavier));
       double inner = 0;
       for (int k = 0; k < LIGHTER_STEPS; k++) {
-        inner += factor(heavier, massAt((k + 0.5) / LIGHTER_STEPS, room));
+        double lighter = massAt(start + (k + 0.5) / LIGHTER_STEPS * Math.PI * area);
+        inner += factor(heavier, lighter) * correction.applyAsDouble(heavier, lighter);
       }
-      sum += inner * areaBelow(room);
+      sum += inner * area;
     }
     return 2 * areaBelow(higgs) * sum / (HEAVIER_STEPS * LIGHTER_STEPS);
   }
 
-  Masses draw(UniformRandomProvider random) {
+  public Masses draw(UniformRandomProvider random) {
     double largest = areaBelow(higgs / 2);
     while (true) {
       double heavier = massAt(random.nextDouble(), higgs);
@@ -66,8 +75,11 @@ record VirtualPair(double higgs, double mass, double width) {
 
   /** The mass below which lies a given part of the area below a limit. */
   private double massAt(double part, double limit) {
-    double tan = StrictMath.tan(angle(0) + part * Math.PI * areaBelow(limit));
-    return Math.sqrt(Math.max(0, mass * (mass + width * tan)));
+    return massAt(angle(0) + part * Math.PI * areaBelow(limit));
+  }
+
+  private double massAt(double angle) {
+    return Math.sqrt(Math.max(0, mass * (mass + width * StrictMath.tan(angle))));
   }
 
   private double angle(double virtuality) {
