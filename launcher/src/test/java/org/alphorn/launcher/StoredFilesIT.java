@@ -1,22 +1,31 @@
 package org.alphorn.launcher;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HexFormat;
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.CsvFileSource;
 
 /**
  * Files that version 1 of each format once stored, which every later Alphorn must open. They are
@@ -24,6 +33,7 @@ import org.junit.jupiter.params.provider.EnumSource;
  */
 class StoredFilesIT {
   private static final Path STORED = Path.of("src/test/resources/stored/1");
+  private static final Pattern EVENT = Pattern.compile("(?s)<event\\b[^>]*>(.*?)</event>");
 
   /** A command, and the stored files that it reads. */
   enum Use {
@@ -44,26 +54,29 @@ class StoredFilesIT {
       this.command = command;
       this.file = file;
     }
-
-    String out() {
-      return command.substring(command.lastIndexOf('@') + 1);
-    }
   }
 
-  @ParameterizedTest
-  @EnumSource
-  void everyFileOpensAndGivesTheStoredResult(Use use, @TempDir Path folder) throws IOException {
+  @ParameterizedTest(name = "{0}")
+  @CsvFileSource(resources = "/stored/release-0.1.0.csv")
+  void everyFileGivesTheEventsThatItsReleaseGave(
+      String commands, double crossSectionPb, String events, @TempDir Path folder)
+      throws IOException {
     Shell shell = copied(folder);
-    Shell.Ending ending = shell.succeed(use.command);
-    JsonNode stored = shell.result("");
-    JsonNode result = shell.result(use.out());
-    assertThat(ending.err().contains("from its checkpoint"))
-        .isEqualTo(use.command.contains("--resume"));
-    assertThat(stored.fieldNames()).toIterable().allMatch(result::has);
-    assertThat(result.get("events")).isEqualTo(stored.get("events"));
-    assertThat(result.get("crossSectionPb").asDouble())
-        .isCloseTo(
-            stored.get("crossSectionPb").asDouble(), within(4 * stored.get("errorPb").asDouble()));
+    for (String command : commands.split(" && ", -1)) {
+      assertThat(shell.succeed(command + " --threads 1").err().contains("from its checkpoint"))
+          .isEqualTo(command.contains("--resume"));
+    }
+    String out = commands.substring(commands.lastIndexOf('@') + 1);
+    assertThat(hashOfEvents(folder.resolve(out))).isEqualTo(events);
+    assertThat(shell.result(out).get("crossSectionPb").asDouble())
+        .isCloseTo(crossSectionPb, withinPercentage(1e-10));
+  }
+
+  @Test
+  void aResultKeepsTheFieldsOfTheRelease(@TempDir Path folder) throws IOException {
+    Shell shell = copied(folder);
+    shell.succeed(Use.PARTS.command);
+    assertThat(shell.result("").fieldNames()).toIterable().allMatch(shell.result("out")::has);
   }
 
   @Property(seed = "1", tries = 50)
@@ -88,7 +101,45 @@ class StoredFilesIT {
     }
   }
 
-  private static Shell copied(Path folder) throws IOException {
+  /**
+   * A hash of the flavours, colours and momenta in a folder's Les Houches files. It leaves out the
+   * resonances, and with them the order of an event's particles.
+   */
+  static String hashOfEvents(Path folder) throws IOException {
+    var text = new StringBuilder();
+    try (var files = Files.walk(folder)) {
+      for (Path file : files.filter(each -> each.toString().endsWith(".lhe")).sorted().toList()) {
+        for (var event = EVENT.matcher(Files.readString(file)); event.find(); ) {
+          List<String[]> lines =
+              event.group(1).strip().lines().map(line -> line.strip().split(" +", -1)).toList();
+          text.append(
+              lines.subList(1, 1 + Integer.parseInt(lines.get(0)[0])).stream()
+                  .filter(columns -> !columns[1].equals("2"))
+                  .map(StoredFilesIT::particle)
+                  .sorted()
+                  .collect(joining(";", "", "\n")));
+        }
+      }
+    }
+    try {
+      byte[] hash = MessageDigest.getInstance("SHA-256").digest(text.toString().getBytes(UTF_8));
+      return HexFormat.of().formatHex(hash, 0, 8);
+    } catch (NoSuchAlgorithmException absent) {
+      throw new AssertionError(absent);
+    }
+  }
+
+  private static String particle(String[] columns) {
+    return LongStream.concat(
+            IntStream.of(0, 1, 4, 5).mapToLong(i -> Long.parseLong(columns[i])),
+            // Adding zero turns −0 into 0.
+            IntStream.of(6, 7, 8, 9)
+                .mapToLong(i -> Double.doubleToLongBits(Double.parseDouble(columns[i]) + 0.0)))
+        .mapToObj(Long::toString)
+        .collect(joining(" "));
+  }
+
+  static Shell copied(Path folder) throws IOException {
     try (var files = Files.walk(STORED)) {
       for (Path file : files.skip(1).toList()) {
         Files.copy(file, folder.resolve(STORED.relativize(file)));
