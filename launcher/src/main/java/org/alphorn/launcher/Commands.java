@@ -7,12 +7,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.alphorn.kernel.lanes.Lanes;
 import org.alphorn.kernel.run.Generator;
+import org.alphorn.kernel.run.Weighing;
 import org.alphorn.kernel.setup.MatrixElements;
 import org.alphorn.kernel.setup.Part;
 import org.alphorn.launcher.Options.CardRun;
@@ -26,6 +29,7 @@ import org.alphorn.launcher.card.Keys;
 import org.alphorn.launcher.card.Selection;
 import org.alphorn.launcher.job.Job;
 import org.alphorn.launcher.job.Runner;
+import org.alphorn.launcher.job.StoredRuns;
 import org.alphorn.launcher.job.Task;
 import org.alphorn.launcher.manual.Catalogue;
 import org.alphorn.launcher.manual.Completion;
@@ -76,6 +80,8 @@ final class Commands {
     perform(
         run,
         run.draft(),
+        Step.RUN,
+        warmUp::fileOf,
         (sample, job) -> {
           Job ready = warmUp.applyTo(job, sample);
           return part.isPresent() ? Task.part(ready, part.get()) : Task.run(ready);
@@ -84,7 +90,12 @@ final class Commands {
 
   @Command(name = "warm-up", description = "Only warm up, for the jobs of a batch farm to share.")
   void warmUp(@Mixin CardRun run) throws IOException {
-    perform(run, run.draft(), (sample, job) -> Task.warmUp(job));
+    perform(
+        run,
+        run.draft(),
+        Step.WARM_UP,
+        sample -> Optional.empty(),
+        (sample, job) -> Task.warmUp(job));
   }
 
   @Command(name = "merge", description = "Join the parts of a batch farm's run.")
@@ -98,6 +109,7 @@ final class Commands {
       @Mixin Resources resources,
       @Mixin PluginPath pluginPath)
       throws IOException {
+    resources.check();
     Function<Draft, Job> prepare = preparation(pluginPath).compose(overrides::applyTo);
     Campaign.of(JetRange.folders(parts), (sample, folders) -> Task.merging(folders, prepare))
         .perform(resources, Path.of("merged"), out, err);
@@ -110,6 +122,8 @@ final class Commands {
     perform(
         run,
         run.draft().override("integrate", List.of("events=0")),
+        Step.INTEGRATE,
+        warmUp::fileOf,
         (sample, job) -> Task.weighing(warmUp.applyTo(job, sample), Step.INTEGRATE));
   }
 
@@ -120,6 +134,8 @@ final class Commands {
     perform(
         run,
         run.draft(),
+        Step.GENERATE,
+        warmUp::fileOf,
         (sample, job) -> Task.weighing(warmUp.applyTo(job, sample), Step.GENERATE));
   }
 
@@ -128,6 +144,7 @@ final class Commands {
       description = "Turn stored weighted events into unweighted ones: ALPGEN's mode 2.")
   void unweight(@Mixin CardRun run, @Mixin Options.WeightedSource source) throws IOException {
     Resources resources = run.resources;
+    OptionalDouble maxWeightPb = source.maxWeightPb();
     Path from = source.folder(run.card, resources.out);
     if (resources.out == null
         && (resources.resume || !Files.exists(from.resolve(Step.UNWEIGHT.resultName())))) {
@@ -136,7 +153,10 @@ final class Commands {
     perform(
         run,
         run.draft(),
-        (sample, job) -> Task.unweighting(job, from.resolve(sample), source.maxWeightPb()));
+        Step.UNWEIGHT,
+        sample ->
+            Optional.of(from.resolve(sample).resolve(Step.GENERATE.stem() + Weighing.FIRST_GRIDS)),
+        (sample, job) -> Task.unweighting(job, from.resolve(sample), maxWeightPb));
   }
 
   @Command(name = "import", description = "Print an ALPGEN v2 input card as YAML.")
@@ -281,10 +301,29 @@ final class Commands {
     return Path.of(System.getProperty("alphorn.home", "."), "configs", folder);
   }
 
-  private void perform(CardRun run, Draft draft, BiFunction<String, Job, Task> task)
+  /**
+   * Performs a step for each sample of a card.
+   *
+   * @param warmUp the file, if any, from which a sample takes its grids
+   */
+  private void perform(
+      CardRun run,
+      Draft draft,
+      Step step,
+      Function<String, Optional<Path>> warmUp,
+      BiFunction<String, Job, Task> task)
       throws IOException {
-    Function<Draft, Job> prepare = preparation(run.pluginPath);
-    Campaign.of(JetRange.samples(draft), (sample, each) -> task.apply(sample, prepare.apply(each)))
+    run.resources.check();
+    Map<String, Draft> samples = JetRange.samples(draft);
+    var stored = new StoredRuns();
+    for (String sample : samples.keySet()) {
+      if (run.resources.resume) {
+        stored.addFolder(run.resources.chosenFolder(run.card).resolve(sample), step);
+      }
+      warmUp.apply(sample).ifPresent(stored::addWarmUp);
+    }
+    Function<Draft, Job> prepare = preparation(run.pluginPath).compose(stored::applyTo);
+    Campaign.of(samples, (sample, each) -> task.apply(sample, prepare.apply(each)))
         .perform(run.resources, run.card, out, err);
   }
 

@@ -42,12 +42,13 @@ public final class Library {
    * One with the plugins of the class path and of some jars or folders. Warnings go to its logger.
    */
   public static Library withPlugins(Path... places) {
-    Consumer<String> warnings =
-        warning ->
-            System.getLogger(Library.class.getName()).log(System.Logger.Level.WARNING, warning);
     Lanes lanes = Lanes.widest();
-    lanes.slowdown().ifPresent(warnings);
-    return new Library(Plugins.discover(List.of(places), warnings), lanes);
+    lanes.slowdown().ifPresent(Library::warn);
+    return new Library(Plugins.discover(List.of(places), Library::warn), lanes);
+  }
+
+  private static void warn(String warning) {
+    System.getLogger(Library.class.getName()).log(System.Logger.Level.WARNING, warning);
   }
 
   /**
@@ -100,7 +101,7 @@ public final class Library {
      * @throws org.alphorn.api.card.BadInputException with all that is wrong in the card
      */
     public Outcome run(Consumer<Event> consumer) throws IOException {
-      RunResult result = job().run(threads, EventSink.of(consumer));
+      RunResult result = job().run(threads, EventSink.of(consumer), Library::warn);
       return new Outcome(
           result.crossSectionPb(), result.errorPb(), result.events(), result.overweightShare());
     }

@@ -113,13 +113,17 @@ final class Options {
             "Take the warm-up from this file, such as a .grid1 or .grid2, or from the folder of alphorn warm-up; if it does not exist, store it there.")
     @Nullable Path file;
 
-    /** Each sample of a set has its own file, with the sample's name added. */
     Job applyTo(Job job, String sample) {
+      return fileOf(sample).map(job::withWarmUp).orElse(job);
+    }
+
+    /** Each sample of a set has its own file, with the sample's name added. */
+    Optional<Path> fileOf(String sample) {
       if (file == null) {
-        return job;
+        return Optional.empty();
       }
       Path inFolder = file.resolve(sample).resolve(Step.WARM_UP.resultName());
-      return job.withWarmUp(
+      return Optional.of(
           Files.exists(inFolder)
               ? inFolder
               : sample.isEmpty() ? file : Path.of(file + "-" + sample));

@@ -54,9 +54,19 @@ final class Resources {
     return new Runner(threads.count(), checkpointSeconds, Optional.ofNullable(executor), halt, err);
   }
 
+  /** Refuses bad flags, so that no set-up comes first. */
+  void check() {
+    threads.count();
+  }
+
+  /** The folder of --out, or else the one that --resume takes. */
+  Path chosenFolder(Path card) {
+    return out != null ? out : latest(card, folder -> true);
+  }
+
   RunFolder claimFolder(Path card, Step step, PrintWriter err) {
     if (out != null || resume) {
-      return RunFolder.claim(out != null ? out : latest(card, folder -> true), step, resume);
+      return RunFolder.claim(chosenFolder(card), step, resume);
     }
     Path preferred = Path.of("runs", Options.nameOf(card));
     var folder = RunFolder.claimNew(preferred);

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.alphorn.kernel.setup.PhysicsKeys;
+import org.alphorn.kernel.setup.RunIdentity;
 import org.alphorn.kernel.store.Decoder;
 import org.alphorn.kernel.store.Encoder;
 import org.alphorn.kernel.store.Format;
@@ -16,7 +16,7 @@ public final class Checkpoints {
   /** In the run's scratch folder. */
   public static final String FILE_NAME = "checkpoint";
 
-  private static final Format FORMAT = new Format("checkpoint", 1);
+  private static final Format FORMAT = new Format("checkpoint", 2);
 
   /** A moment at which the state is whole. */
   public interface Pause {
@@ -24,13 +24,14 @@ public final class Checkpoints {
   }
 
   private final Optional<Path> file;
-  private final PhysicsKeys card;
+  private final RunIdentity card;
   private final int channels;
   private final double seconds;
   private Optional<Decoder> stored = Optional.empty();
+  private Optional<String> warning = Optional.empty();
   private double lastSaved = Clocks.now().wall();
 
-  private Checkpoints(Optional<Path> file, PhysicsKeys card, int channels, double seconds) {
+  private Checkpoints(Optional<Path> file, RunIdentity card, int channels, double seconds) {
     this.file = file;
     this.card = card;
     this.channels = channels;
@@ -39,8 +40,7 @@ public final class Checkpoints {
 
   /** For a run that cannot be resumed. */
   public static Checkpoints none() {
-    return new Checkpoints(
-        Optional.empty(), new PhysicsKeys(Map.of()), 0, Double.POSITIVE_INFINITY);
+    return new Checkpoints(Optional.empty(), RunIdentity.of(Map.of()), 0, Double.POSITIVE_INFINITY);
   }
 
   /**
@@ -51,25 +51,35 @@ public final class Checkpoints {
    * @param seconds between two checkpoints of the main run
    * @throws org.alphorn.api.card.BadInputException if it is damaged or belongs to another card
    */
-  public static Checkpoints open(Path scratchFolder, int channels, PhysicsKeys card, double seconds)
+  public static Checkpoints open(Path scratchFolder, int channels, RunIdentity card, double seconds)
       throws IOException {
     Path file = scratchFolder.resolve(FILE_NAME);
     var checkpoints = new Checkpoints(Optional.of(file), card, channels, seconds);
     if (Files.exists(file)) {
       Decoder in = FORMAT.read(file).contents();
+      RunIdentity stored = RunIdentity.read(in);
       card.require(
-          PhysicsKeys.read(in),
-          key -> true,
-          file,
-          "belongs to another card. Resume with that one, or choose another --out.");
+          stored, file, "belongs to another card. Resume with that one, or choose another --out.");
       if (in.integer() != checkpoints.channels) {
         throw Format.refusal(
             file,
-            "was made with plugins that give other channels. Resume with those, or choose another --out.");
+            "was made with plugins that give other channels. Resume with those, or choose another --out."
+                + card.suspects(stored));
       }
       checkpoints.stored = Optional.of(in);
+      checkpoints.warning = card.doubt(stored, file);
     }
     return checkpoints;
+  }
+
+  /** What the checkpoint in a file belongs to. */
+  public static RunIdentity identityIn(Path file) throws IOException {
+    return RunIdentity.read(FORMAT.read(file).contents());
+  }
+
+  /** What the user must know of the checkpoint that was found. */
+  public Optional<String> warning() {
+    return warning;
   }
 
   /** The state that was saved last, to be read once, from start to end. */

@@ -11,13 +11,16 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.alphorn.api.card.RunCard;
 import org.alphorn.api.card.Setting;
+import org.alphorn.api.decay.Decayer;
 import org.alphorn.api.output.OutputFolder;
 import org.alphorn.api.output.RunSetup;
 import org.alphorn.api.process.HardProcess;
+import org.alphorn.api.process.Outgoing;
 import org.alphorn.kernel.channel.WardIdentity;
 import org.alphorn.kernel.crew.Checkpoints;
 import org.alphorn.kernel.crew.Clocks;
@@ -32,9 +35,10 @@ import org.alphorn.kernel.result.RunResult;
 import org.alphorn.kernel.setup.Facilities;
 import org.alphorn.kernel.setup.Goal;
 import org.alphorn.kernel.setup.Part;
-import org.alphorn.kernel.setup.PhysicsKeys;
+import org.alphorn.kernel.setup.RunIdentity;
 import org.alphorn.kernel.setup.Setup;
 import org.alphorn.kernel.trial.Integrand;
+import org.alphorn.kernel.unweighting.Probes;
 import org.alphorn.kernel.unweighting.UnitBytes;
 import org.alphorn.kernel.unweighting.WorkUnit;
 import org.alphorn.kernel.unweighting.Worker;
@@ -47,18 +51,25 @@ public final class Generator {
   private static final int PROTON = 2212;
 
   /** Where the warm-up is kept, and what is there already. */
-  private record Store(Path file, PhysicsKeys physics, Optional<Findings> findings) {}
+  private record Store(Path file, RunIdentity physics, Optional<Findings> findings) {}
 
   final Setup setup;
   final Goal goal;
   private final Clocks setupTime;
   private final Optional<Store> store;
+  private final AtomicReference<Probes> probes;
 
-  private Generator(Setup setup, Goal goal, Clocks setupTime, Optional<Store> store) {
+  private Generator(
+      Setup setup,
+      Goal goal,
+      Clocks setupTime,
+      Optional<Store> store,
+      AtomicReference<Probes> probes) {
     this.setup = setup;
     this.goal = goal;
     this.setupTime = setupTime;
     this.store = store;
+    this.probes = probes;
   }
 
   /** The keys that every process has. */
@@ -66,9 +77,16 @@ public final class Generator {
     return Setting.all(Goal.settings(), Setup.settings(), Booking.settings());
   }
 
-  /** Those of the keys that leave the weights alone, such as the seed. */
+  /** Those of the keys that leave the weights and their sampler alone, such as the seed. */
   public static List<Setting<?>> goalSettings() {
-    return Setting.all(Goal.settings(), Variations.settings(), Mlm.showerSettings());
+    return Setting.all(Goal.settings(), Variations.settings(), Mlm.showerSettings()).stream()
+        .filter(each -> !each.key().equals(Goal.SAMPLER_VERSION.key()))
+        .toList();
+  }
+
+  /** Those of the keys that only reach the steering of a shower. */
+  public static List<Setting<?>> steeringSettings() {
+    return Mlm.showerSettings();
   }
 
   /** The keys that only say what is measured. */
@@ -84,16 +102,45 @@ public final class Generator {
   public static Generator prepare(HardProcess process, RunCard card, Facilities facilities) {
     Clocks start = Clocks.now();
     var setup = new Setup(process, card, facilities);
-    return new Generator(setup, Goal.read(card), Clocks.now().minus(start), Optional.empty());
+    return new Generator(
+        setup,
+        Goal.read(card),
+        Clocks.now().minus(start),
+        Optional.empty(),
+        new AtomicReference<>(Probes.NONE));
   }
 
-  /** The keys that the weights depend on, with the PDF known by its values and not by its path. */
-  public PhysicsKeys physics(Map<String, String> values) {
+  /** These values, with the PDF known by its own values and not by its path. */
+  public Map<String, String> withPdfFingerprint(Map<String, String> values) {
     PartonDensities densities = setup.conditions.densities();
     var keys = new HashMap<>(values);
     keys.put(
         PdfLibrary.KEY, "%s (%08x)".formatted(densities.name(), densities.grid().fingerprint()));
-    return new PhysicsKeys(keys);
+    return keys;
+  }
+
+  /** What its physics gives at fixed points. They are taken once, and only if a file needs them. */
+  public Probes probes() {
+    return probes.updateAndGet(known -> known.equals(Probes.NONE) ? Probing.of(setup) : known);
+  }
+
+  /** Those of some decayers whose modes the process takes for this card. */
+  public List<Decayer> decayersInUse(HardProcess process, RunCard card, List<Decayer> decayers) {
+    List<Outgoing> particles =
+        process.define(card, setup.model).finalStates().stream().flatMap(List::stream).toList();
+    return decayers.stream()
+        .filter(decayer -> particles.stream().anyMatch(each -> offersModeOf(decayer, each)))
+        .toList();
+  }
+
+  private boolean offersModeOf(Decayer decayer, Outgoing outgoing) {
+    Outgoing.Mode mode =
+        outgoing instanceof Outgoing.Decaying onShell
+            ? onShell.mode()
+            : outgoing instanceof Outgoing.OffShell offShell ? offShell.mode() : null;
+    return mode != null
+        && decayer.modes(outgoing.particle(), setup.model).keySet().stream()
+            .anyMatch(mode.name()::equalsIgnoreCase);
   }
 
   /**
@@ -101,12 +148,13 @@ public final class Generator {
    *
    * @throws org.alphorn.api.card.BadInputException if the file does not fit or cannot be written
    */
-  public Generator withWarmUp(Path file, PhysicsKeys physics) throws IOException {
+  public Generator withWarmUp(Path file, RunIdentity physics) throws IOException {
     return new Generator(
         setup,
         goal,
         setupTime,
-        Optional.of(new Store(file, physics, WarmUpFile.open(file, physics, setup))));
+        Optional.of(new Store(file, physics, WarmUpFile.open(file, physics, setup))),
+        probes);
   }
 
   public int subprocessCount() {
@@ -134,7 +182,7 @@ public final class Generator {
   }
 
   /** This run's, as {@link Checkpoints#open} finds them. */
-  public Checkpoints checkpoints(Path scratchFolder, PhysicsKeys card, double seconds)
+  public Checkpoints checkpoints(Path scratchFolder, RunIdentity card, double seconds)
       throws IOException {
     return Checkpoints.open(scratchFolder, WarmUpFile.channelHash(setup), card, seconds);
   }
@@ -187,7 +235,7 @@ public final class Generator {
   }
 
   /** Only warms up, for the card's whole goal, and stores that. */
-  public void warmUp(Site site, PhysicsKeys physics, OutputStream file) throws IOException {
+  public void warmUp(Site site, RunIdentity physics, OutputStream file) throws IOException {
     try (var run = new MainRun(this, Part.WHOLE, site)) {
       WarmUpFile.of(physics, setup, run.warmUp()).store(file);
     }

@@ -6,9 +6,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.alphorn.api.card.BadInputException;
 import org.alphorn.kernel.crew.Clocks;
@@ -17,7 +19,7 @@ import org.alphorn.kernel.crew.Site;
 import org.alphorn.kernel.result.Progress;
 import org.alphorn.kernel.result.RunResult;
 import org.alphorn.kernel.setup.Part;
-import org.alphorn.kernel.setup.PhysicsKeys;
+import org.alphorn.kernel.setup.RunIdentity;
 import org.alphorn.kernel.store.Format;
 import org.alphorn.kernel.warmup.WarmUpFile;
 
@@ -29,6 +31,8 @@ public final class Merging {
   private final Generator generator;
   private final Ledger ledger;
   private final SortedMap<Integer, Delivery.Supply> supplies = new TreeMap<>();
+  private final List<String> warnings;
+  private long events;
   private Consumer<Progress> progress = unseen -> {};
 
   /**
@@ -36,9 +40,15 @@ public final class Merging {
    *
    * @param first the label of any of them
    * @param card all that the generator's events depend on
+   * @param versionsIn those that a folder's result names, for a part that does not name its own
    * @throws BadInputException unless they are all parts of this card's run, each once
    */
-  public Merging(Generator generator, PhysicsKeys card, PartLabel first, List<Path> folders)
+  public Merging(
+      Generator generator,
+      RunIdentity card,
+      PartLabel first,
+      List<Path> folders,
+      Function<Path, Map<String, String>> versionsIn)
       throws IOException {
     this.generator = generator;
     ledger =
@@ -47,12 +57,16 @@ public final class Merging {
     int channels = WarmUpFile.channelHash(generator.setup);
     int count = first.part().count();
     SortedMap<Integer, List<Path>> places = new TreeMap<>();
+    var comparison = new PartComparison(card);
     for (Path folder : folders) {
       var file = new PartFile(folder);
       Part part = file.label.part();
+      RunIdentity stored = file.label.card();
+      if (stored.isOfFirstRelease()) {
+        stored = stored.orVersions(versionsIn.apply(folder));
+      }
       card.require(
-          file.label.card(),
-          key -> true,
+          stored,
           file.path,
           "is part of another run than "
               + folders.get(0)
@@ -64,18 +78,26 @@ public final class Merging {
                 .formatted(part, folders.get(0), count));
       } else if (file.channels != channels) {
         throw Format.refusal(
-            file.path, "was made with plugins that give other channels. Merge with those.");
+            file.path,
+            "was made with plugins that give other channels. Merge with those."
+                + card.suspects(stored));
       }
       places.computeIfAbsent(part.number(), number -> new ArrayList<>()).add(folder);
       supplies.put(part.number(), file.supply(generator.setup.vectors()));
+      var alone = new Ledger(generator.setup, generator.goal, unseen -> {}, Clocks.now());
+      alone.begin();
+      comparison.add(folder, stored, file.estimate(alone));
       file.addTo(ledger, generator.goal.events());
+      events += file.events;
     }
     requireEachOnce(places, count);
+    warnings = comparison.warnings();
   }
 
   /** Writes the events of all parts, in the order of their numbers. */
   public RunResult run(Site site, EventSink sink) throws IOException {
     progress = site.progress();
+    warnings.forEach(site.warnings());
     if (generator.goal.events() > 0) {
       try (var crew = new Crew(site, generator.setup::worker)) {
         Delivery.Supply all =
@@ -84,7 +106,7 @@ public final class Merging {
                 supply.feed(intake);
               }
             };
-        new Delivery(generator.setup, crew, ledger).write(all, generator.goal.events(), sink);
+        new Delivery(generator.setup, crew, ledger).write(all, events, sink);
       }
     }
     ledger.stop();

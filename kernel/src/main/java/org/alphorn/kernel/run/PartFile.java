@@ -5,6 +5,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.alphorn.api.output.OutputFolder;
+import org.alphorn.kernel.result.Estimate;
 import org.alphorn.kernel.setup.Setup;
 import org.alphorn.kernel.store.Decoder;
 import org.alphorn.kernel.store.Format;
@@ -15,7 +16,7 @@ import org.alphorn.kernel.warmup.WarmUpFile;
 public final class PartFile {
   public static final String NAME = "part.events";
 
-  private static final Format FORMAT = new Format("part", 1);
+  private static final Format FORMAT = new Format("part", 2);
 
   public final PartLabel label;
   final Path path;
@@ -67,12 +68,21 @@ public final class PartFile {
 
   /** Adds its sums, once, to those of a sample of so many events. */
   void addTo(Ledger ledger, long total) {
-    Decoder in = stored.contents();
+    add(stored.contents(), ledger, total);
+  }
+
+  private void add(Decoder in, Ledger ledger, long total) {
     ledger.overweightShare += in.number() * (double) events / (double) Math.max(1, total);
     ledger.maxWeightPb = Math.max(ledger.maxWeightPb, in.number());
     ledger.warmUpTrials += in.count();
     ledger.addTimes(in);
     ledger.addSums(in);
+  }
+
+  /** Its own cross section, by a ledger that is still empty. To be asked before {@link #addTo}. */
+  Estimate estimate(Ledger empty) {
+    add(stored.contents().fork(), empty, events);
+    return empty.estimate();
   }
 
   /** Its events, without the memory that its sums take. */

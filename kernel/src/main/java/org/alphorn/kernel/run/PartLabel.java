@@ -2,7 +2,7 @@ package org.alphorn.kernel.run;
 
 import java.util.List;
 import org.alphorn.kernel.setup.Part;
-import org.alphorn.kernel.setup.PhysicsKeys;
+import org.alphorn.kernel.setup.RunIdentity;
 import org.alphorn.kernel.store.Decoder;
 import org.alphorn.kernel.store.Encoder;
 
@@ -13,10 +13,10 @@ import org.alphorn.kernel.store.Encoder;
  * @param assignments its card as {@code key=value}, so that merging needs no other
  * @param cardFolder where that lay, for its relative paths
  */
-public record PartLabel(Part part, PhysicsKeys card, List<String> assignments, String cardFolder) {
+public record PartLabel(Part part, RunIdentity card, List<String> assignments, String cardFolder) {
   static PartLabel read(Decoder in) {
     return new PartLabel(
-        new Part(in.integer(), in.integer()), PhysicsKeys.read(in), in.list(in::text), in.text());
+        new Part(in.integer(), in.integer()), RunIdentity.read(in), in.list(in::text), in.text());
   }
 
   void write(Encoder out) {

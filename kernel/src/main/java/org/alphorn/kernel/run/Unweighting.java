@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.LongStream;
 import org.alphorn.api.card.BadInputException;
@@ -15,7 +17,7 @@ import org.alphorn.kernel.crew.Crew;
 import org.alphorn.kernel.crew.Site;
 import org.alphorn.kernel.result.Progress;
 import org.alphorn.kernel.result.StepResult;
-import org.alphorn.kernel.setup.PhysicsKeys;
+import org.alphorn.kernel.setup.RunIdentity;
 import org.alphorn.kernel.store.Format;
 import org.alphorn.kernel.unweighting.Replay;
 import org.alphorn.kernel.unweighting.Selection;
@@ -34,22 +36,32 @@ public final class Unweighting {
   private final WeightedFile description;
   private final Findings findings;
   private final Redecay redecay;
+  private final Optional<String> warning;
+  private final String suspects;
   private double offered;
   private double rebuilt;
 
   /**
    * Checks the files that a {@link Weighing} wrote under a stem.
    *
+   * @param versions those that the folder's result names, for a file that does not name its own
    * @throws org.alphorn.api.card.BadInputException if they fit neither each other nor the card
    */
-  public Unweighting(Generator generator, PhysicsKeys physics, Path folder, String stem)
+  public Unweighting(
+      Generator generator,
+      RunIdentity physics,
+      Path folder,
+      String stem,
+      Map<String, String> versions)
       throws IOException {
     this.generator = generator;
     file = folder.resolve(stem + Weighing.EVENTS);
     stored = WeightedFile.FORMAT.read(file);
     description = WeightedFile.read(stored.contents());
-    physics.require(
-        description.physics(),
+    RunIdentity made = description.physics().orVersions(versions);
+    suspects = physics.suspects(made);
+    physics.requireValues(
+        made,
         key -> !key.startsWith("decays."),
         file,
         "holds the events of other physics. Use the card that made it; only the decays may change.");
@@ -63,15 +75,23 @@ public final class Unweighting {
               + " was made with. Put back those, or generate again.");
     }
     findings = WarmUpFile.read(grids.contents()).findings();
-    redecay = new Redecay(description.channels(), Undecayed.of(generator.setup));
+    List<Undecayed> wanted = Undecayed.of(generator.setup);
+    redecay = new Redecay(description.channels(), wanted);
     if (!redecay.isPossible()) {
-      physics.require(
-          description.physics(),
+      physics.requireValues(
+          made,
           key -> true,
           file,
           "cannot give these decays: they differ in what the cuts see, or in which particles decay at all. Generate with them.");
       throw strangers();
     }
+    RunIdentity present =
+        physics.hasValuesOf(made)
+            ? physics
+            : physics.with(
+                Probing.apartFromDecays(generator.setup, description.channels(), wanted));
+    present.requireProbes(made, file);
+    warning = present.doubt(made, file);
   }
 
   /** That of the stored events, from which all choices here follow too. */
@@ -85,6 +105,7 @@ public final class Unweighting {
    * @param maxWeightPb if given, takes the place of both
    */
   public StepResult run(Site site, OptionalDouble maxWeightPb, EventSink sink) throws IOException {
+    warning.ifPresent(site.warnings());
     Ledger ledger = generator.ledger(site, generator.goal);
     ledger.begin();
     ledger.weightUnit = redecay.weightUnit();
@@ -107,7 +128,7 @@ public final class Unweighting {
                   site.scratchFolder())) {
         replay(crew, selection, ledger);
         List<Tally> tallies = description.tallies();
-        for (int channel = 0; channel < tallies.size(); channel++) {
+        for (int channel = 0; offered > 0 && channel < tallies.size(); channel++) {
           tallies.get(channel).scale(redecay.factor(channel) * rebuilt / offered);
         }
         ledger.take(
@@ -161,6 +182,7 @@ public final class Unweighting {
 
   private BadInputException strangers() {
     return Format.refusal(
-        file, "was made with plugins that give other events. Use those, or generate again.");
+        file,
+        "was made with plugins that give other events. Use those, or generate again." + suspects);
   }
 }

@@ -8,7 +8,7 @@ import org.alphorn.api.output.OutputFolder;
 import org.alphorn.kernel.crew.Site;
 import org.alphorn.kernel.result.StepResult;
 import org.alphorn.kernel.setup.Part;
-import org.alphorn.kernel.setup.PhysicsKeys;
+import org.alphorn.kernel.setup.RunIdentity;
 import org.alphorn.kernel.setup.Setup;
 import org.alphorn.kernel.store.Decoder;
 import org.alphorn.kernel.store.Encoder;
@@ -42,11 +42,11 @@ public final class Weighing {
       List.of(0.0, 0.001, 0.01, 0.02, 0.03, 0.04, 0.05);
 
   private final Generator generator;
-  private final PhysicsKeys physics;
+  private final RunIdentity physics;
   private final Site site;
   private final Census census = new Census(0);
 
-  public Weighing(Generator generator, PhysicsKeys physics, Site site) {
+  public Weighing(Generator generator, RunIdentity physics, Site site) {
     this.generator = generator;
     this.physics = physics;
     this.site = site;

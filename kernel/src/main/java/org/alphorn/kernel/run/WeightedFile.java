@@ -1,7 +1,7 @@
 package org.alphorn.kernel.run;
 
 import java.util.List;
-import org.alphorn.kernel.setup.PhysicsKeys;
+import org.alphorn.kernel.setup.RunIdentity;
 import org.alphorn.kernel.store.Decoder;
 import org.alphorn.kernel.store.Encoder;
 import org.alphorn.kernel.store.Format;
@@ -15,18 +15,18 @@ import org.alphorn.kernel.unweighting.Tally;
  * @param tallies one for each channel
  */
 record WeightedFile(
-    PhysicsKeys physics,
+    RunIdentity physics,
     int grids,
     long seed,
     int unitTrials,
     long warmUpTrials,
     List<Undecayed> channels,
     List<Tally> tallies) {
-  static final Format FORMAT = new Format("weighted events", 1);
+  static final Format FORMAT = new Format("weighted events", 2);
 
   static WeightedFile read(Decoder in) {
     return new WeightedFile(
-        PhysicsKeys.read(in),
+        RunIdentity.read(in),
         in.integer(),
         in.count(),
         in.integer(),

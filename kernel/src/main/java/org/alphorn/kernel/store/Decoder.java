@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
@@ -73,6 +75,19 @@ public final class Decoder {
 
   public <T> List<T> list(Supplier<T> each) {
     return Stream.generate(each).limit(integer()).toList();
+  }
+
+  public <T> Map<String, T> map(Supplier<T> each) {
+    Map<String, T> values = new TreeMap<>();
+    list(() -> Map.entry(text(), each.get())).forEach(it -> values.put(it.getKey(), it.getValue()));
+    return values;
+  }
+
+  /** One that reads on from here by itself. No shared object may lie before. */
+  public Decoder fork() {
+    var fork = new Decoder(bytes.array(), version);
+    fork.bytes.position(bytes.position());
+    return fork;
   }
 
   /** Shared objects do not hold others. */

@@ -7,6 +7,8 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
@@ -64,6 +66,16 @@ public final class Encoder {
   public <T> void list(Collection<T> items, Consumer<T> each) {
     integer(items.size());
     items.forEach(each);
+  }
+
+  /** A list of names, each with its value, in the order of the names. */
+  public <T> void map(Map<String, T> values, Consumer<T> each) {
+    list(
+        new TreeMap<>(values).entrySet(),
+        entry -> {
+          text(entry.getKey());
+          each.accept(entry.getValue());
+        });
   }
 
   /** An object that many refer to: its number, and on first sight the object itself. */

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.alphorn.kernel.setup.PhysicsKeys;
+import org.alphorn.kernel.setup.RunIdentity;
 import org.alphorn.kernel.setup.Setup;
 import org.alphorn.kernel.store.Decoder;
 import org.alphorn.kernel.store.Encoder;
@@ -18,15 +18,15 @@ import org.alphorn.kernel.store.Format;
  *
  * @param channels a description of each
  */
-public record WarmUpFile(PhysicsKeys physics, List<String> channels, Findings findings) {
-  public static final Format FORMAT = new Format("warm-up", 1);
+public record WarmUpFile(RunIdentity physics, List<String> channels, Findings findings) {
+  public static final Format FORMAT = new Format("warm-up", 2);
 
-  public static WarmUpFile of(PhysicsKeys physics, Setup setup, Findings findings) {
+  public static WarmUpFile of(RunIdentity physics, Setup setup, Findings findings) {
     return new WarmUpFile(physics, describeChannels(setup), findings);
   }
 
   /** The findings for a card; empty if the file does not exist yet, but can be written. */
-  public static Optional<Findings> open(Path file, PhysicsKeys physics, Setup setup)
+  public static Optional<Findings> open(Path file, RunIdentity physics, Setup setup)
       throws IOException {
     if (Files.isDirectory(file)) {
       throw Format.refusal(file, "is a folder. Name a file for the warm-up.");
@@ -41,18 +41,24 @@ public record WarmUpFile(PhysicsKeys physics, List<String> channels, Findings fi
     WarmUpFile stored = read(FORMAT.read(file).contents());
     physics.require(
         stored.physics,
-        key -> true,
         file,
         "is the warm-up of other physics. Change the card, or name a new file.");
     if (!stored.channels.equals(describeChannels(setup))) {
       throw Format.refusal(
-          file, "was made with plugins that give other channels. Use those, or name a new file.");
+          file,
+          "was made with plugins that give other channels. Use those, or name a new file."
+              + physics.suspects(stored.physics));
     }
     return Optional.of(stored.findings);
   }
 
+  /** What the warm-up in a file belongs to. */
+  public static RunIdentity identityIn(Path file) throws IOException {
+    return RunIdentity.read(FORMAT.read(file).contents());
+  }
+
   public static WarmUpFile read(Decoder in) {
-    return new WarmUpFile(PhysicsKeys.read(in), in.list(in::text), Findings.read(in));
+    return new WarmUpFile(RunIdentity.read(in), in.list(in::text), Findings.read(in));
   }
 
   /** Returns the checksum. */

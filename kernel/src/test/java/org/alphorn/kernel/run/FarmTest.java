@@ -18,7 +18,7 @@ import org.alphorn.api.card.BadInputException;
 import org.alphorn.kernel.crew.Site;
 import org.alphorn.kernel.result.RunResult;
 import org.alphorn.kernel.setup.Part;
-import org.alphorn.kernel.setup.PhysicsKeys;
+import org.alphorn.kernel.setup.RunIdentity;
 import org.alphorn.kernel.testing.Physics;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -28,7 +28,7 @@ import org.junit.jupiter.api.io.TempDir;
 class FarmTest {
   private static final String CARD =
       "process=wjet jets=2 wCharge=plus events=20013 variations.scale=true";
-  private static final PhysicsKeys KEYS = new PhysicsKeys(Map.of("seed", "1"));
+  private static final RunIdentity KEYS = RunIdentity.of(Map.of("seed", "1"));
   private static final int JOBS = 20;
 
   @TempDir static Path root;
@@ -106,14 +106,14 @@ class FarmTest {
   @Test
   void strangersAreRefused() {
     run(new Part(2, 21), KEYS, root.resolve("other division"));
-    run(new Part(2, JOBS), new PhysicsKeys(Map.of("seed", "2")), root.resolve("other seed"));
+    run(new Part(2, JOBS), RunIdentity.of(Map.of("seed", "2")), root.resolve("other seed"));
     assertRefused(List.of(folders.get(0), root.resolve("other division")), "is part 2/21");
     assertRefused(
         List.of(folders.get(0), root.resolve("other seed")), "seed is 2 there, but 1 here");
     assertRefused(List.of(folders.get(0), root), "holds no finished part");
   }
 
-  private static Runs.Outcome run(Part part, PhysicsKeys keys, Path folder) {
+  private static Runs.Outcome run(Part part, RunIdentity keys, Path folder) {
     return Runs.collect(
         1,
         (site, sink) ->
@@ -127,7 +127,8 @@ class FarmTest {
   }
 
   private static Merging merging(List<Path> chosen) throws IOException {
-    return new Merging(generator, KEYS, new PartFile(chosen.get(0)).label, chosen);
+    return new Merging(
+        generator, KEYS, new PartFile(chosen.get(0)).label, chosen, folder -> Map.of());
   }
 
   private static void assertRefused(List<Path> chosen, String... words) {

@@ -31,7 +31,7 @@ import org.alphorn.kernel.crew.Checkpoints;
 import org.alphorn.kernel.crew.Site;
 import org.alphorn.kernel.result.Progress;
 import org.alphorn.kernel.result.StepResult;
-import org.alphorn.kernel.setup.PhysicsKeys;
+import org.alphorn.kernel.setup.RunIdentity;
 import org.alphorn.kernel.testing.Physics;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -40,7 +40,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs that stop again and again, against ones that do not. */
 class ResumeTest {
-  private static final PhysicsKeys KEYS = new PhysicsKeys(Map.of("seed", "1"));
+  private static final RunIdentity KEYS = RunIdentity.of(Map.of("seed", "1"));
 
   /** Like a kill, it gives the run no chance to save anything. */
   private static final class Crash extends Error {}

@@ -13,7 +13,7 @@ import java.util.Map;
 import org.alphorn.api.output.Event;
 import org.alphorn.api.output.Event.Entry;
 import org.alphorn.kernel.result.RunResult;
-import org.alphorn.kernel.setup.PhysicsKeys;
+import org.alphorn.kernel.setup.RunIdentity;
 import org.alphorn.kernel.testing.Physics;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -46,7 +46,7 @@ class StatisticsTest {
       Generator generator =
           Runs.prepare("process=wjet wCharge=plus " + goal + " seed=" + seed, Physics.LANES);
       results.add(
-          Runs.run(generator.withWarmUp(folder.resolve("grids"), new PhysicsKeys(Map.of())), 2)
+          Runs.run(generator.withWarmUp(folder.resolve("grids"), RunIdentity.of(Map.of())), 2)
               .result());
     }
     double mean = results.stream().mapToDouble(RunResult::crossSectionPb).average().orElseThrow();

@@ -18,7 +18,7 @@ import org.alphorn.kernel.histogram.Histogram;
 import org.alphorn.kernel.lanes.Lanes;
 import org.alphorn.kernel.result.RunResult;
 import org.alphorn.kernel.result.StepResult;
-import org.alphorn.kernel.setup.PhysicsKeys;
+import org.alphorn.kernel.setup.RunIdentity;
 import org.alphorn.kernel.testing.Physics;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.junit.jupiter.api.BeforeAll;
@@ -31,7 +31,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The paper's modes 1 and 2. */
 class StepsTest {
   private static final String CARD = "process=wjet jets=2 wCharge=plus events=20000";
-  private static final PhysicsKeys PHYSICS = new PhysicsKeys(Map.of("jets", "2"));
+  private static final RunIdentity PHYSICS = RunIdentity.of(Map.of("jets", "2"));
 
   @TempDir static Path stored;
   @TempDir Path folder;
@@ -100,7 +100,7 @@ class StepsTest {
   @Test
   void aChosenMaximumGivesTheListedEvents() throws IOException {
     StepResult.Ceiling ceiling = generated.ceilings().get(3);
-    var step = new Unweighting(Runs.prepare(CARD, Physics.LANES), PHYSICS, stored, "g");
+    var step = new Unweighting(Runs.prepare(CARD, Physics.LANES), PHYSICS, stored, "g", Map.of());
     RunResult result =
         Runs.collect(
                 2,
@@ -167,14 +167,13 @@ class StepsTest {
   void decaysThatWouldHaveHadOtherWeightsAreRefused(String process, String decays)
       throws IOException {
     generate(process + " events=10 precision=1", folder);
-    var changed = new PhysicsKeys(Map.of("jets", "2", "decays.x", "other"));
+    var changed = RunIdentity.of(Map.of("jets", "2", "decays.x", "other"));
     assertRefused(process + " " + decays, changed, folder, "cannot give these decays");
   }
 
   @Test
   void otherPhysicsOtherGridsAndDamageAreRefused() throws IOException {
-    assertRefused(
-        CARD, new PhysicsKeys(Map.of("jets", "3")), stored, "jets is 2 there, but 3 here");
+    assertRefused(CARD, RunIdentity.of(Map.of("jets", "3")), stored, "jets is 2 there, but 3 here");
     assertRefused(CARD + " jets=1", PHYSICS, stored, "other events");
     byte[] events =
         Files.readAllBytes(Files.copy(stored.resolve("g.wgt"), folder.resolve("g.wgt")));
@@ -216,14 +215,15 @@ class StepsTest {
 
   private static Runs.Outcome unweight(String card, Path from, Lanes lanes, int threads)
       throws IOException {
-    var step = new Unweighting(Runs.prepare(card, lanes), PHYSICS, from, "g");
+    var step = new Unweighting(Runs.prepare(card, lanes), PHYSICS, from, "g", Map.of());
     return Runs.collect(
         threads, (site, sink) -> step.run(site, OptionalDouble.empty(), sink).result());
   }
 
-  private static void assertRefused(String card, PhysicsKeys physics, Path from, String words) {
+  private static void assertRefused(String card, RunIdentity physics, Path from, String words) {
     assertThatExceptionOfType(BadInputException.class)
-        .isThrownBy(() -> new Unweighting(Runs.prepare(card, Physics.LANES), physics, from, "g"))
+        .isThrownBy(
+            () -> new Unweighting(Runs.prepare(card, Physics.LANES), physics, from, "g", Map.of()))
         .withMessageContaining(words);
   }
 }

@@ -14,7 +14,7 @@ import org.alphorn.api.card.BadInputException;
 import org.alphorn.kernel.lanes.Lanes;
 import org.alphorn.kernel.result.RunResult;
 import org.alphorn.kernel.run.Runs.Outcome;
-import org.alphorn.kernel.setup.PhysicsKeys;
+import org.alphorn.kernel.setup.RunIdentity;
 import org.alphorn.kernel.store.Format;
 import org.alphorn.kernel.testing.Physics;
 import org.junit.jupiter.api.BeforeAll;
@@ -26,7 +26,7 @@ class WarmUpTest {
   private static final String PLAIN =
       "process=wjet jets=2 wCharge=plus events=30000 overweightCheck=2";
   private static final String LONG = PLAIN + " warmUp.iterations=14 warmUp.points=150000";
-  private static final PhysicsKeys PHYSICS = new PhysicsKeys(Map.of("jets", "2", "pdf", "cteq5l"));
+  private static final RunIdentity PHYSICS = RunIdentity.of(Map.of("jets", "2", "pdf", "cteq5l"));
 
   @TempDir static Path folder;
   private static Path file;
@@ -90,7 +90,7 @@ class WarmUpTest {
     assertRefused(
         PLAIN,
         file,
-        new PhysicsKeys(Map.of("jets", "3", "pdf", "CTEQ5L", "scale.value", "90")),
+        RunIdentity.of(Map.of("jets", "3", "pdf", "CTEQ5L", "scale.value", "90")),
         "file.\n  jets is 2 there, but 3 here.\n  scale.value is not set there, but 90 here.");
     assertRefused(PLAIN + " jets=1", file, PHYSICS, "other channels");
   }
@@ -112,7 +112,7 @@ class WarmUpTest {
     assertRefused(PLAIN, folder.resolve("absent/file"), PHYSICS, "cannot be written");
   }
 
-  private static void assertRefused(String card, Path path, PhysicsKeys physics, String words) {
+  private static void assertRefused(String card, Path path, RunIdentity physics, String words) {
     assertThatExceptionOfType(BadInputException.class)
         .isThrownBy(() -> Runs.prepare(card, Physics.LANES).withWarmUp(path, physics))
         .withMessageContaining(words);

@@ -98,6 +98,23 @@ public final class Card implements RunCard {
     return values;
   }
 
+  /**
+   * What each key would be if the card did not give it, where that is known; otherwise a stand-in.
+   */
+  public Map<String, String> defaults(
+      Collection<Setting<?>> settings, Map<String, String> derived, String standIn) {
+    Map<String, String> values = new TreeMap<>();
+    for (Setting<?> setting : settings) {
+      // What is derived for a key that is given is the given value.
+      Optional<String> value =
+          entry(setting.key()).isPresent()
+              ? setting.defaultValue().map(Card::spell)
+              : Optional.ofNullable(canonical(List.of(setting), derived).get(setting.key()));
+      values.put(setting.key(), value.orElse(standIn));
+    }
+    return values;
+  }
+
   /** What the user gave for these settings, as assignments that a {@link Draft} takes. */
   public List<String> assignments(Collection<Setting<?>> settings) {
     return settings.stream()
@@ -134,7 +151,8 @@ public final class Card implements RunCard {
     return value.toString();
   }
 
-  private static String respell(String text) {
+  /** A value in force, with a number spelt as {@link #canonical} does. */
+  public static String respell(String text) {
     return text.matches("-?\\d+\\.\\d+(E-?\\d+)?") ? spell(Double.valueOf(text)) : text;
   }
 

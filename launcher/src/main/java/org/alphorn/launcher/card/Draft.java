@@ -32,6 +32,9 @@ public final class Draft {
   private final Map<String, Entry> entries = new LinkedHashMap<>();
   private final Set<String> rejected = new HashSet<>();
 
+  /** The entries that no user has written, and that lapse if their key does not exist. */
+  private final Set<Entry> filled = new HashSet<>();
+
   /** An empty card, under the name that reports give it. */
   public Draft(String name) {
     this(name, Path.of(""));
@@ -70,6 +73,7 @@ public final class Draft {
     copy.faults.addAll(faults);
     copy.entries.putAll(entries);
     copy.rejected.addAll(rejected);
+    copy.filled.addAll(filled);
     return copy;
   }
 
@@ -96,8 +100,18 @@ public final class Draft {
     return this;
   }
 
+  /** Applies those of some stored assignments whose keys exist, and have no value yet. */
+  public Draft fill(String origin, List<String> assignments) {
+    var stored = new Draft(name).override(origin, assignments);
+    faults.addAll(stored.faults);
+    stored.entries.forEach(entries::putIfAbsent);
+    filled.addAll(stored.entries.values());
+    return this;
+  }
+
   /** Rejects the entries that these keys do not allow. */
   public Draft check(Keys keys) {
+    entries.values().removeIf(entry -> filled.contains(entry) && !keys.has(entry.key()));
     List.copyOf(entries.values()).forEach(entry -> check(entry, keys::faultOf));
     return this;
   }

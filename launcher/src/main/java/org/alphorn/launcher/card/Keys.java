@@ -47,6 +47,10 @@ public final class Keys {
     return List.copyOf(settings.values());
   }
 
+  boolean has(String key) {
+    return settings.containsKey(fold(key));
+  }
+
   Optional<String> faultOf(Entry entry) {
     String key = entry.key();
     Setting<?> setting = settings.get(fold(key));

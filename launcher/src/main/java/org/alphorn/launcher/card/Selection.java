@@ -82,19 +82,15 @@ public record Selection(
     return new Selection(process.orElseThrow(draft::refusal), cuts, analyses, outputs, keys);
   }
 
-  /** The keys that only say how events are written. */
-  public List<Setting<?>> outputSettings() {
-    return with(OUTPUTS, outputs);
+  /** The keys that choose the plugins of the physics. */
+  public static List<Setting<?>> physicsSettings() {
+    return List.of(PROCESS, CUTS);
   }
 
   /** The keys that only say which analyses measure what. */
   public List<Setting<?>> analysisSettings() {
-    return with(ANALYSES, analyses);
-  }
-
-  private static List<Setting<?>> with(Setting<?> choice, List<? extends Plugin> chosen) {
     return Stream.concat(
-            Stream.of(choice), chosen.stream().flatMap(each -> each.settings().stream()))
+            Stream.of(ANALYSES), analyses.stream().flatMap(each -> each.settings().stream()))
         .toList();
   }
 

@@ -42,7 +42,13 @@ record Conclusion(Task task, RunResult result, List<String> warnings, int thread
                 warnings)
             .html());
     new ResultFile(
-            job.selection().process().name(), result, warnings, threads, job.versions(), values)
+            job.selection().process().name(),
+            result,
+            warnings,
+            threads,
+            job.versions(),
+            values,
+            task.identity())
         .writeTo(folder, step);
   }
 }

@@ -7,15 +7,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.alphorn.api.Plugin;
-import org.alphorn.api.card.Setting;
 import org.alphorn.api.output.OutputFolder;
 import org.alphorn.api.output.RunInfo;
 import org.alphorn.api.output.RunSetup;
+import org.alphorn.kernel.crew.Checkpoints;
 import org.alphorn.kernel.crew.Site;
 import org.alphorn.kernel.lanes.Lanes;
 import org.alphorn.kernel.pdf.PdfLibrary;
@@ -24,7 +25,7 @@ import org.alphorn.kernel.run.EventSink;
 import org.alphorn.kernel.run.Generator;
 import org.alphorn.kernel.run.Sample;
 import org.alphorn.kernel.setup.Facilities;
-import org.alphorn.kernel.setup.PhysicsKeys;
+import org.alphorn.kernel.setup.RunIdentity;
 import org.alphorn.launcher.card.Card;
 import org.alphorn.launcher.card.Draft;
 import org.alphorn.launcher.card.Selection;
@@ -63,34 +64,14 @@ public record Job(
         });
   }
 
-  /** The keys that the weights depend on. */
-  List<Setting<?>> physicsSettings() {
-    return without(
-        eventSettings(),
-        Setting.all(
-            Generator.goalSettings(), Generator.histogramSettings(), selection.analysisSettings()));
+  /** What the weights depend on. */
+  RunIdentity physics() {
+    return new Dependencies(this).ofWeights();
   }
 
-  PhysicsKeys physics() {
-    return generator.physics(card.canonical(physicsSettings(), generator.derivedSettings()));
-  }
-
-  /** The values of all keys that the events and histograms depend on, and some more. */
-  PhysicsKeys identity(Map<String, String> more) {
-    Map<String, String> values =
-        new HashMap<>(card.canonical(eventSettings(), generator.derivedSettings()));
-    values.putAll(more);
-    return generator.physics(values);
-  }
-
-  private List<Setting<?>> eventSettings() {
-    return without(List.copyOf(selection.keys().settings()), selection.outputSettings());
-  }
-
-  /** By key, since a plugin may build its settings anew at each call. */
-  private List<Setting<?>> without(List<Setting<?>> settings, List<Setting<?>> others) {
-    List<String> keys = card.expanded(others).stream().map(Setting::key).toList();
-    return settings.stream().filter(each -> !keys.contains(each.key())).toList();
+  /** What the events and histograms depend on, and some more values. */
+  RunIdentity identity(Map<String, String> more) {
+    return new Dependencies(this).ofEvents(more);
   }
 
   /** The same, with its warm-up taken from a file or stored there. */
@@ -102,11 +83,20 @@ public record Job(
     }
   }
 
-  /** Runs it in a temporary folder, without checkpoints. */
+  /** Runs it in a temporary folder, without checkpoints or warnings. */
   public RunResult run(int threads, EventSink sink) throws IOException {
+    return run(threads, sink, warning -> {});
+  }
+
+  /** The same with warnings. */
+  public RunResult run(int threads, EventSink sink, Consumer<String> warnings) throws IOException {
+    warnings().forEach(warnings);
     Path scratch = Files.createTempDirectory("alphorn");
     try {
-      return generator.run(new Site(threads, scratch, progress -> {}), sink);
+      return generator.run(
+          new Site(
+              threads, scratch, progress -> {}, warnings, Checkpoints.none(), Optional.empty()),
+          sink);
     } finally {
       try (var files = Files.list(scratch)) {
         files.forEach(file -> file.toFile().delete());

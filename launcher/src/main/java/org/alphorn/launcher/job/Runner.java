@@ -1,7 +1,5 @@
 package org.alphorn.launcher.job;
 
-import static org.alphorn.api.card.BadInputException.cannotStart;
-
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -12,7 +10,6 @@ import org.alphorn.api.card.BadInputException;
 import org.alphorn.kernel.crew.Site;
 import org.alphorn.kernel.result.Progress;
 import org.alphorn.kernel.result.RunResult;
-import org.alphorn.launcher.output.ResultFile;
 import org.alphorn.launcher.output.RunFolder;
 import org.alphorn.launcher.text.ProgressDisplay;
 import org.alphorn.launcher.text.Summary;
@@ -32,11 +29,7 @@ public record Runner(
   public String perform(Task task, RunFolder folder) throws IOException {
     Job job = task.job();
     if (folder.wasFinished()) {
-      if (!ResultFile.belongsTo(folder.path(), task.step(), task.values())) {
-        throw cannotStart(
-            folder.path() + " holds the finished run of another card. Choose another --out.");
-      }
-      return folder.path() + " is finished already.\n";
+      return task.confirmFinished(folder.path());
     }
     var checkpoints =
         job.generator().checkpoints(folder.scratch(), task.identity(), checkpointSeconds);
@@ -56,6 +49,7 @@ public record Runner(
       Consumer<String> warn = display::warn;
       warn = warn.andThen(warnings::add);
       job.warnings().forEach(warn);
+      checkpoints.warning().ifPresent(warn);
       result =
           task.work()
               .perform(

@@ -33,7 +33,9 @@ final class Shipping {
     Files.deleteIfExists(zip);
     try (var packed = FileSystems.newFileSystem(zip, Map.of("create", "true"))) {
       PdfSet.Source pdf = job.generator().pdfSource();
-      Files.write(packed.getPath(Cargo.CARD), job.card().assignments(job.physicsSettings()));
+      Files.write(
+          packed.getPath(Cargo.CARD),
+          job.card().assignments(new Dependencies(job).weightSettings()));
       Files.writeString(packed.getPath(Cargo.PDF_NAME), pdf.name());
       for (var file : pdf.files().entrySet()) {
         Cargo.copy(file.getValue(), packed.getPath(Cargo.PDFS, file.getKey()));

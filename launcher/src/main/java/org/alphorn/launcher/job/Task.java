@@ -4,6 +4,7 @@ import static org.alphorn.api.card.BadInputException.cannotStart;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,10 +21,13 @@ import org.alphorn.kernel.run.PartLabel;
 import org.alphorn.kernel.run.Unweighting;
 import org.alphorn.kernel.run.Weighing;
 import org.alphorn.kernel.setup.Part;
-import org.alphorn.kernel.setup.PhysicsKeys;
+import org.alphorn.kernel.setup.RunIdentity;
+import org.alphorn.kernel.warmup.WarmUpFile;
+import org.alphorn.launcher.card.Card;
 import org.alphorn.launcher.card.Draft;
 import org.alphorn.launcher.input.FileTrouble;
 import org.alphorn.launcher.output.Monitor;
+import org.alphorn.launcher.output.ResultFile;
 import org.alphorn.launcher.output.RunFolder;
 import org.alphorn.launcher.output.Step;
 import org.alphorn.launcher.text.Statistics;
@@ -36,6 +40,12 @@ import org.alphorn.launcher.text.Statistics;
 public record Task(Job job, Step step, Map<String, String> values, Work work) {
   /** Among the values, which part of a farm it is. */
   public static final String PART = "--job";
+
+  private static final String NO_PART = "not given";
+  private static final String COMMAND = "the command";
+  private static final String SEED = "seed";
+  private static final String OTHER_RUN =
+      "holds the finished run of another card. Choose another --out.";
 
   /** Writes all files but the result, and returns that if there is one. */
   interface Work {
@@ -76,11 +86,20 @@ public record Task(Job job, Step step, Map<String, String> values, Work work) {
   public static Task merging(List<Path> parts, Function<Draft, Job> prepare) {
     try {
       PartLabel label = new PartFile(parts.get(0)).label;
+      var first = new StoredRuns();
+      first.add(label.card());
       Job job =
           prepare.apply(
-              new Draft("the card of " + parts.get(0), Path.of(label.cardFolder()))
-                  .override("stored", label.assignments()));
-      var merging = new Merging(job.generator(), job.identity(Map.of()), label, parts);
+              first
+                  .applyTo(new Draft("the card of " + parts.get(0), Path.of(label.cardFolder())))
+                  .fill("stored", label.assignments()));
+      var merging =
+          new Merging(
+              job.generator(),
+              job.identity(Map.of()),
+              label,
+              parts,
+              folder -> ResultFile.versionsIn(folder.resolve(ResultFile.NAME)));
       return new Task(
           job,
           Step.MERGE,
@@ -129,13 +148,19 @@ public record Task(Job job, Step step, Map<String, String> values, Work work) {
     requireEvents(job, Step.UNWEIGHT);
     Unweighting stored;
     try {
-      stored = new Unweighting(job.generator(), job.physics(), from, Step.GENERATE.stem());
+      stored =
+          new Unweighting(
+              job.generator(),
+              job.physics(),
+              from,
+              Step.GENERATE.stem(),
+              ResultFile.versionsIn(from.resolve(Step.GENERATE.resultName())));
     } catch (IOException trouble) {
       throw cannotStart(
           FileTrouble.describe(trouble)
               + ". Run alphorn generate first, or name its folder with --from.");
     }
-    Map<String, String> values = with(job, "seed", stored.seed());
+    Map<String, String> values = with(job, SEED, stored.seed());
     return new Task(
         job,
         Step.UNWEIGHT,
@@ -153,9 +178,47 @@ public record Task(Job job, Step step, Map<String, String> values, Work work) {
   }
 
   /** All that a checkpoint must share with it. */
-  PhysicsKeys identity() {
+  RunIdentity identity() {
     return job.identity(
-        Map.of("the command", step.stem(), PART, values.getOrDefault(PART, "not given")));
+        Map.of(
+            COMMAND,
+            step.stem(),
+            PART,
+            values.getOrDefault(PART, NO_PART),
+            SEED,
+            values.getOrDefault(SEED, "")));
+  }
+
+  /**
+   * Words for a folder in which this task has nothing left to do.
+   *
+   * @throws BadInputException if the folder holds the result of another
+   */
+  String confirmFinished(Path folder) throws IOException {
+    Path file = folder.resolve(step.resultName());
+    String words = folder + " is finished already.\n";
+    if (step == Step.WARM_UP) {
+      job.physics().require(WarmUpFile.identityIn(file), folder, OTHER_RUN);
+      return words;
+    }
+    RunIdentity result = ResultFile.identityIn(file);
+    RunIdentity present = identity();
+    // A result spells its values as the settings show them, and its PDF without a fingerprint.
+    Map<String, String> stored = new HashMap<>(Map.of(COMMAND, step.stem(), PART, NO_PART));
+    result
+        .values()
+        .forEach(
+            (key, value) ->
+                stored.put(
+                    key,
+                    value.equals(values.get(key))
+                        ? present.values().getOrDefault(key, value)
+                        : Card.respell(value)));
+    present.require(result.with(stored), folder, OTHER_RUN);
+    String outputs = result.values().getOrDefault("outputs", "");
+    return outputs.equalsIgnoreCase(values.get("outputs"))
+        ? words
+        : words + "It keeps the outputs %s. For others, choose another --out.\n".formatted(outputs);
   }
 
   private static Map<String, String> with(Job job, String key, Object value) {

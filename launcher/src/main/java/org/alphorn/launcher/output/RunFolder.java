@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Set;
 import org.alphorn.api.card.BadInputException;
 import org.alphorn.api.output.OutputFolder;
+import org.alphorn.kernel.crew.Checkpoints;
 import org.alphorn.launcher.input.FileTrouble;
 
 /**
@@ -109,6 +110,11 @@ public final class RunFolder implements OutputFolder, AutoCloseable {
       replacesResult = EarlierResults.requireNone(folder, step);
     }
     workshop.prepare();
+  }
+
+  /** Where a run that has stopped in a folder has its checkpoint. */
+  public static Path checkpointIn(Path folder) {
+    return folder.resolve(Workshop.NAME).resolve(Workshop.SCRATCH).resolve(Checkpoints.FILE_NAME);
   }
 
   public Path path() {

@@ -22,6 +22,7 @@ import org.alphorn.kernel.crew.Checkpoints;
 final class Workshop {
   static final String NAME = ".unfinished";
 
+  static final String SCRATCH = "scratch";
   private static final String PART = ".part";
 
   final Path path;
@@ -31,7 +32,7 @@ final class Workshop {
   private Workshop(Path path, FileChannel lock) {
     this.path = path;
     this.lock = lock;
-    scratch = path.resolve("scratch");
+    scratch = path.resolve(SCRATCH);
   }
 
   /** That of a folder; empty if a living run has it. */

@@ -13,6 +13,7 @@ import java.util.Map;
 import org.alphorn.api.card.BadInputException;
 import org.alphorn.kernel.result.Details;
 import org.alphorn.kernel.result.RunResult;
+import org.alphorn.kernel.setup.RunIdentity;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -113,7 +114,14 @@ class RunFolderTest {
             times,
             new Details(List.of(), List.of(), List.of(), List.of()));
     try (var folder = RunFolder.claim(root)) {
-      new ResultFile("wjet", result, List.of(), 2, Map.of("wjet", "1.0"), Map.of("jets", "2"))
+      new ResultFile(
+              "wjet",
+              result,
+              List.of(),
+              2,
+              Map.of("wjet", "1.0"),
+              Map.of("jets", "2"),
+              RunIdentity.of(Map.of()))
           .writeTo(folder, Step.RUN);
       folder.publish();
     }

@@ -1,0 +1,93 @@
+package org.alphorn.kernel.run;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.alphorn.api.card.BadInputException;
+import org.alphorn.kernel.result.Estimate;
+import org.alphorn.kernel.setup.RunIdentity;
+
+/**
+ * Holds the parts of a farm against each other by their cross sections, which shows changed physics
+ * where the probes cannot.
+ */
+final class PartComparison {
+  /**
+   * In standard errors. A short part that has missed the large weights underrates its error, so
+   * parts of one run lie further apart than a normal distribution would have them.
+   */
+  private static final double SUSPICIOUS = 6;
+
+  private static final double IMPOSSIBLE = 10;
+
+  private record Entry(Path folder, RunIdentity identity, Estimate estimate) {}
+
+  private final RunIdentity present;
+  private final List<Entry> parts = new ArrayList<>();
+
+  PartComparison(RunIdentity present) {
+    this.present = present;
+  }
+
+  void add(Path folder, RunIdentity identity, Estimate estimate) {
+    parts.add(new Entry(folder, identity, estimate));
+  }
+
+  /**
+   * What the user must know of the parts.
+   *
+   * @throws BadInputException if two are far apart, and not known to be of the same physics
+   */
+  List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    parts.stream()
+        .flatMap(part -> present.doubt(part.identity, part.folder).stream())
+        .findFirst()
+        .ifPresent(warnings::add);
+    disagreement().ifPresent(warnings::add);
+    return warnings;
+  }
+
+  private Optional<String> disagreement() {
+    Entry median =
+        parts.stream()
+            .sorted(Comparator.comparingDouble(part -> part.estimate.value()))
+            .toList()
+            .get(parts.size() / 2);
+    Entry furthest =
+        parts.stream().max(Comparator.comparingDouble(part -> pull(part, median))).orElseThrow();
+    double pull = pull(furthest, median);
+    String finding =
+        String.format(
+            Locale.ROOT,
+            "%s has %.4g pb and %s has %.4g pb, which is %.0f standard errors apart.",
+            furthest.folder,
+            furthest.estimate.value(),
+            median.folder,
+            median.estimate.value(),
+            pull);
+    if (pull > IMPOSSIBLE
+        && !(present.vouchesFor(furthest.identity) && present.vouchesFor(median.identity))) {
+      Entry odd = present.doubt(median.identity, median.folder).isPresent() ? median : furthest;
+      throw BadInputException.cannotStart(
+          "the parts are not of the same physics. "
+              + finding
+              + " Make them again, all with the same plugins."
+              + present.suspects(odd.identity));
+    }
+    return pull > SUSPICIOUS
+        ? Optional.of(
+            finding
+                + " Either their plugins differ, or their errors and the merged one are too small."
+                + " Make them again with the same plugins and a longer warm-up.")
+        : Optional.empty();
+  }
+
+  private static double pull(Entry a, Entry b) {
+    double error = StrictMath.hypot(a.estimate.error(), b.estimate.error());
+    return error > 0 ? Math.abs(a.estimate.value() - b.estimate.value()) / error : 0;
+  }
+}

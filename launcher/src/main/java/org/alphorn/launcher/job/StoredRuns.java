@@ -1,0 +1,84 @@
+package org.alphorn.launcher.job;
+
+import static org.alphorn.api.card.BadInputException.cannotStart;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.alphorn.kernel.crew.Checkpoints;
+import org.alphorn.kernel.setup.Goal;
+import org.alphorn.kernel.setup.RunIdentity;
+import org.alphorn.kernel.warmup.WarmUpFile;
+import org.alphorn.launcher.card.Card;
+import org.alphorn.launcher.card.Draft;
+import org.alphorn.launcher.input.FileTrouble;
+import org.alphorn.launcher.output.ResultFile;
+import org.alphorn.launcher.output.RunFolder;
+import org.alphorn.launcher.output.Step;
+
+/**
+ * The stored runs that a command goes on from. They give the card its sampler, and the defaults of
+ * the release that began them. All samples of a set get the same, also those with no file yet.
+ */
+public final class StoredRuns {
+  private static final String SOURCE = "the stored run";
+
+  private final List<RunIdentity> runs = new ArrayList<>();
+
+  /** Notes the stopped or finished step in a folder, if there is one. */
+  public void addFolder(Path folder, Step step) {
+    Path checkpoint = RunFolder.checkpointIn(folder);
+    Path result = folder.resolve(step.resultName());
+    try {
+      if (Files.isRegularFile(checkpoint)) {
+        add(Checkpoints.identityIn(checkpoint));
+      } else if (step == Step.WARM_UP) {
+        addWarmUp(result);
+      } else if (Files.isRegularFile(result)) {
+        add(ResultFile.identityIn(result));
+      }
+    } catch (IOException trouble) {
+      throw cannotStart("the run to resume cannot be read: " + FileTrouble.describe(trouble) + ".");
+    }
+  }
+
+  /** Notes the warm-up in a file, if that exists. */
+  public void addWarmUp(Path file) {
+    try {
+      if (Files.isRegularFile(file)) {
+        add(WarmUpFile.identityIn(file));
+      }
+    } catch (IOException trouble) {
+      throw cannotStart("the warm-up cannot be read: " + FileTrouble.describe(trouble) + ".");
+    }
+  }
+
+  void add(RunIdentity run) {
+    runs.add(run);
+  }
+
+  /** Fills in keys that the card does not give. */
+  public Draft applyTo(Draft draft) {
+    for (RunIdentity run : runs) {
+      Map<String, String> inherited = new TreeMap<>(run.inherited());
+      if (run.isOfFirstRelease()) {
+        inherited.putAll(FirstRelease.defaultsFor(run.values()));
+        inherited.keySet().removeAll(run.values().keySet());
+      }
+      inherited.forEach((key, value) -> fill(draft, FirstRelease.SOURCE, key, value));
+      String sampler = run.values().get(Goal.SAMPLER_VERSION.key());
+      if (sampler != null) {
+        fill(draft, SOURCE, Goal.SAMPLER_VERSION.key(), sampler);
+      }
+    }
+    return draft;
+  }
+
+  private static void fill(Draft draft, String source, String key, String value) {
+    draft.fill(source, List.of(Card.assignment(key, List.of(value))));
+  }
+}
