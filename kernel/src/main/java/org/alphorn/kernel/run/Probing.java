@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Set;
 import org.alphorn.api.decay.DecayChannel;
 import org.alphorn.kernel.process.FinalState;
-import org.alphorn.kernel.record.LateFactors;
 import org.alphorn.kernel.setup.Setup;
 import org.alphorn.kernel.unweighting.Prober;
 import org.alphorn.kernel.unweighting.Probes;
@@ -38,11 +37,7 @@ final class Probing {
 
   private static Prober prober(Setup setup) {
     return new Prober(
-        setup.conditions,
-        setup.integrands,
-        setup.maps(),
-        new LateFactors(setup.conditions, setup.matching, setup.events, setup.lanes.math()),
-        setup.lanes);
+        setup.conditions, setup.integrands, setup.maps(), setup.lateFactors(), setup.lanes);
   }
 
   /** A number that changes with any product, mass, ratio or place in the tables that are used. */

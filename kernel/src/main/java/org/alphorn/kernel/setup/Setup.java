@@ -243,15 +243,14 @@ public final class Setup {
     return integrands.stream().mapToInt(Integrand::vectors).max().orElse(0);
   }
 
+  /** New ones, for one thread. */
+  public LateFactors lateFactors() {
+    return new LateFactors(
+        conditions, matching, events, card.get(ModelSettings.LEPTON_THRESHOLD), lanes.math());
+  }
+
   public Worker worker() {
-    return new Worker(
-        conditions,
-        integrands,
-        maps(),
-        exactWeights,
-        new LateFactors(
-            conditions, matching, events, card.get(ModelSettings.LEPTON_THRESHOLD), lanes.math()),
-        lanes);
+    return new Worker(conditions, integrands, maps(), exactWeights, lateFactors(), lanes);
   }
 
   /** No limit on an energy is the same as the collider's, which a card can give. */
