@@ -42,7 +42,9 @@ final class LhapdfSet {
       throw new BadInputException(
           PdfLibrary.KEY, name + " is not a set for protons. Name one that is.");
     }
-    int firstId = (int) Math.max(0, info.number("SetIndex", 0));
+    // A set that is not in LHAPDF's index may have any placeholder here.
+    String index = info.text("SetIndex", "");
+    int firstId = index.matches("\\+?\\d{1,9}(\\.0*)?") ? (int) Double.parseDouble(index) : 0;
     var errors =
         new PdfErrors(
             info.text("ErrorType", "unknown").toLowerCase(Locale.ROOT),

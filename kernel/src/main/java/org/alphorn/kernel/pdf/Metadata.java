@@ -2,6 +2,7 @@ package org.alphorn.kernel.pdf;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /**
@@ -9,21 +10,46 @@ import java.util.regex.Pattern;
  * that need not parse, so each key is read by itself.
  */
 record Metadata(Map<String, String> values) {
-  private static final Pattern KEY = Pattern.compile("(?m)^(\\w+)[ \\t]*:");
+  /** A key with its colon, and its value if that is in quotes, which may hide further colons. */
+  private static final String ENTRY =
+      "['\"]?(\\w[^'\":,\\n]*+)['\"]?[ \\t]*:()"
+          + "(?:\\s*(?:\"(?:[^\"\\\\]++|\\\\[\\s\\S])*+\"|'(?:[^']++|'')*+')(?=[ \\t]*(?:[#,}]|$)))?";
+
+  private static final Pattern FIRST_KEY = Pattern.compile("(?m)^([ \\t]*)" + ENTRY);
+  private static final Set<String> NO_VALUE = Set.of("", "~", "null", "Null", "NULL");
 
   static Metadata of(String text) {
     return new Metadata(Map.of()).with(text);
   }
 
-  /** These keys, overridden by those of a text. */
-  Metadata with(String text) {
+  /** These keys, overridden by those of a text. A key without a value counts as absent. */
+  Metadata with(String document) {
+    String text =
+        document
+            .replaceAll("(?m)^[ \\t]*#.*", "")
+            .replaceFirst("\\A\\s*---", "")
+            .split("(?m)^[ \\t]*(---|\\.\\.\\.)[ \\t]*$", 2)[0];
+    String beforeKey;
+    if (text.strip().startsWith("{")) {
+      text = text.replaceFirst("}\\s*+\\z", "");
+      beforeKey = "[{,]\\s*";
+    } else {
+      // Lines that are indented further than the first key go on with a value.
+      var first = FIRST_KEY.matcher(text);
+      beforeKey = "^[ \\t]{0," + (first.find() ? first.group(1).length() : 0) + "}";
+    }
     Map<String, String> all = new HashMap<>(values);
-    var keys = KEY.matcher(text).results().toList();
+    var keys = Pattern.compile("(?m)" + beforeKey + ENTRY).matcher(text).results().toList();
     for (int i = 0; i < keys.size(); i++) {
       String value =
           text.substring(
-              keys.get(i).end(), i + 1 < keys.size() ? keys.get(i + 1).start() : text.length());
-      all.put(keys.get(i).group(1), value.replaceAll("(?m)(^|\\s)#.*|^---|['\"]", "").strip());
+                  keys.get(i).end(2), i + 1 < keys.size() ? keys.get(i + 1).start() : text.length())
+              .replaceAll("\\s#.*|['\"]", "")
+              .strip()
+              .replaceFirst("^(&\\S+\\s+)?([>|][-+]?\\s+)?", ""); // An anchor, and a block's mark.
+      if (!NO_VALUE.contains(value)) {
+        all.put(keys.get(i).group(1).strip(), value);
+      }
     }
     return new Metadata(all);
   }
