@@ -35,7 +35,7 @@ public final class HistogramFiles {
         rows.add(
             Stream.concat(
                     Stream.of(
-                        oneLine(histogram.title()),
+                        cell(histogram.title()),
                         edge(bin.from()),
                         edge(bin.to()),
                         real(bin.crossSectionPb()),
@@ -56,7 +56,11 @@ public final class HistogramFiles {
     var text = new StringBuilder();
     for (Histogram histogram : histograms) {
       List<Histogram.Bin> bins = histogram.bins();
-      String title = TextNode.valueOf(oneLine(histogram.title())).toString();
+      // YODA takes "BEGIN " or "END " anywhere in a line for a mark, so that space is escaped.
+      String title =
+          TextNode.valueOf(oneLine(histogram.title()))
+              .toString()
+              .replaceAll("(BEGIN|END) ", "$1\\\\x20");
       text.append(
               "BEGIN YODA_HISTO1D_V2 %s\nPath: %1$s\nTitle: %2$s\nType: Histo1D\nXLabel: %2$s\n---\n"
                   .formatted(path(histogram), title))
@@ -123,6 +127,14 @@ public final class HistogramFiles {
 
   private static String path(Histogram histogram) {
     return (histogram.standard() ? "/ALPHORN/" : "/USER/") + histogram.name();
+  }
+
+  /**
+   * A text that no spreadsheet runs as a formula, also where semicolons separate cells. An
+   * apostrophe is their mark for plain text.
+   */
+  private static String cell(String text) {
+    return oneLine(text).replaceAll("(^|;)(?=[\\s\"]*[-+=@＝＋－＠])", "$1'");
   }
 
   private static String oneLine(String text) {
