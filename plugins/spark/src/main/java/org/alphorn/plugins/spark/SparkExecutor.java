@@ -1,6 +1,5 @@
 package org.alphorn.plugins.spark;
 
-import java.io.File;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -49,10 +48,8 @@ public final class SparkExecutor implements Executor {
     String master =
         address.replaceFirst("(?i)^spark://", "spark://").replaceFirst("(?i)^spark(:(?!//)|$)", "");
     Path jar = Executor.jarOf(SparkExecutor.class);
-    Path jars =
-        Optional.ofNullable(System.getenv("SPARK_HOME"))
-            .map(home -> Path.of(home, "jars"))
-            .orElse(jar.resolveSibling("jars"));
+    var spark = new Installation(jar.resolveSibling(""), System.getenv());
+    Path jars = spark.jars();
     if (master.isEmpty()) {
       throw BadInputException.cannotStart("--executor names no master. Write spark://HOST:PORT.");
     } else if (!Files.isDirectory(jars)) {
@@ -66,7 +63,7 @@ public final class SparkExecutor implements Executor {
     command.addAll(
         List.of(
             "-cp",
-            jars + File.separator + "*",
+            spark.driverClassPath(),
             "org.apache.spark.deploy.SparkSubmit",
             "--master",
             master,
