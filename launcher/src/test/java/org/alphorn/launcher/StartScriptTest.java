@@ -98,7 +98,7 @@ class StartScriptTest {
         home.resolve("bin/java"),
         """
         #!/bin/sh
-        if [ "$1" = -version ]; then echo 'openjdk version "%s"' >&2; else printf '<%%s>' "$@"; fi
+        case "$*" in *-version) echo 'openjdk version "%s"' >&2 ;; *) printf '<%%s>' "$@" ;; esac
         """
             .formatted(version));
   }
