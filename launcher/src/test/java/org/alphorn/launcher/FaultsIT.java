@@ -76,6 +76,13 @@ class FaultsIT {
 
   /** A limit on the size of files fills the disk: first with candidates, then with events. */
   @Test
+  void aBadCountOfThreadsIsRefusedBeforeAnySetUp() {
+    for (String command : List.of("run @c.yaml --set jets=99", "merge @absent")) {
+      assertThat(shell.call(command + " --threads 0").err()).contains("--threads is 0");
+    }
+  }
+
+  @Test
   void aFullDiskLosesNothing() throws Exception {
     for (int kibibytes : new int[] {3000, 50_000}) {
       Shell.Ending ending =

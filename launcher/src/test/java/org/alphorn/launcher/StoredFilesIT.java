@@ -26,6 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * Files that version 1 of each format once stored, which every later Alphorn must open. They are
@@ -33,6 +34,7 @@ import org.junit.jupiter.params.provider.CsvFileSource;
  */
 class StoredFilesIT {
   private static final Path STORED = Path.of("src/test/resources/stored/1");
+  private static final Path PINS = STORED.resolveSibling("release-0.1.0.csv");
   private static final Pattern EVENT = Pattern.compile("(?s)<event\\b[^>]*>(.*?)</event>");
 
   /** A command, and the stored files that it reads. */
@@ -77,6 +79,63 @@ class StoredFilesIT {
     Shell shell = copied(folder);
     shell.succeed(Use.PARTS.command);
     assertThat(shell.result("").fieldNames()).toIterable().allMatch(shell.result("out")::has);
+  }
+
+  @Test
+  void aRunOfTheReleaseKeepsItsDefaultsAcrossFurtherStopsAndSaysSo(@TempDir Path folder)
+      throws IOException {
+    Shell shell = copied(folder);
+    String resume = "run @taus/card.yaml --threads 1 --resume --out @taus/late";
+    assertThat(shell.call(resume + " --max-time 0.001s").status()).isEqualTo(1);
+    Path checkpoint = Path.of("taus/late/.unfinished/scratch/checkpoint");
+    assertThat(Files.mismatch(folder.resolve(checkpoint), STORED.resolve(checkpoint))).isPositive();
+
+    assertThat(shell.succeed(resume).err())
+        .contains("release 0.1.0", "near the threshold", "ceiling of 200 GeV")
+        .doesNotContain("Higgs");
+    assertThat(Files.readString(PINS))
+        .containsPattern("@taus/late, .*, " + hashOfEvents(folder.resolve("taus/late")));
+    assertThat(shell.result("taus/late").get("inherited").get("model.leptonThreshold").asText())
+        .isEqualTo("false");
+    assertThat(shell.succeed(resume).out()).contains("finished already");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "run @taus/card.yaml --resume --out @taus/finished | 0 | finished already",
+        "run @taus/card.yaml --resume --out @taus/finished --set cuts.lepton.maxMass=200 | 0 | finished already",
+        "run @taus/card.yaml --resume --out @taus/finished --set seed=2 | 2 | seed is 1 there, but 2 here",
+        "run @taus/card.yaml --resume --out @taus/late --set model.leptonThreshold=true | 2 | model.leptonThreshold is false there, but true here",
+        "run @taus/card.yaml --warm-up @taus/grids --out @out --set cuts.lepton.maxMass=300 | 2 | cuts.lepton.maxMass is 200 there, but 300 here",
+        "unweight @card.yaml --out @weighted --set samplerVersion=2 | 2 | samplerVersion is 1 there, but 2 here",
+        "merge @higgs/part-1 @higgs/part-2 --out @out --set model.higgsDecays=corrected | 2 | model.higgsDecays is tree-level there, but corrected here",
+        "merge @higgs/part-1 @higgs/part-2 --out @out | 0 | tree-level width and branching ratios of the Higgs",
+      })
+  void theCardMayRepeatTheValuesOfTheReleaseButNotChangeThem(
+      String command, int status, String words, @TempDir Path folder) throws IOException {
+    Shell.Ending ending = copied(folder).call(command);
+    assertThat(ending.status()).as(ending.err()).isEqualTo(status);
+    assertThat(ending.out() + ending.err()).contains(words);
+  }
+
+  @Test
+  void partsOfTheReleaseAreHeldToTheirResultsAndToEachOther(@TempDir Path folder)
+      throws IOException {
+    Shell shell = copied(folder);
+    Path result = folder.resolve("higgs/part-2/result.json");
+    Files.writeString(
+        result, Files.readString(result).replace("\"vbjets\" : \"1.0.0", "\"vbjets\" : \"0.9"));
+    assertThat(shell.succeed("merge @higgs/part-1 @higgs/part-2 --out @out").err())
+        .contains("vbjets has version 0.9 there", "no probe points");
+
+    Toy.install(folder.resolve("jars"), Toy.ZPlusJet.class, "1.0", "");
+    Shell.Ending ending =
+        shell.call("merge @toy/part-1 @toy/part-2 --plugin-dir @jars --out @mixed");
+    assertThat(ending.status()).isEqualTo(2);
+    assertThat(ending.err())
+        .contains("not of the same physics", "toy has version 2.0 there, but 1.0 here");
   }
 
   @Property(seed = "1", tries = 50)
@@ -139,12 +198,16 @@ class StoredFilesIT {
         .collect(joining(" "));
   }
 
-  static Shell copied(Path folder) throws IOException {
-    try (var files = Files.walk(STORED)) {
+  static void copy(Path from, Path to) throws IOException {
+    try (var files = Files.walk(from)) {
       for (Path file : files.skip(1).toList()) {
-        Files.copy(file, folder.resolve(STORED.relativize(file)));
+        Files.copy(file, to.resolve(from.relativize(file)));
       }
     }
+  }
+
+  private static Shell copied(Path folder) throws IOException {
+    copy(STORED, folder);
     return new Shell(folder);
   }
 }

@@ -157,6 +157,10 @@ public final class Generator {
         probes);
   }
 
+  public Sensitivities sensitivities() {
+    return Sensitivities.of(setup);
+  }
+
   public int subprocessCount() {
     return setup.subprocesses;
   }

@@ -31,7 +31,7 @@ final class Probing {
       return Probes.NONE;
     }
     Map<String, Double> sums = prober(setup).sums(channels);
-    sums.keySet().retainAll(Set.of(Probes.POINTS, Probes.SCALES));
+    sums.keySet().retainAll(Set.of(Probes.POINTS, Probes.CUTS, Probes.SCALES));
     return new Probes(sums);
   }
 

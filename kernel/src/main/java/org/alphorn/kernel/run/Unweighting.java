@@ -76,6 +76,13 @@ public final class Unweighting {
     }
     findings = WarmUpFile.read(grids.contents()).findings();
     List<Undecayed> wanted = Undecayed.of(generator.setup);
+    RunIdentity present =
+        physics.hasValuesOf(made)
+            ? physics
+            : physics.with(
+                Probing.apartFromDecays(generator.setup, description.channels(), wanted));
+    present.requireProbes(made, file);
+    warning = present.doubt(made, file);
     redecay = new Redecay(description.channels(), wanted);
     if (!redecay.isPossible()) {
       physics.requireValues(
@@ -85,13 +92,6 @@ public final class Unweighting {
           "cannot give these decays: they differ in what the cuts see, or in which particles decay at all. Generate with them.");
       throw strangers();
     }
-    RunIdentity present =
-        physics.hasValuesOf(made)
-            ? physics
-            : physics.with(
-                Probing.apartFromDecays(generator.setup, description.channels(), wanted));
-    present.requireProbes(made, file);
-    warning = present.doubt(made, file);
   }
 
   /** That of the stored events, from which all choices here follow too. */

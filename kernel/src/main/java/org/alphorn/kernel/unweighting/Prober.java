@@ -60,7 +60,7 @@ public final class Prober {
   /** The sums over the points of these channels, by their names in {@link Probes}. */
   public Map<String, Double> sums(List<Integer> channels) {
     Map<String, Double> sums = new TreeMap<>();
-    List.of(Probes.POINTS, Probes.SCALES, Probes.WEIGHTS, Probes.LATE_FACTORS)
+    List.of(Probes.POINTS, Probes.CUTS, Probes.SCALES, Probes.WEIGHTS, Probes.LATE_FACTORS)
         .forEach(name -> sums.put(name, 0.0));
     for (int place = 0; place < channels.size(); place++) {
       probe(channels.get(place), new SplitMix64((long) place), channels.size(), sums);
@@ -86,9 +86,12 @@ public final class Prober {
       survivors.candidates.clear();
       int passed = survivors.makeTrials(channel, sampling, ROUND, new Stopwatch());
       for (int trial = 0; trial < passed; trial++, points++) {
+        // A number of each point's own, so that the sums tell one set of points from another.
+        double mark = 1 + Chance.KEY.uniform(survivors.seeds[survivors.trials.origin(trial)]);
         // Only the first points count here, so that these sums do not depend on the late cuts.
         if (points < wanted) {
           sums.merge(Probes.POINTS, 1.0, Double::sum);
+          sums.merge(Probes.CUTS, mark, Double::sum);
           sums.merge(Probes.SCALES, survivors.trials.scale(trial), Double::sum);
           // The root keeps a few large weights from hiding the others.
           sums.merge(
@@ -97,8 +100,7 @@ public final class Prober {
         if (survivors.trials.weights()[trial] > 0) {
           int row = survivors.keep(channel, trial);
           double late = survivors.chooseDecays(row) ? lateFactor.of(survivors.candidates, row) : 0;
-          // A factor of each point's own shows it if two points trade their fates.
-          double mark = 1 + Chance.KEY.uniform(survivors.candidates.seed(row));
+
           sums.merge(Probes.LATE_FACTORS, mark * late, Double::sum);
           latePoints += late > 0 ? 1 : 0;
         }

@@ -15,8 +15,11 @@ public record Probes(Map<String, Double> sums) {
   /** A sum over the decay tables, which needs no points. */
   public static final String DECAYS = "decays";
 
-  /** The count of points within the cuts. */
+  /** The count of the points. It is not compared. */
   public static final String POINTS = "points";
+
+  /** A sum that tells which points lie within the cuts. */
+  public static final String CUTS = "cuts";
 
   public static final String SCALES = "scales";
   static final String WEIGHTS = "weights";
@@ -29,7 +32,7 @@ public record Probes(Map<String, Double> sums) {
   private static final List<Map.Entry<String, String>> MEANINGS =
       List.of(
           Map.entry(DECAYS, "the decay channels or their branching ratios"),
-          Map.entry(POINTS, "the cuts or the phase space"),
+          Map.entry(CUTS, "the cuts or the phase space"),
           Map.entry(SCALES, "the scales or the phase space"),
           Map.entry(WEIGHTS, "the weights"),
           Map.entry(LATE_FACTORS, "the cuts on decay products or the matching's weights"));

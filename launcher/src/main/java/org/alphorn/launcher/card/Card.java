@@ -135,6 +135,11 @@ public final class Card implements RunCard {
     return faults.refusal();
   }
 
+  /** Whether any value has a source of this name. */
+  public boolean hasSource(String label) {
+    return entries.values().stream().anyMatch(entry -> entry.source().label().equals(label));
+  }
+
   private Source sourceOf(String key) {
     return entry(key).map(Entry::source).orElse(Source.NOWHERE);
   }

@@ -146,7 +146,8 @@ public final class Draft {
     }
   }
 
-  Card card() {
+  /** The card as it stands, whose values may be unchecked. */
+  public Card card() {
     return new Card(name, entries);
   }
 

@@ -89,7 +89,8 @@ record Dependencies(Job job) {
         probes(),
         inherited(),
         new RunIdentity.Assumed(
-            card.defaults(settings, derived, RunIdentity.UNSET), FirstRelease.defaultsFor(values)));
+            card.defaults(settings, derived, RunIdentity.UNSET),
+            FirstRelease.defaults(job.selection().process(), card)));
   }
 
   /** The kernel's own plugins are covered by the version of Alphorn. */

@@ -40,6 +40,7 @@ public record Job(
     Card card, Path cardFolder, Selection selection, Plugins plugins, Generator generator) {
   public static Job prepare(Draft draft, Plugins plugins, Lanes lanes) {
     var selection = Selection.of(draft, plugins, Generator.settings());
+    FirstRelease.keepMassCeiling(draft, selection.process());
     var facilities =
         new Facilities(
             plugins.all(Kind.MAPPER),
@@ -108,6 +109,7 @@ public record Job(
   /** What the kernel and the outputs warn of before the run. */
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>(generator.warnings());
+    warnings.addAll(FirstRelease.warnings(this));
     if (generator.events() > 0) {
       RunSetup setup = setup(values());
       selection.outputs().forEach(output -> warnings.addAll(output.warnings(setup, card)));

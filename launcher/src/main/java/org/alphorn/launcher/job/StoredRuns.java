@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.alphorn.kernel.crew.Checkpoints;
 import org.alphorn.kernel.setup.Goal;
 import org.alphorn.kernel.setup.RunIdentity;
@@ -64,11 +63,8 @@ public final class StoredRuns {
   /** Fills in keys that the card does not give. */
   public Draft applyTo(Draft draft) {
     for (RunIdentity run : runs) {
-      Map<String, String> inherited = new TreeMap<>(run.inherited());
-      if (run.isOfFirstRelease()) {
-        inherited.putAll(FirstRelease.defaultsFor(run.values()));
-        inherited.keySet().removeAll(run.values().keySet());
-      }
+      Map<String, String> inherited =
+          run.isOfFirstRelease() ? FirstRelease.DEFAULTS : run.inherited();
       inherited.forEach((key, value) -> fill(draft, FirstRelease.SOURCE, key, value));
       String sampler = run.values().get(Goal.SAMPLER_VERSION.key());
       if (sampler != null) {
