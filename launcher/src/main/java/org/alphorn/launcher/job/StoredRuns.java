@@ -12,7 +12,6 @@ import org.alphorn.kernel.crew.Checkpoints;
 import org.alphorn.kernel.setup.Goal;
 import org.alphorn.kernel.setup.RunIdentity;
 import org.alphorn.kernel.warmup.WarmUpFile;
-import org.alphorn.launcher.card.Card;
 import org.alphorn.launcher.card.Draft;
 import org.alphorn.launcher.input.FileTrouble;
 import org.alphorn.launcher.output.ResultFile;
@@ -75,6 +74,6 @@ public final class StoredRuns {
   }
 
   private static void fill(Draft draft, String source, String key, String value) {
-    draft.fill(source, List.of(Card.assignment(key, List.of(value))));
+    draft.fill(source, List.of(key + "=" + value));
   }
 }
