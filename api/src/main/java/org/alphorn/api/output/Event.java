@@ -13,9 +13,15 @@ import org.alphorn.api.model.Particle;
  * @param alphaS at the renormalisation scale
  * @param entries the parton along +z, the one along −z, then the rest, parents before products
  * @param variations the factor on the weight for each variation of the run, group after group
+ * @param declaredEntries the entries of {@link #declared}
  */
 public record Event(
-    double weight, double scale, double alphaS, List<Entry> entries, List<Double> variations) {
+    double weight,
+    double scale,
+    double alphaS,
+    List<Entry> entries,
+    List<Double> variations,
+    List<Entry> declaredEntries) {
   /** The parent of the incoming partons and of what the collision itself produces. */
   public static final int NO_PARENT = -1;
 
@@ -56,17 +62,44 @@ public record Event(
     public boolean isProduced() {
       return status != Status.INCOMING && parent == NO_PARENT;
     }
+
+    /** The same particle as a product of another entry. */
+    public Entry withParent(int index) {
+      return new Entry(
+          particle, status, role, index, colour, anticolour, px, py, pz, energy, mass, helicity);
+    }
   }
 
   public Event {
     entries = List.copyOf(entries);
     variations = List.copyOf(variations);
+    declaredEntries = List.copyOf(declaredEntries);
+  }
+
+  /** One whose resonances are those that its process declares. */
+  public Event(
+      double weight, double scale, double alphaS, List<Entry> entries, List<Double> variations) {
+    this(weight, scale, alphaS, entries, variations, entries);
+  }
+
+  /**
+   * This event as its process declares it, which is what cuts, histograms and matching see. It has
+   * every declared boson at any mass, and none of the internal resonances that {@link #entries}
+   * lists for the shower. The incoming and outgoing particles are the same, in the same order.
+   */
+  public Event declared() {
+    return new Event(weight, scale, alphaS, declaredEntries, variations);
+  }
+
+  /** This event with its particles listed under other resonances. */
+  public Event withResonances(List<Entry> listed) {
+    return new Event(weight, scale, alphaS, listed, variations, declaredEntries);
   }
 
   /** The outgoing particles, and beside them the tops and bosons that the collision produced. */
   public EventView view() {
     return new EntryView(
-        entries.stream()
+        declaredEntries.stream()
             .filter(entry -> entry.status == Status.OUTGOING || entry.isProduced())
             .toList());
   }

@@ -53,7 +53,7 @@ public final class OffShellZ {
     Cuts.MassWindow window =
         isInvisible(card)
             ? StandardCuts.pairMass(card, 0, Double.POSITIVE_INFINITY)
-            : StandardCuts.chargedPairMass(card, 200);
+            : StandardCuts.chargedPairMass(card);
     double mass = model.mass(Z);
     ToDoubleFunction<EventView> pair = StandardScales::pairMassSquared;
     // The paper takes the pair's own mass when the window misses the Z.

@@ -126,15 +126,17 @@ public final class StandardCuts {
   }
 
   /**
-   * The same for two charged leptons that a photon can make, whose mass is 40 GeV or more by
-   * default. The default ceiling applies only if the card gives neither limit.
+   * The same for two charged leptons that a photon can make, whose mass is from 40 to 200 GeV by
+   * default. A card that gives only a lower limit has no upper one.
    */
+  public static Cuts.MassWindow chargedPairMass(RunCard card) {
+    return chargedPairMass(
+        card, card.given(PAIR_MIN_MASS).isPresent() ? Double.POSITIVE_INFINITY : 200);
+  }
+
+  /** The same with an upper limit that applies whenever the card gives none. */
   public static Cuts.MassWindow chargedPairMass(RunCard card, double defaultMost) {
-    Cuts.MassWindow window =
-        pairMass(
-            card,
-            40,
-            card.given(PAIR_MIN_MASS).isPresent() ? Double.POSITIVE_INFINITY : defaultMost);
+    Cuts.MassWindow window = pairMass(card, 40, defaultMost);
     if (window.least() == 0) {
       throw new BadInputException(
           PAIR_MIN_MASS.key(),
@@ -152,7 +154,7 @@ public final class StandardCuts {
       process.warning(
           String.format(
               Locale.ROOT,
-              "By default the lepton pair's mass lies between %.0f and %.0f GeV. Give cuts.lepton.minMass, which lifts the ceiling, and cuts.lepton.maxMass if you want one.",
+              "The lepton pair's mass lies between %.0f and %.0f GeV, as the default has it. Give cuts.lepton.minMass and cuts.lepton.maxMass to choose the window.",
               window.least(),
               window.most()));
     } else if (floor) {

@@ -23,6 +23,7 @@ public final class Amplitudes {
   private final Lanes lanes;
   private final Map<List<Leg>, Optional<Amplitude>> ordered = new ConcurrentHashMap<>();
   private final Map<List<Leg>, Optional<Amplitude>> fullColour = new ConcurrentHashMap<>();
+  private final Map<List<?>, Amplitude> withFactors = new ConcurrentHashMap<>();
 
   /** Keeps the diagrams with at most so many electroweak couplings, or all if that is empty. */
   public Amplitudes(StandardModel model, OptionalInt mostElectroweak, Lanes lanes) {
@@ -39,7 +40,24 @@ public final class Amplitudes {
    *     then the colourless legs
    */
   public Optional<Amplitude> ordered(List<Leg> legs) {
-    return ordered.computeIfAbsent(legs, key -> build(key, Optional.of(Flow.inOrderOf(key))));
+    return ordered.computeIfAbsent(
+        legs, key -> build(key, Optional.of(Flow.inOrderOf(key)), List.of()));
+  }
+
+  /** Whether {@link #ordered} has a diagram. This keeps nothing, and writes no program. */
+  public boolean hasDiagram(List<Leg> legs) {
+    return !new Recursion(legs, vertices, model, mostElectroweak, Optional.of(Flow.inOrderOf(legs)))
+        .closings()
+        .isEmpty();
+  }
+
+  /**
+   * An {@link #ordered} amplitude with a factor on some of its massive lines, as further inputs.
+   */
+  public Amplitude withLineFactors(List<Leg> legs, List<Amplitude.Line> lines) {
+    return withFactors.computeIfAbsent(
+        List.of(legs, lines),
+        key -> build(legs, Optional.of(Flow.inOrderOf(legs)), lines).orElseThrow());
   }
 
   /**
@@ -47,7 +65,7 @@ public final class Amplitudes {
    * orderings; empty if there is no diagram.
    */
   public Optional<Amplitude> fullColour(List<Leg> legs) {
-    return fullColour.computeIfAbsent(legs, key -> build(key, Optional.empty()));
+    return fullColour.computeIfAbsent(legs, key -> build(key, Optional.empty(), List.of()));
   }
 
   /**
@@ -65,13 +83,14 @@ public final class Amplitudes {
         : List.of(legs.size(), legs.indexOf(gluon), fullColour(skeleton).orElseThrow().program());
   }
 
-  private Optional<Amplitude> build(List<Leg> legs, Optional<Flow> onlyFlow) {
+  private Optional<Amplitude> build(
+      List<Leg> legs, Optional<Flow> onlyFlow, List<Amplitude.Line> scaled) {
     var recursion = new Recursion(legs, vertices, model, mostElectroweak, onlyFlow);
     if (recursion.closings().isEmpty()) {
       return Optional.empty();
     }
     var program = new ProgramBuilder();
-    var flows = new Subamplitudes(recursion, model, program);
+    var flows = new Subamplitudes(recursion, model, scaled, program);
     overlap(flows.leading, flows.leading, Ports.LEADING, program);
     if (onlyFlow.isEmpty()) {
       overlap(flows.whole, ColourSum.apply(legs, flows.whole, program), Ports.SQUARED, program);

@@ -19,6 +19,11 @@ final class Ports {
     return momentum(leg) + Workspace.HELICITY;
   }
 
+  /** The factor on one of the lines that an amplitude lets its caller scale. */
+  static int lineFactor(int line) {
+    return momentum(Amplitudes.MOST_LEGS) + line;
+  }
+
   static int analyser(int leg) {
     return momentum(leg) + Workspace.ANALYSER;
   }

@@ -37,10 +37,16 @@ final class Subamplitudes {
   private final int zero;
   private final int strongCoupling;
   private final Map<Current, Integer> slots = new HashMap<>();
+  private final Map<Amplitude.Line, Integer> lineFactors = new HashMap<>();
   private final Map<Integer, Integer> momenta = new HashMap<>();
   private final Map<Double, Integer> strongCouplings = new HashMap<>();
 
-  Subamplitudes(Recursion recursion, Parameters model, ProgramBuilder program) {
+  /** The caller can multiply the propagators of some lines by factors of its own. */
+  Subamplitudes(
+      Recursion recursion, Parameters model, List<Amplitude.Line> scaled, ProgramBuilder program) {
+    for (int line = 0; line < scaled.size(); line++) {
+      lineFactors.put(scaled.get(line), program.port(Ports.lineFactor(line), 1));
+    }
     this.program = program;
     this.model = model;
     zero = program.constant(new double[Kind.TENSOR.cells]);
@@ -182,10 +188,20 @@ final class Subamplitudes {
       return program.compute(propagator, kind.cells, source, momentum);
     }
     int pole = program.constant(mass, mass * model.width(field.particle()));
-    return line.flipped == null
-        ? program.compute(propagator, kind.cells, source, momentum, pole)
-        : program.compute(
-            propagator, kind.cells, source, momentum, pole, slots.getOrDefault(line.flipped, zero));
+    int current =
+        line.flipped == null
+            ? program.compute(propagator, kind.cells, source, momentum, pole)
+            : program.compute(
+                propagator,
+                kind.cells,
+                source,
+                momentum,
+                pole,
+                slots.getOrDefault(line.flipped, zero));
+    Integer factor = lineFactors.get(new Amplitude.Line(line.legs, field.particle()));
+    return factor == null
+        ? current
+        : program.compute(new Scaled(kind.cells / 2), kind.cells, current, factor);
   }
 
   /** Each source is made just ahead of its closings, so that it is never stored for long. */

@@ -94,6 +94,23 @@ public final class Channels {
     }
   }
 
+  /** Whether {@link #add} would find a diagram for a subprocess with quarks. */
+  public boolean hasDiagram(Subprocess subprocess) {
+    List<Particle> crossed = Flavours.crossed(subprocess);
+    var orderings = new Orderings(crossed);
+    for (Flavours.Unmixed term : Flavours.unmixed(crossed, model)) {
+      for (List<Leg> legs : Spins.polarised(term.particles(), model)) {
+        for (var skeleton : orderings.skeletons()) {
+          List<Leg> bare = pick(legs, orderings.flattened(skeleton));
+          if (bare.size() < 3 || amplitudes.hasDiagram(bare)) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
+  }
+
   public List<Channel> list() {
     List<Channel> channels = new ArrayList<>();
     drafts.forEach(

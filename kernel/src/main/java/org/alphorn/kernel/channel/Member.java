@@ -1,6 +1,7 @@
 package org.alphorn.kernel.channel;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.alphorn.api.model.Particle;
 import org.alphorn.kernel.amplitude.Leg;
 
@@ -14,4 +15,11 @@ import org.alphorn.kernel.amplitude.Leg;
  * @param factor averages, symmetry factors, mixing and decay rates
  */
 public record Member(
-    List<Particle> particles, List<Leg> exactLegs, List<Integer> legOfExact, double factor) {}
+    List<Particle> particles, List<Leg> exactLegs, List<Integer> legOfExact, double factor) {
+  /** The legs of its ordered amplitude. */
+  public List<Leg> orderedLegs() {
+    return IntStream.range(0, exactLegs.size())
+        .mapToObj(leg -> exactLegs.get(legOfExact.indexOf(leg)))
+        .toList();
+  }
+}

@@ -41,12 +41,9 @@ public record WardIdentity(Amplitudes amplitudes, Parameters model, Lanes lanes)
   private double residue(Channel channel) {
     Member member = channel.members().get(0);
     List<Leg> exact = member.exactLegs();
-    List<Leg> ordered =
-        IntStream.range(0, exact.size())
-            .mapToObj(leg -> exact.get(member.legOfExact().indexOf(leg)))
-            .toList();
+
     return Math.max(
-        residue(ordered, channel.amplitude(), result -> result.leading(0)),
+        residue(member.orderedLegs(), channel.amplitude(), result -> result.leading(0)),
         residue(exact, amplitudes.fullColour(exact).orElseThrow(), result -> result.squared(0)));
   }
 

@@ -68,6 +68,23 @@ public final class Booking {
     return List.copyOf(observables);
   }
 
+  /** Of the card's histograms that need a particle which no event has, and so stay empty. */
+  public static List<String> warnings(RunCard card, Expression.Stock stock) {
+    List<String> warnings = new ArrayList<>();
+    for (String name : card.names(GROUP)) {
+      Setting<String> value = VALUE.named(name);
+      try {
+        new Expression(value.key(), card.get(value))
+            .requireParticles(
+                stock, "Remove it, or choose jets and decays that give such particles.");
+      } catch (BadInputException absent) {
+        warnings.add(
+            "The histogram " + name + " stays empty: " + absent.problems().get(0).message());
+      }
+    }
+    return warnings;
+  }
+
   private static Observable read(RunCard card, String name) {
     Setting<String> value = VALUE.named(name);
     String text = card.get(value);

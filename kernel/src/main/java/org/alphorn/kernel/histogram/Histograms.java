@@ -47,7 +47,9 @@ public final class Histograms {
     }
   }
 
-  public void add(Event event) {
+  /** Takes the event as its process declares it, whatever resonances it lists. */
+  public void add(Event written) {
+    Event event = written.declared();
     weights += event.weight();
     for (int number = 0; number < observables.size(); number++) {
       BinTotals own = totals(number);

@@ -168,6 +168,17 @@ public final class ModelSettings {
         .withWidths(widths);
   }
 
+  /** The key for the width of a W⁺, Z, top or Higgs boson. */
+  public static Setting<Double> width(Particle particle) {
+    return switch (particle) {
+      case W_PLUS -> W_WIDTH;
+      case Z -> Z_WIDTH;
+      case TOP -> TOP_WIDTH;
+      case HIGGS -> HIGGS_WIDTH;
+      default -> throw new IllegalArgumentException("No key sets the width of " + particle);
+    };
+  }
+
   /** The model with the card's charm mass, for a process that asks for it. */
   public static StandardModel withMassiveCharm(StandardModel model, RunCard card) {
     return model.withMass(Particle.CHARM, card.get(CHARM_MASS));

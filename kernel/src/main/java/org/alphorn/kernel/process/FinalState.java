@@ -165,6 +165,20 @@ public record FinalState(
     return most + (int) own.stream().map(Species::declared).filter(species).count();
   }
 
+  /** Whether some choice of its decays leaves an event without any of these species. */
+  public boolean mayLack(Predicate<Species> species) {
+    List<Particle> own = new ArrayList<>(particles);
+    decays.forEach(
+        decay -> particles.subList(decay.fermion(), decay.fermion() + 2).forEach(own::remove));
+    return own.stream().map(Species::declared).noneMatch(species)
+        && Stream.concat(
+                decays.stream().map(Decay::channels),
+                onShellDecays.stream().map(OnShellDecay::channels))
+            .allMatch(
+                channels ->
+                    channels.stream().anyMatch(channel -> count(channel.products(), species) == 0));
+  }
+
   private static int count(List<DecayChannel.Product> products, Predicate<Species> species) {
     return products.stream()
         .mapToInt(

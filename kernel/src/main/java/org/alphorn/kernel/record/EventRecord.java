@@ -55,7 +55,9 @@ public final class EventRecord {
       Parameters model,
       boolean mirrored,
       boolean spinCorrelations,
-      double factorisation) {
+      double factorisation,
+      ResonanceLister resonances) {
+    /** The event as its process declares it. */
     public Event event(Candidates candidates, int row) {
       var record =
           new EventRecord(
@@ -93,21 +95,29 @@ public final class EventRecord {
     }
   }
 
-  private void addOutgoing(OnShellDecays decays) {
-    Decayed[] outgoing = outgoing(decays);
+  /**
+   * The outgoing particles in the order of an event, without the antifermions of declared pairs.
+   */
+  static List<Integer> order(Integrand integrand) {
+    Channel.Layout layout = integrand.channel().layout();
     List<Integer> order = new ArrayList<>();
     for (int declared = 0;
         declared < integrand.channel().finalState().particles().size();
         declared++) {
       order.add(layout.indexOfDeclared(declared));
     }
-    for (int index = 0; index < outgoing.length; index++) {
+    for (int index = 0; index < integrand.outgoing(); index++) {
       if (layout.outgoing().get(index).declared() == Channel.Produced.A_JET) {
         order.add(index);
       }
     }
     integrand.pairs().forEach(pair -> order.remove(Integer.valueOf(pair.antifermion())));
-    for (int index : order) {
+    return order;
+  }
+
+  private void addOutgoing(OnShellDecays decays) {
+    Decayed[] outgoing = outgoing(decays);
+    for (int index : order(integrand)) {
       int leg = integrand.legOf(index);
       Role role = layout.outgoing().get(index).role();
       add(
@@ -204,6 +214,10 @@ public final class EventRecord {
   }
 
   private Momentum momentum(int vector) {
+    return momentum(candidates, row, vector);
+  }
+
+  static Momentum momentum(Candidates candidates, int row, int vector) {
     return new Momentum(
         candidates.momentum(row, vector, 0),
         candidates.momentum(row, vector, 1),

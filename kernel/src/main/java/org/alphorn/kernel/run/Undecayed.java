@@ -34,10 +34,14 @@ record Undecayed(String subprocessClass, String key, double rate) {
               layout.outgoing().stream().map(Channel.Produced::declared).toList(),
               channel.members().stream().map(Undecayed::describe).toList(),
               seenDecays(channel.finalState(), setup));
+      // Near their threshold the weights depend on the leptons' masses.
+      List<Double> masses = setup.thresholdMasses(channel.finalState());
       channels.add(
           new Undecayed(
               channel.subprocessClass(),
-              UUID.nameUUIDFromBytes(parts.toString().getBytes(UTF_8)).toString(),
+              UUID.nameUUIDFromBytes(
+                      (parts + (masses.isEmpty() ? "" : masses.toString())).getBytes(UTF_8))
+                  .toString(),
               channel.members().stream().mapToDouble(Member::factor).sum()));
     }
     return channels;

@@ -6,10 +6,10 @@ import java.util.OptionalInt;
 import org.alphorn.api.model.Particle;
 import org.alphorn.api.process.ProcessDefinition;
 import org.alphorn.api.process.Subprocess;
-import org.alphorn.kernel.amplitude.Amplitude;
 import org.alphorn.kernel.amplitude.Amplitudes;
 import org.alphorn.kernel.channel.Channel;
 import org.alphorn.kernel.channel.Channels;
+import org.alphorn.kernel.channel.Pole;
 import org.alphorn.kernel.lanes.Lanes;
 import org.alphorn.kernel.model.StandardModel;
 import org.alphorn.kernel.process.FinalState;
@@ -45,25 +45,10 @@ record Derivation(
     return new Derivation(model, order, amplitudes, channels.list(), channels.subprocessCount());
   }
 
-  /** One in whose diagrams a top can reach its mass shell, as in W+ W- b b~. */
-  Optional<Channel> channelWithTopPole() {
+  /** One in whose diagrams such a particle can reach its mass shell, as a top in W+ W- b b~. */
+  Optional<Channel> channelWithPole(Particle kind) {
     return channels.stream()
-        .filter(
-            channel ->
-                channel.amplitude().lines().stream()
-                    .anyMatch(line -> isTopPole(line, channel.layout())))
+        .filter(channel -> Pole.of(channel, model).stream().anyMatch(pole -> pole.kind() == kind))
         .findFirst();
-  }
-
-  private boolean isTopPole(Amplitude.Line line, Channel.Layout layout) {
-    int beams = 1 << layout.first() | 1 << layout.second();
-    int side = (line.legs() & beams) == beams ? ~line.legs() : line.legs();
-    return Math.abs(line.particle().pdg()) == Particle.TOP.pdg()
-        && (side & beams) == 0
-        && layout.outgoing().stream()
-                .filter(each -> (side >> each.leg() & 1) == 1)
-                .mapToDouble(Channel.Produced::mass)
-                .sum()
-            < model.mass(Particle.TOP);
   }
 }

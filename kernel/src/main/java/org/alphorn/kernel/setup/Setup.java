@@ -15,6 +15,7 @@ import org.alphorn.api.card.ValueType;
 import org.alphorn.api.phasespace.PhaseSpaceMap;
 import org.alphorn.api.phasespace.PhaseSpaceMapper;
 import org.alphorn.api.phasespace.Topology;
+import org.alphorn.api.process.Cut;
 import org.alphorn.api.process.HardProcess;
 import org.alphorn.api.process.ProcessDefinition;
 import org.alphorn.kernel.amplitude.Amplitudes;
@@ -34,6 +35,7 @@ import org.alphorn.kernel.process.Beams;
 import org.alphorn.kernel.process.FinalState;
 import org.alphorn.kernel.record.EventRecord;
 import org.alphorn.kernel.record.LateFactors;
+import org.alphorn.kernel.record.ResonanceLister;
 import org.alphorn.kernel.trial.Conditions;
 import org.alphorn.kernel.trial.Integrand;
 import org.alphorn.kernel.trial.ResonanceVeto;
@@ -89,6 +91,7 @@ public final class Setup {
   public final List<String> scaleChoices;
 
   private final RunCard card;
+  private final LeptonMasses leptonMasses;
   private final PhaseSpaceMapper mapper;
   private final List<Topology> topologies;
   private final ExactWeights exactWeights;
@@ -211,7 +214,8 @@ public final class Setup {
             model,
             mirrored,
             card.get(SPIN_CORRELATIONS),
-            conditions.scales().factorisation());
+            conditions.scales().factorisation(),
+            new ResonanceLister(integrands, amplitudes, partonic, matching.isPresent()));
     reweighting =
         new Reweighting(
             variations,
@@ -221,6 +225,34 @@ public final class Setup {
             exactWeights,
             derived.electroweakOrder(),
             lanes);
+    leptonMasses = new LeptonMasses(process, model, card.get(ModelSettings.LEPTON_THRESHOLD));
+    warnings.addAll(
+        chosen.warnings(
+            process, finalStates.orElseThrow(), derived, conditions.densities().grid()));
+    warnings.addAll(new WidthWarnings(card, finalStates.orElseThrow(), derived).list());
+    warnings.addAll(leptonMasses.warnings(finalStates.orElseThrow()));
+    warnOfAbsentParticles(hardProcess, process, finalStates.orElseThrow());
+    if (events.resonances().omitsAny()) {
+      warnings.add(
+          "These matched events do not list the internal resonances that decay to light jets, since the showers would not match those jets. A shower therefore does not keep their masses. Where that matters, name those bosons or tops in the process and decay them.");
+    }
+  }
+
+  private void warnOfAbsentParticles(
+      HardProcess hardProcess, ProcessDefinition process, List<FinalState> states) {
+    // One card serves a whole matched set, so its cuts and histograms may name the highest sample's
+    // jets.
+    int jets = matching.map(mlm -> Math.max(1, mlm.forShower().maxJets())).orElse(process.jets());
+    var absent = new AbsentParticles(card, states, jets, model);
+    List<Cut> cuts = conditions.cuts();
+    warnings.addAll(absent.ofKeys(hardProcess.settings()));
+    warnings.addAll(absent.ofCuts(cuts.subList(process.cuts().size(), cuts.size())));
+    warnings.addAll(Booking.warnings(card, absent::most));
+  }
+
+  /** The lepton masses that a final state's weights depend on; none away from the threshold. */
+  public List<Double> thresholdMasses(FinalState state) {
+    return leptonMasses.inWeights(state);
   }
 
   /** New maps, one for each integrand. */

@@ -50,7 +50,7 @@ public record Reweighting(
    * The events of candidates that have been unweighted. The mean bias makes their mean weight 1.
    */
   public List<Event> unweighted(Candidates candidates, double meanBias) {
-    return events(candidates, row -> meanBias);
+    return maker.resonances().list(events(candidates, row -> meanBias), candidates, lanes);
   }
 
   private List<Event> events(Candidates candidates, IntToDoubleFunction biasedWeight) {

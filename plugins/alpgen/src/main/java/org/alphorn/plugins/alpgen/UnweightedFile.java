@@ -36,7 +36,8 @@ final class UnweightedFile implements EventWriter {
 
   @Override
   public Batch prepare(List<Event> events) {
-    List<byte[]> texts = events.stream().map(event -> text(event).getBytes(US_ASCII)).toList();
+    List<byte[]> texts =
+        events.stream().map(event -> text(event.declared()).getBytes(US_ASCII)).toList();
     return () -> {
       for (byte[] text : texts) {
         out.write(padded(Long.toString(++serial), 8).getBytes(US_ASCII));

@@ -79,6 +79,10 @@ public final class AnyFinalState implements HardProcess {
     if (card.get(ORDERS) == Orders.LOWEST_EW) {
       process.lowestElectroweakOrder();
     }
+    if (card.given(ORDERS).isEmpty() && named.leavesOutQuarksFromBosons(jets)) {
+      process.warning(
+          "By default only the diagrams with the fewest electroweak couplings are kept, which leaves out quarks from the decays of internal tops and bosons, and boson fusion. Give orders: all to add them, or orders: lowest-ew to confirm the choice.");
+    }
     if (!named.bosons().isEmpty() && named.bosons().size() + partons.size() == named.size()) {
       process.resonanceVetoWindow(OnShellBosons.vetoWindow(card, model));
     }

@@ -110,7 +110,10 @@ record Leptons(List<Particle> all) {
               : StandardCuts.leptons(card));
       return;
     }
-    Cuts.MassWindow window = StandardCuts.chargedPairMass(card, all.size() == 2 ? 200 : none);
+    Cuts.MassWindow window =
+        all.size() == 2
+            ? StandardCuts.chargedPairMass(card)
+            : StandardCuts.chargedPairMass(card, none);
     StandardCuts.announce(process, card, window);
     if (all.size() == 2) {
       process.cuts(StandardCuts.leptons(card, window));

@@ -89,6 +89,14 @@ record Named(List<Particle> particles, int eitherW) {
     return Math.max(partons, fusion ? 2 : lone ? 1 : 0);
   }
 
+  /** Whether QCD makes a pair of jets or quarks beside colourless particles, as bosons also can. */
+  boolean leavesOutQuarksFromBosons(int jets) {
+    boolean gaugeBosons =
+        eitherW > 0 || !those(each -> !each.isColoured() && each != Particle.HIGGS).isEmpty();
+    return gaugeBosons
+        && jets + those(each -> Math.abs(each.pdg()) == 4 || Math.abs(each.pdg()) == 5).size() >= 2;
+  }
+
   double masses(Parameters model) {
     return particles.stream().mapToDouble(model::mass).sum()
         + eitherW * model.mass(Particle.W_PLUS);
