@@ -91,7 +91,8 @@ class StoredFilesIT {
     assertThat(Files.mismatch(folder.resolve(checkpoint), STORED.resolve(checkpoint))).isPositive();
 
     assertThat(shell.succeed(resume).err())
-        .contains("release 0.1.0", "near the threshold", "ceiling of 200 GeV")
+        .containsPattern("leptonThreshold: false.*release 0.1.0")
+        .containsPattern("ceiling of 200 GeV.*release 0.1.0")
         .doesNotContain("Higgs");
     assertThat(Files.readString(PINS))
         .containsPattern("@taus/late, .*, " + hashOfEvents(folder.resolve("taus/late")));
@@ -111,7 +112,7 @@ class StoredFilesIT {
         "run @taus/card.yaml --warm-up @taus/grids --out @out --set cuts.lepton.maxMass=300 | 2 | cuts.lepton.maxMass is 200 there, but 300 here",
         "unweight @card.yaml --out @weighted --set samplerVersion=2 | 2 | samplerVersion is 1 there, but 2 here",
         "merge @higgs/part-1 @higgs/part-2 --out @out --set model.higgsDecays=corrected | 2 | model.higgsDecays is tree-level there, but corrected here",
-        "merge @higgs/part-1 @higgs/part-2 --out @out | 0 | tree-level width and branching ratios of the Higgs",
+        "merge @higgs/part-1 @higgs/part-2 --out @out | 0 | has that value from its files of release 0.1.0",
       })
   void theCardMayRepeatTheValuesOfTheReleaseButNotChangeThem(
       String command, int status, String words, @TempDir Path folder) throws IOException {

@@ -157,10 +157,6 @@ public final class Generator {
         probes);
   }
 
-  public Sensitivities sensitivities() {
-    return Sensitivities.of(setup);
-  }
-
   public int subprocessCount() {
     return setup.subprocesses;
   }

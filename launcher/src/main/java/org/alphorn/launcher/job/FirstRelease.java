@@ -11,7 +11,6 @@ import org.alphorn.api.card.RunCard;
 import org.alphorn.api.card.Setting;
 import org.alphorn.api.process.HardProcess;
 import org.alphorn.kernel.model.ModelSettings;
-import org.alphorn.kernel.run.Sensitivities;
 import org.alphorn.launcher.card.Card;
 import org.alphorn.launcher.card.Draft;
 
@@ -20,14 +19,20 @@ final class FirstRelease {
   /** Stands in the settings as the source of such a value. */
   static final String SOURCE = "release 0.1.0";
 
-  private static final String HIGGS_DECAYS = "model.higgsDecays";
-  private static final String LEPTON_THRESHOLD = "model.leptonThreshold";
+  private static final String CURE =
+      " This run has that value from its files of release 0.1.0. For today's default, start anew without them.";
   private static final String MIN_MASS = "cuts.lepton.minMass";
   private static final String MAX_MASS = "cuts.lepton.maxMass";
 
   /** Those that hold for every card. */
   static final Map<String, String> DEFAULTS =
-      Map.of("samplerVersion", "1", HIGGS_DECAYS, "tree-level", LEPTON_THRESHOLD, "false");
+      Map.of(
+          "samplerVersion",
+          "1",
+          "model.higgsDecays",
+          "tree-level",
+          "model.leptonThreshold",
+          "false");
 
   private FirstRelease() {}
 
@@ -49,31 +54,23 @@ final class FirstRelease {
     }
   }
 
-  /** What a job's user must know of the defaults that it has taken from the release. */
+  /**
+   * The kernel's warnings for a job, and those on what it has taken from the release. A warning
+   * that names such a key gets the cure, since the card does not have the key.
+   */
   static List<String> warnings(Job job) {
     var dependencies = new Dependencies(job);
     Map<String, String> inherited = dependencies.inherited();
+    List<String> warnings = new ArrayList<>(job.generator().warnings());
     if (inherited.isEmpty()) {
-      return List.of();
+      return warnings;
     }
-    Sensitivities sensitive = job.generator().sensitivities();
-    List<String> kept = new ArrayList<>();
-    if (inherited.containsKey(HIGGS_DECAYS) && sensitive.higgsDecays()) {
-      kept.add(
-          "its tree-level width and branching ratios of the Higgs boson, which are far from nature's");
-    }
-    if (inherited.containsKey(LEPTON_THRESHOLD) && sensitive.leptonThreshold()) {
-      kept.add("its rate of lepton pairs, which is too high near the threshold of their masses");
-    }
+    warnings.replaceAll(
+        each -> inherited.keySet().stream().anyMatch(each::contains) ? each + CURE : each);
     if (inherited.containsKey(MAX_MASS)) {
-      kept.add(
-          "its ceiling of %s GeV on the lepton pair's mass".formatted(inherited.get(MAX_MASS)));
-    }
-    List<String> warnings = new ArrayList<>();
-    for (String each : kept) {
       warnings.add(
-          "This run goes on from files of release 0.1.0, and so keeps %s. For the corrected result, start anew without those files."
-              .formatted(each));
+          "The lepton pair's mass has a ceiling of %s GeV.".formatted(inherited.get(MAX_MASS))
+              + CURE);
     }
     // The project's own plugins are held to the release's events by its tests.
     for (Plugin plugin : dependencies.plugins()) {

@@ -108,8 +108,7 @@ public record Job(
 
   /** What the kernel and the outputs warn of before the run. */
   public List<String> warnings() {
-    List<String> warnings = new ArrayList<>(generator.warnings());
-    warnings.addAll(FirstRelease.warnings(this));
+    List<String> warnings = FirstRelease.warnings(this);
     if (generator.events() > 0) {
       RunSetup setup = setup(values());
       selection.outputs().forEach(output -> warnings.addAll(output.warnings(setup, card)));

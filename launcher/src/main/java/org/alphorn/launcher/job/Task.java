@@ -167,7 +167,9 @@ public record Task(Job job, Step step, Map<String, String> values, Work work) {
         values,
         (site, folder) -> {
           StepResult done = stored.run(site, maxWeightPb, job.sink(folder, values));
-          if (maxWeightPb.isEmpty() && done.result().events() < job.generator().events()) {
+          if (maxWeightPb.isEmpty()
+              && done.result().crossSectionPb() > 0
+              && done.result().events() < job.generator().events()) {
             site.warnings()
                 .accept(
                     "The weighted events give only %d of the %d events asked for. Generate more, or raise maxOverweightShare."
