@@ -39,8 +39,9 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- Reference values and public tables; tests that need them skip when they are absent. -->
     <alphorn.shared>${maven.multiModuleProjectDirectory}/../shared</alphorn.shared>
-    <!-- As in the start script. -->
-    <alphorn.vectorFlags>"@${maven.multiModuleProjectDirectory}/jvm.options" -XX:+UseSerialGC</alphorn.vectorFlags>
+    <!-- As in the start script. The last three flags, like those in .mvn/jvm.config, make the serial
+         collector the default: naming it would clash with one in JAVA_TOOL_OPTIONS. -->
+    <alphorn.vectorFlags>"@${maven.multiModuleProjectDirectory}/jvm.options" -XX:+IgnoreUnrecognizedVMOptions -XX:+NeverActAsServerClassMachine -XX:+TieredCompilation</alphorn.vectorFlags>
     <jqwik.configuration>
       jqwik.database = target/jqwik-database
       jqwik.reporting.onlyfailures = true
@@ -147,6 +148,14 @@
           <!-- Tests named *IT need the finished jars. -->
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.6</version>
+          <configuration>
+            <systemPropertyVariables>
+              <alphorn.shared>${alphorn.shared}</alphorn.shared>
+            </systemPropertyVariables>
+            <properties>
+              <configurationParameters>${jqwik.configuration}</configurationParameters>
+            </properties>
+          </configuration>
           <executions>
             <execution>
               <goals>
@@ -255,6 +264,48 @@
               <execution>
                 <goals>
                   <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Fails on anything that would break code made for the latest release. .ci/run puts that
+         release's classes beside each module that promises so. -->
+    <profile>
+      <id>compatibility</id>
+      <activation>
+        <property>
+          <name>compatibility</name>
+        </property>
+        <file>
+          <exists>${basedir}/target/released.jar</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${project.build.directory}/released.jar</path>
+                </file>
+              </oldVersion>
+              <parameter>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>cmp</goal>
                 </goals>
               </execution>
             </executions>

@@ -62,6 +62,27 @@
         <filtering>true</filtering>
       </resource>
     </resources>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <!-- Of the launcher, only this much is promised to stay. -->
+          <groupId>com.github.siom79.japicmp</groupId>
+          <artifactId>japicmp-maven-plugin</artifactId>
+          <configuration>
+            <parameter>
+              <includes>
+                <include>org.alphorn.launcher.Library</include>
+                <include>org.alphorn.launcher.Library$Outcome</include>
+                <include>org.alphorn.launcher.Library$Run</include>
+              </includes>
+              <excludes>
+                <exclude>org.alphorn.launcher.Library$Run#job()</exclude>
+              </excludes>
+            </parameter>
+          </configuration>
+        </plugin>
+      </plugins>
+    </pluginManagement>
     <plugins>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
@@ -102,12 +123,6 @@
           <forkCount>2</forkCount>
           <!-- The tests that damage files hold Alphorn to this much memory. -->
           <argLine>-Xmx512m ${alphorn.vectorFlags}</argLine>
-          <systemPropertyVariables>
-            <alphorn.shared>${alphorn.shared}</alphorn.shared>
-          </systemPropertyVariables>
-          <properties>
-            <configurationParameters>${jqwik.configuration}</configurationParameters>
-          </properties>
         </configuration>
       </plugin>
     </plugins>

@@ -153,7 +153,7 @@ class CommandLineIT {
 
   @Test
   void matrixElementsMatchMadGraph() throws Exception {
-    Path points = Requirements.sharedFile("reference/matrix-elements.jsonl").toAbsolutePath();
+    Path points = Path.of("src/test/resources/madgraph/matrix-elements.jsonl").toAbsolutePath();
     List<String> rows = Files.readAllLines(points);
     Ending ending =
         start(

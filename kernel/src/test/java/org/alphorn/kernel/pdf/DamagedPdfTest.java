@@ -6,18 +6,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.constraints.IntRange;
-import net.jqwik.api.lifecycle.BeforeProperty;
 import org.alphorn.api.card.BadInputException;
 import org.alphorn.api.testing.Requirements;
 import org.alphorn.kernel.testing.ToySet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** These files have no checksum, so no reader can notice one digit in the place of another. */
 class DamagedPdfTest {
@@ -28,49 +25,40 @@ class DamagedPdfTest {
     LINE_DOUBLED
   }
 
-  @BeforeProperty
-  void requireTheFiles() {
-    Requirements.sharedFile("pdf");
-  }
-
-  @Property(seed = "1", tries = 60)
-  void aDamagedFileGivesTheSameDensitiesOrAClearError(
-      @ForAll @IntRange(max = 3) int which, @ForAll Damage damage, @ForAll long seed)
+  @ParameterizedTest
+  @ValueSource(strings = {"cteq4m.tbl", "lo2002.dat", "Toy", "NNPDF31_lo_as_0130"})
+  void aDamagedFileGivesTheSameDensitiesOrAClearError(String name, @TempDir Path folder)
       throws IOException {
-    Path folder = Files.createTempDirectory("pdf");
-    String lhapdf = "NNPDF31_lo_as_0130";
-    String name = List.of("cteq4m.tbl", "lo2002.dat", "Toy", lhapdf).get(which);
-    Path file =
-        switch (which) {
-          case 0, 1 ->
-              Files.copy(Requirements.sharedFile("pdf/tables/" + name), folder.resolve(name));
-          case 2 -> ToySet.write(folder).resolve("Toy_0000.dat");
-          default -> {
-            Path set = Requirements.sharedFile("pdf/lhapdf/" + lhapdf).toAbsolutePath();
-            Files.createSymbolicLink(
-                Files.createDirectory(folder.resolve(lhapdf)).resolve(lhapdf + "_0000.dat"),
-                set.resolve(lhapdf + "_0000.dat"));
-            yield Files.copy(
-                set.resolve(lhapdf + ".info"), folder.resolve(lhapdf).resolve(lhapdf + ".info"));
-          }
-        };
+    Path file = install(name, folder);
     var library = new PdfLibrary(List.of(folder));
     PartonDensities whole = library.find(name).read();
     String text = Files.readString(file, ISO_8859_1);
-    Files.delete(file);
-    Files.writeString(
-        file, damaged(text, damage, new SplittableRandom(seed).nextInt(text.length())), ISO_8859_1);
-    try {
-      PartonDensities read = library.find(name).read();
-      assertThat(read.grid().fingerprint()).isEqualTo(whole.grid().fingerprint());
-      assertThat(read.coupling().at(50)).isEqualTo(whole.coupling().at(50));
-    } catch (BadInputException refused) {
-      assertThat(refused).hasMessageContaining(name);
-    } finally {
-      try (var files = Files.walk(folder)) {
-        files.sorted(Comparator.reverseOrder()).forEach(each -> each.toFile().delete());
+    var random = new SplittableRandom(1);
+    for (int trial = 0; trial < 16; trial++) {
+      Damage damage = Damage.values()[trial % Damage.values().length];
+      Files.delete(file);
+      Files.writeString(file, damaged(text, damage, random.nextInt(text.length())), ISO_8859_1);
+      try {
+        PartonDensities read = library.find(name).read();
+        assertThat(read.grid().fingerprint()).isEqualTo(whole.grid().fingerprint());
+        assertThat(read.coupling().at(50)).isEqualTo(whole.coupling().at(50));
+      } catch (BadInputException refused) {
+        assertThat(refused).hasMessageContaining(name);
       }
     }
+  }
+
+  /** Puts a set into a folder, and returns the file to damage. */
+  private static Path install(String name, Path folder) throws IOException {
+    if (name.equals("Toy")) {
+      return ToySet.write(folder).resolve("Toy_0000.dat");
+    } else if (name.contains(".")) {
+      return Files.copy(Requirements.sharedFile("pdf/tables/" + name), folder.resolve(name));
+    }
+    Path set = Requirements.sharedFile("pdf/lhapdf/" + name);
+    Path copy = Files.createDirectory(folder.resolve(name));
+    Files.copy(set.resolve(name + "_0000.dat"), copy.resolve(name + "_0000.dat"));
+    return Files.copy(set.resolve(name + ".info"), copy.resolve(name + ".info"));
   }
 
   @Test
