@@ -11,9 +11,10 @@
 #include <cmath>
 #include <cstdio>
 #include <fstream>
+#include <map>
 #include <numeric>
 #include <stdexcept>
-#include <vector>
+#include <string>
 
 namespace {
 
@@ -36,12 +37,10 @@ void summarise(const char* path) {
   LHEF::Reader reader(file);
   long events = 0;
   double largestImbalance = 0;
-  std::vector<double> sums(reader.heprup.weightinfo.size());
+  std::map<std::string, double> sums;
   while (reader.readEvent()) {
     ++events;
-    for (size_t i = 0; i < sums.size(); ++i) {
-      sums[i] += reader.hepeup.weight(reader.heprup.weightinfo[i].name);
-    }
+    for (const auto& weight : reader.hepeup.namedweights) sums[weight.name] += weight.weights[0];
     largestImbalance = std::max(largestImbalance, imbalance(reader.hepeup));
   }
   const auto& crossSections = reader.heprup.XSECUP;
@@ -51,9 +50,7 @@ void summarise(const char* path) {
   std::printf("error %.12g\n",
               std::sqrt(std::inner_product(errors.begin(), errors.end(), errors.begin(), 0.0)));
   std::printf("imbalance %.3g\n", largestImbalance);
-  for (size_t i = 0; i < sums.size(); ++i) {
-    std::printf("weight %s %.12g\n", reader.heprup.weightinfo[i].name.c_str(), sums[i] / events);
-  }
+  for (const auto& sum : sums) std::printf("weight %s %.12g\n", sum.first.c_str(), sum.second / events);
 }
 
 }  // namespace

@@ -31,7 +31,7 @@ public final class Alphorn {
 
   public static void main(String[] arguments) {
     Locale.setDefault(Locale.ROOT); // for the plugins' and the libraries' text too
-    var out = new PrintWriter(new FileOutputStream(FileDescriptor.out), true, UTF_8);
+    var out = new PrintWriter(new StandardOutput(), true, UTF_8);
     var err = new PrintWriter(new FileOutputStream(FileDescriptor.err), true, UTF_8);
     Halt.exit(execute(out, err, Lanes::widest, arguments));
   }
@@ -39,7 +39,7 @@ public final class Alphorn {
   /** Runs a command line and returns its exit status. */
   static int execute(PrintWriter out, PrintWriter err, Supplier<Lanes> width, String... arguments) {
     var commands = new Commands(out, err, width);
-    var commandLine = new CommandLine(commands);
+    var commandLine = new CommandLine(commands).addSubcommand(new Showering(out, err));
     commandLine
         .getHelpSectionMap()
         .put(UsageMessageSpec.SECTION_KEY_FOOTER_HEADING, help -> commands.processes());

@@ -138,6 +138,7 @@ class ToolChainIT {
       assertThat(sample.toFile().list())
           .containsExactlyInAnyOrder(
               "events-pythia.cmnd",
+              "events-pythia.cc",
               "events-pythia.lhe.gz",
               "events-herwig.in",
               "events-herwig.lhe.gz",

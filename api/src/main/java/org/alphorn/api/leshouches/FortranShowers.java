@@ -23,7 +23,7 @@ public final class FortranShowers {
       throw new BadInputException(
           version.key(),
           version.key()
-              + " is 6, whose steering takes events of equal weight. Remove the bias, or take the newer version.");
+              + " is 6, whose steering takes events of equal weight. Remove bias and keepOverweights, or take the newer version.");
     } else if (card.get(EventFile.COMPRESS)) {
       throw new BadInputException(
           version.key(),

@@ -1,9 +1,8 @@
 package org.alphorn.api.leshouches;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.alphorn.api.output.RunInfo;
 import org.alphorn.api.output.RunSetup;
 import org.alphorn.api.output.VariationGroup;
@@ -21,6 +20,12 @@ final class LesHouchesPreamble {
 
   /** The same for events whose mean weight is the cross section. */
   private static final int WEIGHTS_IN_PB = 4;
+
+  private static final VariationGroup NOMINAL =
+      new VariationGroup(
+          "scale_variation",
+          "envelope",
+          List.of(new VariationGroup.Variation(1001, 1, 1, 0, "muR=1.0 muF=1.0")));
 
   private LesHouchesPreamble() {}
 
@@ -41,10 +46,25 @@ final class LesHouchesPreamble {
         """
         .formatted(
             HeaderText.lines(run.versions()),
-            HeaderText.lines(run.card()),
+            card(run.card()),
             HeaderText.lines(
                 Map.of("name", run.pdfName(), "lhapdfId", String.valueOf(run.pdfId()))),
             weightGroups(run.variations()));
+  }
+
+  /** CMS's mergers let the headers of two jobs differ only in lines with certain words. */
+  private static String card(Map<String, String> card) {
+    return HeaderText.lines(card)
+        .replaceAll(
+            "(?m)^(seed|events|--job) = .*[^\\\\\n]$", "$0 # may differ between Random samples");
+  }
+
+  /**
+   * Whether the file gets a group of scale weights that holds the nominal one alone. CMS takes the
+   * first group for the scales, and would lose any other in that place.
+   */
+  static boolean needsNominalGroup(List<VariationGroup> groups) {
+    return !groups.isEmpty() && !groups.get(0).name().startsWith(NOMINAL.name());
   }
 
   /**
@@ -53,7 +73,7 @@ final class LesHouchesPreamble {
    */
   private static String weightGroups(List<VariationGroup> groups) {
     var text = new StringBuilder();
-    for (VariationGroup group : groups) {
+    for (VariationGroup group : declared(groups)) {
       text.append(
           "<weightgroup name=\"%s\" combine=\"%s\">\n"
               .formatted(HeaderText.escape(group.name()), HeaderText.escape(group.combine())));
@@ -67,18 +87,14 @@ final class LesHouchesPreamble {
     return groups.isEmpty() ? "" : "<initrwgt>\n" + text + "</initrwgt>\n";
   }
 
-  /** HepMC3 finds them here. */
-  private static String weightInfo(List<VariationGroup> groups) {
-    return groups.stream()
-        .flatMap(group -> group.variations().stream())
-        .map(
-            each ->
-                "<weightinfo name=\"%s\" mur=\"%s\" muf=\"%s\" pdf=\"%s\"/>\n"
-                    .formatted(
-                        each.id(), each.renormalisation(), each.factorisation(), each.pdfId()))
-        .collect(joining());
+  /** The groups as the file has them. */
+  static List<VariationGroup> declared(List<VariationGroup> groups) {
+    return needsNominalGroup(groups)
+        ? Stream.concat(Stream.of(NOMINAL), groups.stream()).toList()
+        : groups;
   }
 
+  /** It has one tag only, since CMSSW takes the end of the first for that of the block. */
   private static String init(RunInfo run, LesHouchesWriter.PdfLabel pdf) {
     RunSetup setup = run.setup();
     double sigma = run.crossSectionPb();
@@ -91,24 +107,12 @@ final class LesHouchesPreamble {
     var process = new AsciiBuffer().real(sigma).real(run.errorPb()).real(sigma).integer(PROCESS, 1);
     return """
         <init>
-        %1$s
-        %2$s
-        <generator name="Alphorn" version="%3$s"></generator>
-        <xsecinfo neve="%4$s" totxsec="%5$s" xsecerr="%6$s"%8$s meanweight="%5$s"/>
-        %7$s</init>
+        %s
+        %s
+        <generator name="Alphorn" version="%s"></generator>
+        </init>
         """
         .formatted(
-            beams,
-            process,
-            HeaderText.escape(setup.versions().getOrDefault("alphorn", "unknown")),
-            run.events(),
-            real(sigma),
-            real(run.errorPb()),
-            weightInfo(setup.variations()),
-            setup.weighted() ? "" : " maxweight=\"" + real(sigma) + "\"");
-  }
-
-  private static String real(double value) {
-    return new AsciiBuffer().real(value).toString().strip();
+            beams, process, HeaderText.escape(setup.versions().getOrDefault("alphorn", "unknown")));
   }
 }

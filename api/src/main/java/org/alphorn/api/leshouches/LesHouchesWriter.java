@@ -3,6 +3,8 @@ package org.alphorn.api.leshouches;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.function.Function;
+import org.alphorn.api.model.Particle;
 import org.alphorn.api.output.Event;
 import org.alphorn.api.output.EventWriter;
 import org.alphorn.api.output.RunInfo;
@@ -30,16 +32,31 @@ public final class LesHouchesWriter implements EventWriter {
   private final double alphaEm;
   private final boolean weighted;
   private final List<String> weightTags;
+  private final int nominalWeights;
+  private final Function<Event, String> moreTags;
   private boolean closed;
 
   /** Takes over the stream, and closes it if the file cannot be started. */
   public LesHouchesWriter(OutputStream out, RunInfo run, PdfLabel pdf) throws IOException {
+    this(out, run, pdf, event -> "");
+  }
+
+  /**
+   * The same with further lines at the end of each event.
+   *
+   * @param moreTags gives whole lines, on several threads at once
+   */
+  public LesHouchesWriter(
+      OutputStream out, RunInfo run, PdfLabel pdf, Function<Event, String> moreTags)
+      throws IOException {
     this.out = out;
+    this.moreTags = moreTags;
+    nominalWeights = LesHouchesPreamble.needsNominalGroup(run.setup().variations()) ? 1 : 0;
     crossSectionPb = run.crossSectionPb();
     alphaEm = run.setup().model().alphaEm();
     weighted = run.setup().weighted();
     weightTags =
-        run.setup().variations().stream()
+        LesHouchesPreamble.declared(run.setup().variations()).stream()
             .flatMap(group -> group.variations().stream())
             .map(each -> "<wgt id=\"" + each.id() + "\">")
             .toList();
@@ -50,6 +67,11 @@ public final class LesHouchesWriter implements EventWriter {
         throw failure;
       }
     }
+  }
+
+  /** A number as a reader of the file will find it. */
+  public static double asWritten(double value) {
+    return Double.parseDouble(new AsciiBuffer().real(value).toString());
   }
 
   @Override
@@ -97,11 +119,12 @@ public final class LesHouchesWriter implements EventWriter {
     if (!weightTags.isEmpty()) {
       buffer.text("<rwgt>\n");
       for (int i = 0; i < weightTags.size(); i++) {
-        buffer.text(weightTags.get(i)).real(weightPb * event.variations().get(i)).text(" </wgt>\n");
+        double factor = i < nominalWeights ? 1 : event.variations().get(i - nominalWeights);
+        buffer.text(weightTags.get(i)).real(weightPb * factor).text(" </wgt>\n");
       }
       buffer.text("</rwgt>\n");
     }
-    buffer.text("</event>\n");
+    buffer.text(moreTags.apply(event)).text("</event>\n");
   }
 
   private static void append(Event.Entry entry, AsciiBuffer buffer) {
@@ -116,8 +139,10 @@ public final class LesHouchesWriter implements EventWriter {
     buffer.integer(colourTag(entry.colour()), 3).integer(colourTag(entry.anticolour()), 3);
     buffer.real(entry.px()).real(entry.py()).real(entry.pz());
     buffer.real(entry.energy()).real(entry.mass());
+    // Pythia correlates the taus from a Higgs boson only if that has no helicity.
+    int spin = entry.particle() == Particle.HIGGS ? Event.NO_HELICITY : entry.helicity();
     // VTIMUP, as nothing flies before it decays, and SPINUP.
-    buffer.text(" 0.0").integer(entry.helicity(), 2).text(".0\n");
+    buffer.text(" 0.0").integer(spin, 2).text(".0\n");
   }
 
   private static int statusCode(Event.Status status) {

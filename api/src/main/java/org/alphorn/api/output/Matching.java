@@ -7,6 +7,6 @@ package org.alphorn.api.output;
  * @param jets the light partons of this sample
  * @param maxJets those of the highest sample, the only one that may have further jets
  * @param jetPt the matching scale: the least pT of the shower's jets
- * @param coneRadius of those jets, which is the least distance between the partons
+ * @param coneRadius of those jets, at least the least distance between the partons
  */
 public record Matching(int jets, int maxJets, double jetPt, double coneRadius, double maxEta) {}

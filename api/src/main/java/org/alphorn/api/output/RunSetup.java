@@ -14,6 +14,7 @@ import org.alphorn.api.model.Parameters;
  * @param weighted whether the events have unequal weights, as with a bias
  * @param card every setting in force as text, by its dotted key; it may hold any characters
  * @param versions of Alphorn, under {@code alphorn}, and of each plugin used, under its name
+ * @param particles those that the events can have besides their jets
  */
 public record RunSetup(
     String process,
@@ -26,7 +27,36 @@ public record RunSetup(
     List<VariationGroup> variations,
     boolean weighted,
     Map<String, String> card,
-    Map<String, String> versions) {
+    Map<String, String> versions,
+    List<Ancestry> particles) {
   /** A beam of protons (2212) or antiprotons (−2212). */
   public record Beam(int pdg, double energy) {}
+
+  /** One that tells nothing of its particles. */
+  public RunSetup(
+      String process,
+      Beam firstBeam,
+      Beam secondBeam,
+      String pdfName,
+      int pdfId,
+      Parameters model,
+      Optional<Matching> matching,
+      List<VariationGroup> variations,
+      boolean weighted,
+      Map<String, String> card,
+      Map<String, String> versions) {
+    this(
+        process,
+        firstBeam,
+        secondBeam,
+        pdfName,
+        pdfId,
+        model,
+        matching,
+        variations,
+        weighted,
+        card,
+        versions,
+        List.of());
+  }
 }

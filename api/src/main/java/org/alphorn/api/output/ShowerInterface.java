@@ -2,6 +2,7 @@ package org.alphorn.api.output;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import org.alphorn.api.Plugin;
 import org.alphorn.api.card.RunCard;
 
@@ -17,6 +18,11 @@ public interface ShowerInterface extends Plugin {
   /** What the user must know about this output of a run that it accepts: whole sentences. */
   default List<String> warnings(RunSetup run, RunCard card) {
     return List.of();
+  }
+
+  /** The program that {@code alphorn shower} can run on this output's files, if there is one. */
+  default Optional<Shower> shower() {
+    return Optional.empty();
   }
 
   /** Starts an output. The cross section and the number of events are already final. */

@@ -46,6 +46,14 @@ public final class Expression {
     }
   }
 
+  public String text() {
+    return text;
+  }
+
+  Set<Role> roles() {
+    return roles;
+  }
+
   /** NaN if it rests on a particle that the event lacks. */
   public double of(EventView event) {
     try {
@@ -95,8 +103,7 @@ public final class Expression {
     if (!term.condition()) {
       throw refusal("is a number, not a condition. Compare it, as in pt(jet[1]) > 100.");
     }
-    Cut cut = Cut.keeping(roles, event -> of(event) != 0);
-    return isBeamSymmetric() ? cut.beamSymmetric() : cut;
+    return new Condition(this);
   }
 
   /** Refuses an expression that needs a particle which no event has, and so would never act. */

@@ -31,6 +31,7 @@ import org.alphorn.kernel.pdf.PartonDensities;
 import org.alphorn.kernel.pdf.PdfLibrary;
 import org.alphorn.kernel.pdf.PdfSet;
 import org.alphorn.kernel.process.Beams;
+import org.alphorn.kernel.record.Ancestries;
 import org.alphorn.kernel.result.RunResult;
 import org.alphorn.kernel.setup.Facilities;
 import org.alphorn.kernel.setup.Goal;
@@ -217,7 +218,8 @@ public final class Generator {
         setup.variations.groups(),
         setup.conditions.bias().isPresent(),
         card,
-        versions);
+        versions,
+        Ancestries.of(setup.integrands));
   }
 
   /** Adapts, integrates and writes the events. The outcome does not depend on the threads. */

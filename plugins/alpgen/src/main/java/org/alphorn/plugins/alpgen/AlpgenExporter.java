@@ -7,6 +7,7 @@ import org.alphorn.api.card.RunCard;
 import org.alphorn.api.card.Setting;
 import org.alphorn.api.card.ValueType;
 import org.alphorn.api.leshouches.PythiaSettings;
+import org.alphorn.api.model.Particle;
 import org.alphorn.api.output.EventWriter;
 import org.alphorn.api.output.OutputFolder;
 import org.alphorn.api.output.RunInfo;
@@ -47,7 +48,7 @@ public final class AlpgenExporter implements ShowerInterface {
     if (run.firstBeam().energy() != run.secondBeam().energy()) {
       throw refusal("have one energy for both beams");
     } else if (run.weighted()) {
-      throw refusal("hold events of equal weight, but the card has a bias");
+      throw refusal("hold events of equal weight, but the card has a bias or keepOverweights");
     } else if (values.decays("higgs") || (values.decays("top") && !Key.ITDEC.belongsTo(process))) {
       throw refusal("hold no decay of a Higgs boson, and top decays only for 2Q and QQh");
     }
@@ -56,6 +57,18 @@ public final class AlpgenExporter implements ShowerInterface {
         throw refusal("hold only decayed W and Z bosons, but decays." + boson + " is none");
       }
     }
+    if (pythiaReads(run)) {
+      PythiaSettings.check(run);
+    }
+  }
+
+  @Override
+  public List<String> warnings(RunSetup run, RunCard card) {
+    return pythiaReads(run)
+        ? PythiaSettings.warnings(run)
+        : List.of(
+            "Pythia 8 reads no ALPGEN files of 4Q, QQh or undecayed tops, so they come without"
+                + " steering. For Pythia 8, take the pythia output.");
   }
 
   @Override
@@ -63,21 +76,30 @@ public final class AlpgenExporter implements ShowerInterface {
     String label = card.get(LABEL);
     AlpgenProcess process = process(run.setup());
     folder.write(label + "_unw.par", ParameterFile.of(run, process));
-    folder.write(
-        label + ".cmnd",
-        """
+    if (pythiaReads(run.setup())) {
+      folder.write(
+          label + ".cmnd",
+          """
         ! Pythia 8 settings for these files. Run Pythia in this folder, with AlpgenHooks.
         Alpgen:file = %s
         Alpgen:setMLM = off
         """
-                .formatted(label)
-            + PythiaSettings.of(run));
+                  .formatted(label)
+              + PythiaSettings.of(run));
+    }
     // Never with gzip: Pythia 8 looks for such a file, but then fails to open it.
     return new UnweightedFile(folder.create(label + ".unw"), process);
   }
 
   static boolean isLabel(String label) {
     return label.matches("[A-Za-z0-9][\\w.+-]{0,79}");
+  }
+
+  private static boolean pythiaReads(RunSetup run) {
+    AlpgenProcess process = process(run);
+    return process != AlpgenProcess.FOUR_Q
+        && process != AlpgenProcess.QQH
+        && run.particles().stream().noneMatch(each -> each.is(Particle.TOP));
   }
 
   private static AlpgenProcess process(RunSetup run) {

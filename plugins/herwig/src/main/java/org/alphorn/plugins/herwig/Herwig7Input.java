@@ -4,12 +4,13 @@ import org.alphorn.api.model.Parameters;
 import org.alphorn.api.model.Particle;
 import org.alphorn.api.output.Matching;
 import org.alphorn.api.output.RunInfo;
+import org.alphorn.api.output.RunSetup;
 
 /** The input file of Herwig 7. It keeps Herwig's own PDFs, to which the shower is tuned. */
 final class Herwig7Input {
   private Herwig7Input() {}
 
-  static String of(RunInfo run, String eventFile, String runName) {
+  static String of(RunInfo run, String eventFile, long events) {
     Parameters model = run.setup().model();
     return """
         # Herwig 7 settings for Alphorn's events. In this folder:
@@ -36,15 +37,20 @@ final class Herwig7Input {
 
         cd /Herwig/Generators
         set EventGenerator:EventHandler /Herwig/EventHandlers/Events
+        # The file has %7$s events. Herwig counts those that it keeps, and fails if they run out.
         set EventGenerator:NumberOfEvents %6$s
         saverun %1$s EventGenerator
         """
         .formatted(
-            runName,
-            run.setup().matching().map(Herwig7Input::matched).orElseGet(Herwig7Input::plain),
+            HerwigExporter.STEM,
+            run.setup()
+                .matching()
+                .map(each -> matched(each, run.setup()))
+                .orElseGet(Herwig7Input::plain),
             eventFile,
             model.mass(Particle.TOP),
             model.mass(Particle.HIGGS),
+            events,
             run.events());
   }
 
@@ -58,7 +64,9 @@ final class Herwig7Input {
         + shower("/Herwig/Shower/ShowerHandler");
   }
 
-  private static String matched(Matching matching) {
+  private static String matched(Matching matching, RunSetup run) {
+    // The veto on the jets of heavy quarks would take those of a top's decay for radiation.
+    boolean undecayedTops = run.particles().stream().anyMatch(each -> each.is(Particle.TOP));
     return """
         library HwFxFx.so
         library HwFxFxHandler.so
@@ -73,8 +81,20 @@ final class Herwig7Input {
         set Mlm:ShowerAlpha /Herwig/Shower/AlphaQCDISR
         set Mlm:MPIHandler /Herwig/UnderlyingEvent/MPIHandler
         set Mlm:RemDecayer /Herwig/Partons/RemnantDecayer
-        set Mlm:MergeMode Tree
-        set Mlm:HardProcessDetection Automatic
+        # A new handler lacks the tune. These are the values of Herwig 7.3's own.
+        set Mlm:PDFA /Herwig/Partons/ShowerLOPDF
+        set Mlm:PDFB /Herwig/Partons/ShowerLOPDF
+        set Mlm:PDFARemnant /Herwig/Partons/RemnantPDF
+        set Mlm:PDFBRemnant /Herwig/Partons/RemnantPDF
+        set Mlm:Interactions QEDQCD
+        set Mlm:SpinCorrelations Yes
+        set Mlm:SoftCorrelations Singular
+        set Mlm:IntrinsicPtGaussian 2.2*GeV
+        # The <scales> tag of each event says which particles must match a jet.
+        set Mlm:MergeMode TreeMG5
+        set Mlm:JetAlgorithm AntiKt
+        set Mlm:HeavyQVeto %6$s
+        set Mlm:highestMultiplicity %5$s
         set Mlm:VetoIsTurnedOff VetoingIsOn
         set Mlm:njetsmax %1$s
         set Mlm:ETClus %2$s*GeV
@@ -83,7 +103,12 @@ final class Herwig7Input {
         set Mlm:EtaClusMax %4$s
         """
             .formatted(
-                matching.maxJets(), matching.jetPt(), matching.coneRadius(), matching.maxEta())
+                matching.maxJets(),
+                matching.jetPt(),
+                matching.coneRadius(),
+                matching.maxEta(),
+                matching.jets() == matching.maxJets() ? 1 : 0,
+                undecayedTops ? "No" : "Yes")
         + shower("Mlm");
   }
 

@@ -5,9 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.alphorn.api.card.BadInputException;
 import org.alphorn.api.event.Role;
 import org.alphorn.api.model.Particle;
@@ -37,32 +41,60 @@ class HerwigExporterTest {
         .endsWith("saverun events-herwig EventGenerator");
   }
 
+  /** Herwig drops the first ten characters of each attribute, and compares the rest exactly. */
   @Test
-  void matchingTakesTheFxFxReaderWithHeavyQuarksFirst() throws IOException {
+  void matchingMarksAllButTheJetsWithTheSumOfTheBeamEnergies() throws IOException {
     List<Event.Entry> entries = new ArrayList<>(TopPairSample.ENTRIES);
-    entries.add(
-        new Event.Entry(
-            Particle.ANTI_BOTTOM,
-            Event.Status.OUTGOING,
-            Role.BOTTOM,
-            Event.NO_PARENT,
-            0,
-            3,
-            0,
-            0,
-            0,
-            5,
-            5,
-            1));
+    entries.add(outgoing(Particle.GLUON, Role.JET, 50));
+    entries.addAll(Collections.nCopies(15, outgoing(Particle.CHARM, Role.CHARM, 50)));
     Map<String, String> files =
         MemoryFolder.export(new HerwigExporter(), MATCHED, "", new Event(1, 100, 0.1, entries));
     assertThat(files.get("events-herwig.in"))
         .contains(
-            "FxFxFileReader", "njetsmax 3", "ETClus 25.0*GeV", "RClus 0.7", "CascadeHandler Mlm");
-    assertThat(files.get("events-herwig.lhe").split("<event>\n", -1)[1].lines().skip(3).limit(7))
-        .map(line -> line.substring(0, 13).strip().replaceAll(" +", " "))
-        .containsExactly(
-            "-5 1 1 2", "6 2 1 2", "-6 1 1 2", "5 1 4 4", "24 2 4 4", "-11 1 7 7", "12 1 7 7");
+            "FxFxFileReader",
+            "MergeMode TreeMG5",
+            "njetsmax 3",
+            "highestMultiplicity 0",
+            "ETClus 25.0*GeV",
+            "RClus 0.7",
+            "IntrinsicPtGaussian 2.2*GeV",
+            "Interactions QEDQCD",
+            "CascadeHandler Mlm");
+    List<String> marks =
+        Pattern.compile("pt_clust_\\d+=\"[^\"]*\"")
+            .matcher(files.get("events-herwig.lhe"))
+            .results()
+            .map(MatchResult::group)
+            .toList();
+    assertThat(marks).hasSize(20).map(mark -> mark.split("=", -1)[0]).doesNotHaveDuplicates();
+    assertThat(
+            IntStream.range(0, 20)
+                .filter(
+                    i ->
+                        Double.parseDouble(marks.get(i).substring(10).replaceAll("[=\"]", ""))
+                            != 7000 + 4000))
+        .containsExactly(4);
+  }
+
+  @Test
+  void aMatchedRunAsksForFewerEventsThanHaveAJetAboveTheScale() throws IOException {
+    List<Event> events = new ArrayList<>();
+    for (int i = 0; i < 1000; i++) {
+      List<Event.Entry> entries = new ArrayList<>(TopPairSample.ENTRIES);
+      entries.add(outgoing(Particle.GLUON, Role.JET, i < 400 ? 50 : 21));
+      events.add(new Event(1, 100, 0.1, entries));
+    }
+    var run = new RunInfo(MATCHED.setup(), 1, 0.1, 1000);
+    String steering =
+        MemoryFolder.export(new HerwigExporter(), run, "", events.toArray(Event[]::new))
+            .get("events-herwig.in");
+    assertThat(Integer.parseInt(steering.replaceAll("(?s).*NumberOfEvents (\\d+).*", "$1")))
+        .isBetween(50, 250);
+  }
+
+  private static Event.Entry outgoing(Particle particle, Role role, double pt) {
+    return new Event.Entry(
+        particle, Event.Status.OUTGOING, role, Event.NO_PARENT, 3, 0, pt, 0, 0, pt, 0, 1);
   }
 
   @Test

@@ -12,7 +12,7 @@ final class Pythia8Commands {
   static String of(RunInfo run, String eventFile) {
     Parameters model = run.setup().model();
     return """
-        ! Pythia 8 settings for Alphorn's events. Run Pythia in this folder.
+        ! Pythia 8 settings for Alphorn's events. Run Pythia in this folder, as events-pythia.cc shows.
         Beams:frameType = 4
         Beams:LHEF = %s
         %s
@@ -21,8 +21,8 @@ final class Pythia8Commands {
         24:m0 = %s
         25:m0 = %s
 
-        ! Taus decay by the helicities in the file.
-        TauDecays:externalMode = 0
+        ! Pairs of taus decay by their helicities in the file (0), or by their parent's spin (1).
+        TauDecays:externalMode = %s
         """
         .formatted(
             eventFile,
@@ -30,6 +30,7 @@ final class Pythia8Commands {
             model.mass(Particle.TOP),
             model.mass(Particle.Z),
             model.mass(Particle.W_PLUS),
-            model.mass(Particle.HIGGS));
+            model.mass(Particle.HIGGS),
+            TauModes.of(run.setup()));
   }
 }

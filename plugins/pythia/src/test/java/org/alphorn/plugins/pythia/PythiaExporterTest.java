@@ -51,7 +51,7 @@ class PythiaExporterTest {
         .containsExactly(
             """
             <LesHouchesEvents <header> <alphorn-versions> </alphorn-versions> <alphorn-card> \
-            </alphorn-card> <alphorn-pdf> </alphorn-pdf> </header> <init> <generator <xsecinfo </init> \
+            </alphorn-card> <alphorn-pdf> </alphorn-pdf> </header> <init> <generator </init> \
             <event> </event> <event> </event> </LesHouchesEvents>"""
                 .split(" ", -1));
   }
@@ -66,11 +66,6 @@ class PythiaExporterTest {
 
     assertThat(first(file, "generator").getAttribute("name")).isEqualTo("Alphorn");
     assertThat(first(file, "generator").getAttribute("version")).isEqualTo("0.1.0");
-    Element info = first(file, "xsecinfo");
-    assertThat(info.getAttribute("neve")).isEqualTo("2");
-    assertThat(List.of("totxsec", "xsecerr", "maxweight", "meanweight"))
-        .map(name -> Double.parseDouble(info.getAttribute(name)))
-        .containsExactly(1234.5, 6.25, 1234.5, 1234.5);
   }
 
   @Test
@@ -143,7 +138,8 @@ class PythiaExporterTest {
   @Test
   void compressedFileHoldsTheSameText() throws IOException {
     writeTwoEvents(open(CARD, "compress=true"));
-    assertThat(files).containsOnlyKeys("events-pythia.lhe.gz", "events-pythia.cmnd");
+    assertThat(files)
+        .containsOnlyKeys("events-pythia.lhe.gz", "events-pythia.cmnd", "events-pythia.cc");
     byte[] packed = files.get("events-pythia.lhe.gz").toByteArray();
     try (var unpacked = new GZIPInputStream(new ByteArrayInputStream(packed))) {
       assertThat(new String(unpacked.readAllBytes(), ISO_8859_1)).isEqualTo(export(CARD));

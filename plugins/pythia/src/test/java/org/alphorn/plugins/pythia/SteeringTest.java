@@ -65,7 +65,7 @@ class SteeringTest {
   }
 
   @Test
-  void variationsAreDeclaredForEachReaderAndReplaceTheWeight() throws IOException {
+  void variationsReplaceTheWeightAndStartWithAGroupOfScales() throws IOException {
     var group =
         new VariationGroup(
             "PDF_variation <a>",
@@ -82,12 +82,14 @@ class SteeringTest {
                 .lines())
         .containsSubsequence(
             "<initrwgt>",
+            "<weightgroup name=\"scale_variation\" combine=\"envelope\">",
+            "<weight id=\"1001\"> muR=1.0 muF=1.0 </weight>",
             "<weightgroup name=\"PDF_variation %3Ca%3E\" combine=\"hessian\">",
             "<weight id=\"2001\"> PDF=10 </weight>",
             "</header>",
-            "<weightinfo name=\"2001\" mur=\"1.0\" muf=\"0.5\" pdf=\"10\"/>",
             "</init>",
             "<rwgt>",
+            "<wgt id=\"1001\">  1.23450000000e+03 </wgt>",
             "<wgt id=\"2001\">  2.46900000000e+03 </wgt>",
             "</rwgt>",
             "</event>");

@@ -1,0 +1,90 @@
+package org.alphorn.launcher.shower;
+
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.WRITE;
+import static org.alphorn.api.card.BadInputException.cannotStart;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Comparator;
+import org.alphorn.launcher.input.FileTrouble;
+
+/**
+ * The hidden folder in which a shower's files grow until all are whole. A lock keeps other showers
+ * out, and closing removes all that has not been published.
+ */
+public final class ShowerFolder implements AutoCloseable {
+  private static final String NAME = ".showering";
+
+  private final Path path;
+  private final FileChannel lock;
+
+  private ShowerFolder(Path path, FileChannel lock) {
+    this.path = path;
+    this.lock = lock;
+  }
+
+  /** Takes that of a run, and clears what a killed shower has left there. */
+  public static ShowerFolder claim(Path run) {
+    try {
+      Path path = Files.createDirectories(run.resolve(NAME));
+      var lock = FileChannel.open(path.resolve("lock"), CREATE, WRITE);
+      if (isTaken(lock)) {
+        lock.close();
+        throw cannotStart("another alphorn shower is at work in " + run + ". Wait for it.");
+      }
+      delete(path.resolve("scratch"));
+      return new ShowerFolder(path, lock);
+    } catch (IOException trouble) {
+      throw cannotStart(
+          "cannot write to %s: %s. Copy the folder to a place of your own."
+              .formatted(run, FileTrouble.describe(trouble)));
+    }
+  }
+
+  /** A new empty folder. */
+  public Path scratch() throws IOException {
+    return Files.createTempDirectory(Files.createDirectories(path.resolve("scratch")), "");
+  }
+
+  /** Moves a whole file into a folder, in place of any of its name. */
+  public static Path publish(Path file, Path folder) throws IOException {
+    // Or a power cut could leave the name without the contents.
+    try (var written = FileChannel.open(file, WRITE)) {
+      written.force(false);
+    }
+    return Files.move(
+        file, folder.resolve(String.valueOf(file.getFileName())), StandardCopyOption.ATOMIC_MOVE);
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (lock) {
+      delete(path);
+    }
+  }
+
+  private static void delete(Path tree) {
+    try (var files = Files.walk(tree)) {
+      files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+    } catch (IOException | UncheckedIOException absent) {
+      // What is left does no harm, and the next shower here clears it.
+    }
+  }
+
+  /** Some network file systems have no locks. A shower must work there too. */
+  private static boolean isTaken(FileChannel channel) {
+    try {
+      return channel.tryLock() == null;
+    } catch (OverlappingFileLockException inThisProcess) {
+      return true;
+    } catch (IOException unsupported) {
+      return false;
+    }
+  }
+}

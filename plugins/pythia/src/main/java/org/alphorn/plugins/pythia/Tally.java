@@ -1,0 +1,58 @@
+package org.alphorn.plugins.pythia;
+
+import java.util.Optional;
+
+/**
+ * What has become of the events that Pythia has read.
+ *
+ * @param lost those that it could not complete, which say nothing about the veto
+ */
+record Tally(Sums kept, Sums vetoed, long lost) {
+  static final Tally NONE = new Tally(new Sums(0, 0, 0), new Sums(0, 0, 0), 0);
+
+  /** Some events, with the sum of their weights and that of the squares. */
+  record Sums(long count, double sum, double squares) {
+    Sums plus(Sums other) {
+      return new Sums(count + other.count, sum + other.sum, squares + other.squares);
+    }
+
+    private static Sums of(String[] words, int first) {
+      return new Sums(
+          Long.parseLong(words[first]),
+          Double.parseDouble(words[first + 1]),
+          Double.parseDouble(words[first + 2]));
+    }
+  }
+
+  /** That in a line of the main program's output, if it has one. */
+  static Optional<Tally> in(String line) {
+    if (!line.startsWith("Tally: kept ")) {
+      return Optional.empty();
+    }
+    String[] words = line.split(" ", -1);
+    return Optional.of(new Tally(Sums.of(words, 2), Sums.of(words, 6), Long.parseLong(words[10])));
+  }
+
+  Tally plus(Tally other) {
+    return new Tally(kept.plus(other.kept), vetoed.plus(other.vetoed), lost + other.lost);
+  }
+
+  long read() {
+    return kept.count + vetoed.count + lost;
+  }
+
+  /** The part of the cross section that passes the veto. */
+  double share() {
+    return kept.sum / (kept.sum + vetoed.sum);
+  }
+
+  /** The binomial error for weighted events. Where all are vetoed, it is that of one more event. */
+  double shareError() {
+    if (kept.count == 0) {
+      return vetoed.squares / (vetoed.sum * vetoed.sum);
+    }
+    double share = share();
+    return Math.sqrt(kept.squares * (1 - share) * (1 - share) + vetoed.squares * share * share)
+        / (kept.sum + vetoed.sum);
+  }
+}
