@@ -90,6 +90,8 @@ class ShowerIT {
       assertThat(number(read, "xsec")).isCloseTo(sigma, withinPercentage(1e-6));
       assertThat(number(read, "weight Weight")).isCloseTo(sigma, withinPercentage(1));
       assertThat(number(read, "weight muR=1.0_muF=2.0")).isBetween(1.01 * sigma, 1.2 * sigma);
+      assertThat(number(read, "xsec-of muR=1.0_muF=2.0"))
+          .isCloseTo(number(read, "weight muR=1.0_muF=2.0"), withinPercentage(1));
       assertThat(number(read, "imbalance")).isLessThan(1e-2);
       assertThat(number(read, "orphans")).isZero();
       sum += sigma;

@@ -85,9 +85,7 @@ final class Pythia8Shower implements Shower {
     double sigma = file.crossSectionPb() * all.share();
     double error =
         Math.hypot(file.errorPb() * all.share(), file.crossSectionPb() * all.shareError());
-    String attribute =
-        String.format(
-            Locale.ROOT, "%.10e %.10e %d %d", sigma, error, all.kept().count(), all.read());
+    String attribute = attribute(sigma, error, all);
     var output = new EventFile(STEM + ".hepmc", events(sample.folder()).toString().endsWith(".gz"));
     List<Callable<Path>> tasks = new ArrayList<>();
     long before = 0;
@@ -112,6 +110,20 @@ final class Pythia8Shower implements Shower {
           Files.writeString(sample.scratch().resolve(MainProgram.NAME), MainProgram.source()));
     }
     return new Outcome(sigma, error, all.kept().count(), files, warnings(all));
+  }
+
+  /** HepMC3 wants a cross section for every weight, and its version 3.1 crashes without. */
+  private static String attribute(double sigma, double error, Tally all) {
+    var text =
+        new StringBuilder(
+            String.format(
+                Locale.ROOT, "%.10e %.10e %d %d", sigma, error, all.kept().count(), all.read()));
+    for (double sum : all.variations()) {
+      double ratio = sum / all.kept().sum();
+      text.append(
+          String.format(Locale.ROOT, " %.10e %.10e", sigma * ratio, error * Math.abs(ratio)));
+    }
+    return text.toString();
   }
 
   private static List<String> warnings(Tally all) {

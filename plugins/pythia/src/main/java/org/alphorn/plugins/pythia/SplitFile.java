@@ -51,7 +51,7 @@ record SplitFile(double crossSectionPb, double errorPb, List<Piece> pieces) {
 
   /** Splits a file of about so many events into a folder. */
   static SplitFile of(Path file, long events, Path folder) throws IOException {
-    long size = Math.max(MIN_PIECE, Math.min(MAX_PIECE, (events + PIECES - 1) / PIECES));
+    long size = pieceSize(events);
     try (InputStream plain = Files.newInputStream(file);
         InputStream in = file.toString().endsWith(".gz") ? new GZIPInputStream(plain) : plain;
         var lines = new BufferedReader(new InputStreamReader(in, ISO_8859_1))) {
@@ -89,6 +89,13 @@ record SplitFile(double crossSectionPb, double errorPb, List<Piece> pieces) {
 
   long events() {
     return pieces.stream().mapToLong(Piece::events).sum();
+  }
+
+  /** The pieces are equal, since Pythia fails on a tiny last one if it loses all of that. */
+  private static long pieceSize(long events) {
+    long limit = Math.max(MIN_PIECE, Math.min(MAX_PIECE, (events + PIECES - 1) / PIECES));
+    long pieces = (events + limit - 1) / limit;
+    return (events + pieces - 1) / pieces;
   }
 
   /** Copies lines up to and with a tag. False if the events end before it. */

@@ -1,14 +1,18 @@
 package org.alphorn.plugins.pythia;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * What has become of the events that Pythia has read.
  *
  * @param lost those that it could not complete, which say nothing about the veto
+ * @param variations the sum of each one's kept weights; none until an event is kept
  */
-record Tally(Sums kept, Sums vetoed, long lost) {
-  static final Tally NONE = new Tally(new Sums(0, 0, 0), new Sums(0, 0, 0), 0);
+record Tally(Sums kept, Sums vetoed, long lost, List<Double> variations) {
+  static final Tally NONE = new Tally(new Sums(0, 0, 0), new Sums(0, 0, 0), 0, List.of());
 
   /** Some events, with the sum of their weights and that of the squares. */
   record Sums(long count, double sum, double squares) {
@@ -30,11 +34,22 @@ record Tally(Sums kept, Sums vetoed, long lost) {
       return Optional.empty();
     }
     String[] words = line.split(" ", -1);
-    return Optional.of(new Tally(Sums.of(words, 2), Sums.of(words, 6), Long.parseLong(words[10])));
+    return Optional.of(
+        new Tally(
+            Sums.of(words, 2),
+            Sums.of(words, 6),
+            Long.parseLong(words[10]),
+            Stream.of(words).skip(11).map(Double::valueOf).toList()));
   }
 
   Tally plus(Tally other) {
-    return new Tally(kept.plus(other.kept), vetoed.plus(other.vetoed), lost + other.lost);
+    return new Tally(
+        kept.plus(other.kept),
+        vetoed.plus(other.vetoed),
+        lost + other.lost,
+        IntStream.range(0, Math.max(variations.size(), other.variations.size()))
+            .mapToObj(i -> variation(i) + other.variation(i))
+            .toList());
   }
 
   long read() {
@@ -54,5 +69,9 @@ record Tally(Sums kept, Sums vetoed, long lost) {
     double share = share();
     return Math.sqrt(kept.squares * (1 - share) * (1 - share) + vetoed.squares * share * share)
         / (kept.sum + vetoed.sum);
+  }
+
+  private double variation(int index) {
+    return variations.isEmpty() ? 0 : variations.get(index);
   }
 }

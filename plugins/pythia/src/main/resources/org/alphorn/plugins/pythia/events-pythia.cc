@@ -126,16 +126,26 @@ struct Tally {
     return std::sqrt(spread) / (kept.sum + vetoed.sum);
   }
 
+  // The weights are the nominal one and those of the variations.
+  void keep(const std::vector<double>& weights) {
+    kept.add(weights[0]);
+    variations.resize(weights.size() - 1);
+    for (size_t i = 1; i < weights.size(); ++i) variations[i - 1] += weights[i];
+  }
+
   // alphorn shower reads this line.
   void print() const {
-    std::printf("Tally: kept %ld %.17g %.17g vetoed %ld %.17g %.17g lost %ld\n", kept.count,
-                kept.sum, kept.squares, vetoed.count, vetoed.sum, vetoed.squares, lost);
+    std::printf("Tally: kept %ld %.17g %.17g vetoed %ld %.17g %.17g lost %ld", kept.count, kept.sum,
+                kept.squares, vetoed.count, vetoed.sum, vetoed.squares, lost);
+    for (double sum : variations) std::printf(" %.17g", sum);
+    std::printf("\n");
     std::fflush(stdout);
   }
 
   Sums kept;
   Sums vetoed;
   long lost = 0;
+  std::vector<double> variations;  // the sum of each one's kept weights
 };
 
 class HepMcFile {
@@ -159,17 +169,29 @@ class HepMcFile {
                  pythia.parm("Pythia:versionNumber"));
   }
 
-  void write(const Pythia& pythia, long number, double weight, double sigma, double error) {
+  // The event's nominal weight, and then those of the variations in the file's order.
+  std::vector<double> weights(const Info& info, double nominal) const {
+    std::vector<double> all{nominal};
+    for (const std::string& id : variations) {
+      all.push_back(nominal * info.getWeightsDetailedValue(id) / info.eventWeightLHEF);
+    }
+    return all;
+  }
+
+  void write(const Pythia& pythia, const Tally& tally, double weight, double sigma, double error) {
     const Event& event = pythia.event;
     const Info& info = pythia.info;
     link(event);
-    std::fprintf(file, "E %ld %zu %zu\nU GEV MM\nW %.12e", number, vertices.size(), order.size(),
-                 weight);
-    for (const std::string& id : variations) {
-      std::fprintf(file, " %.12e", weight * info.getWeightsDetailedValue(id) / info.eventWeightLHEF);
+    std::fprintf(file, "E %ld %zu %zu\nU GEV MM\nW", tally.kept.count, vertices.size(),
+                 order.size());
+    for (double each : weights(info, weight)) std::fprintf(file, " %.12e", each);
+    // HepMC3 wants a cross section for every weight, and its version 3.1 crashes without.
+    std::fprintf(file, "\nA 0 GenCrossSection %.10e %.10e -1 -1", sigma, error);
+    for (double sum : tally.variations) {
+      double ratio = sum / tally.kept.sum;
+      std::fprintf(file, " %.10e %.10e", sigma * ratio, error * std::abs(ratio));
     }
-    std::fprintf(file, "\nA 0 GenCrossSection %.10e %.10e -1 -1\n", sigma, error);
-    std::fprintf(file, "A 0 GenPdfInfo %d %d %.8e %.8e %.8e %.8e %.8e 0 0\n", info.id1pdf(),
+    std::fprintf(file, "\nA 0 GenPdfInfo %d %d %.8e %.8e %.8e %.8e %.8e 0 0\n", info.id1pdf(),
                  info.id2pdf(), info.x1pdf(), info.x2pdf(), info.QFac(), info.pdf1(), info.pdf2());
     std::fprintf(file, "A 0 alphaQCD %.8e\nA 0 alphaQED %.8e\nA 0 event_scale %.8e\n",
                  info.alphaS(), info.alphaEM(), info.QRen());
@@ -318,8 +340,8 @@ int main(int argc, char** argv) {
     if (!complete && pythia.info.atEndOfFile()) break;
     double weight = weighted ? pythia.info.eventWeightLHEF : before;
     if (complete) {
-      tally.kept.add(weight);
-      output.write(pythia, tally.kept.count, weight / events, before * tally.share(), error());
+      tally.keep(output.weights(pythia.info, weight));
+      output.write(pythia, tally, weight / events, before * tally.share(), error());
       // Your analysis of pythia.event goes here.
     } else if (vetoed) {
       tally.vetoed.add(weight);

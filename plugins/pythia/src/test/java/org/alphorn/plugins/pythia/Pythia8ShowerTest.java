@@ -42,18 +42,18 @@ class Pythia8ShowerTest {
 
   @Test
   void piecesAreWholeFilesThatHoldEachEventOnce() throws IOException {
-    String text = file(501);
-    SplitFile split = SplitFile.of(Files.writeString(folder.resolve("a"), text), 501, folder);
+    String text = file(502);
+    SplitFile split = SplitFile.of(Files.writeString(folder.resolve("a"), text), 502, folder);
     assertThat(split.crossSectionPb()).isEqualTo(1234.5);
     assertThat(split.errorPb()).isEqualTo(6.25);
-    assertThat(split.pieces()).map(SplitFile.Piece::events).containsExactly(250L, 250L, 1L);
-    assertThat(split.pieces().get(2).file(".lhe")).hasContent(file(1));
+    assertThat(split.pieces()).map(SplitFile.Piece::events).containsExactly(168L, 168L, 166L);
+    assertThat(split.pieces().get(2).file(".lhe")).hasContent(file(166));
     assertThat(split.pieces().get(0).seed(1))
         .isNotIn(split.pieces().get(0).seed(2), split.pieces().get(2).seed(1));
 
     Path cut = Files.writeString(folder.resolve("b"), text.substring(0, text.length() / 2));
     assertThatExceptionOfType(BadInputException.class)
-        .isThrownBy(() -> SplitFile.of(cut, 501, folder))
+        .isThrownBy(() -> SplitFile.of(cut, 502, folder))
         .withMessageContaining("cut short");
   }
 
@@ -73,8 +73,8 @@ class Pythia8ShowerTest {
         tally =
             tally.plus(
                 random.nextDouble() < (weight > 10 ? 0.3 : 0.8)
-                    ? new Tally(one, none, 0)
-                    : new Tally(none, one, 0));
+                    ? new Tally(one, none, 0, List.of())
+                    : new Tally(none, one, 0, List.of()));
       }
       shares[i] = tally.share();
       errors += tally.shareError() / samples;
