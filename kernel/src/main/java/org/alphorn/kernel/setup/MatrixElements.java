@@ -56,6 +56,7 @@ public final class MatrixElements {
 
   private record Theory(StandardModel model, OptionalInt order) {}
 
+  private final RunCard card;
   private final StandardModel model;
   private final double alphaS;
   private final Lanes lanes;
@@ -63,10 +64,11 @@ public final class MatrixElements {
   private final Workspace workspace;
 
   public static List<Setting<?>> settings() {
-    return ModelSettings.all();
+    return Setting.all(ModelSettings.all(), List.of(SizeLimit.MAX_SIZE));
   }
 
   public MatrixElements(RunCard card, Lanes lanes) {
+    this.card = card;
     model = ModelSettings.readForPoints(card);
     alphaS = card.given(ModelSettings.ALPHA_S).orElse(DEFAULT_ALPHA_S);
     this.lanes = lanes;
@@ -110,7 +112,9 @@ public final class MatrixElements {
           List.of("E", "px", "py", "pz").get(mu),
           excess);
     }
-    production(point);
+    var size = new SizeLimit(card, model, point.allOrders());
+    size.add(production(point).stream().map(Produced::particle).toList());
+    size.check("Take fewer particles.");
   }
 
   /** In GeV to the power 8 − 2 × legs; zero if no diagram has these particles. */

@@ -47,7 +47,7 @@ record Subprocesses(RunCard card) {
           .byDefault(4);
 
   static List<Setting<?>> settings() {
-    return Setting.all(ClassFilter.settings(), List.of(LIGHT_PAIRS, LIGHT_FLAVOURS));
+    return Setting.all(ClassFilter.settings(), List.of(LIGHT_PAIRS, LIGHT_FLAVOURS, SizeLimit.MAX_SIZE));
   }
 
   /**
@@ -190,6 +190,8 @@ record Subprocesses(RunCard card) {
     List<Derivation.Source> sources = new ArrayList<>();
     int pairs = card.get(LIGHT_PAIRS);
     var filter = new ClassFilter(card);
+    boolean allOrders = !process.isAtLowestElectroweakOrder() && process.electroweakOrder().isEmpty();
+    var size = new SizeLimit(card, model, allOrders);
     for (FinalState finalState : finalStates) {
       int legs = 2 + finalState.particles().size() + process.jets() - finalState.jetsReplaced();
       if (legs > Amplitudes.MOST_LEGS) {
@@ -198,9 +200,14 @@ record Subprocesses(RunCard card) {
             "The process has %d legs, but amplitudes have at most %d. Ask for fewer particles."
                 .formatted(legs, Amplitudes.MOST_LEGS));
       }
-      Flavours.subprocesses(process, finalState, pairs, model).stream()
-          .filter(subprocess -> filter.keeps(finalState, subprocess))
-          .forEach(subprocess -> sources.add(new Derivation.Source(finalState, subprocess)));
+      for (Subprocess subprocess : Flavours.subprocesses(process, finalState, pairs, model)) {
+        if (filter.keeps(finalState, subprocess)) {
+          sources.add(new Derivation.Source(finalState, subprocess));
+          size.add(subprocess);
+        }
+      }
+      size.check(
+          "Ask for fewer jets or other particles, lower maxLightQuarkPairs or lightFlavours, or run a few classes at a time with subprocesses.keep.");
     }
     filter.check();
     return sources;

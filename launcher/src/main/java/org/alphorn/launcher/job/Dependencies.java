@@ -21,6 +21,9 @@ record Dependencies(Job job) {
   /** It only says whether a run without events is an error. */
   private static final String ALLOW_EMPTY = "allowEmpty";
 
+  /** It only says whether a process is refused. */
+  private static final String MAX_SIZE = "maxSize";
+
   RunIdentity ofWeights() {
     return identity(weightSettings(), Map.of());
   }
@@ -37,7 +40,7 @@ record Dependencies(Job job) {
             .filter(each -> job.card().given(each).isEmpty())
             .map(Setting::key)
             .toList();
-    settings.removeIf(each -> free.contains(each.key()) || each.key().equals(ALLOW_EMPTY));
+    settings.removeIf(each -> free.contains(each.key()) || List.of(ALLOW_EMPTY, MAX_SIZE).contains(each.key()));
     return identity(settings, more);
   }
 
@@ -49,7 +52,7 @@ record Dependencies(Job job) {
     List<Setting<?>> settings = new ArrayList<>(Selection.physicsSettings());
     settings.addAll(Generator.settings());
     plugins().forEach(plugin -> settings.addAll(plugin.settings()));
-    return settings.stream().filter(each -> !others.contains(each.key())).toList();
+    return settings.stream().filter(each -> !others.contains(each.key()) && !each.key().equals(MAX_SIZE)).toList();
   }
 
   /** The process, the cuts, and the one mapper and those decayers that are in use. */
