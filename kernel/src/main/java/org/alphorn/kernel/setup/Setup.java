@@ -227,9 +227,9 @@ public final class Setup {
             lanes);
     leptonMasses = new LeptonMasses(process, model, card.get(ModelSettings.LEPTON_THRESHOLD));
     warnings.addAll(
-        chosen.warnings(
-            process, finalStates.orElseThrow(), derived, conditions.densities().grid()));
-    warnings.addAll(new WidthWarnings(card, finalStates.orElseThrow(), derived).list());
+        new MissingPartons(card, process, finalStates.orElseThrow(), derived)
+            .warnings(conditions.densities().grid()));
+    warnings.addAll(new WidthWarnings(card, process, finalStates.orElseThrow(), derived).list());
     warnings.addAll(leptonMasses.warnings(finalStates.orElseThrow()));
     warnOfAbsentParticles(hardProcess, process, finalStates.orElseThrow());
     if (events.resonances().omitsAny()) {

@@ -4,13 +4,10 @@ import static org.alphorn.api.card.ValueType.integer;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.alphorn.api.card.BadInputException;
@@ -18,28 +15,27 @@ import org.alphorn.api.card.RunCard;
 import org.alphorn.api.card.Setting;
 import org.alphorn.api.model.Particle;
 import org.alphorn.api.phasespace.Topology;
+import org.alphorn.api.process.Outgoing;
 import org.alphorn.api.process.ProcessDefinition;
 import org.alphorn.api.process.Subprocess;
 import org.alphorn.kernel.amplitude.Amplitudes;
 import org.alphorn.kernel.channel.Channel;
-import org.alphorn.kernel.channel.Channels;
 import org.alphorn.kernel.lanes.Lanes;
 import org.alphorn.kernel.model.ModelSettings;
 import org.alphorn.kernel.model.StandardModel;
-import org.alphorn.kernel.pdf.PdfGrid;
 import org.alphorn.kernel.process.Beams;
 import org.alphorn.kernel.process.FinalState;
 import org.alphorn.kernel.process.Flavours;
 
 /** The card's choice of subprocesses, and the checks that they can be run. */
 record Subprocesses(RunCard card) {
-  private static final Setting<Integer> LIGHT_PAIRS =
+  static final Setting<Integer> LIGHT_PAIRS =
       Setting.of(
               "maxLightQuarkPairs",
               "Most light quark lines in a subprocess, incoming ones included",
               integer(0, 6))
           .byDefault(2);
-  private static final Setting<Integer> LIGHT_FLAVOURS =
+  static final Setting<Integer> LIGHT_FLAVOURS =
       Setting.of(
               "lightFlavours",
               "Quark flavours in the beams and jets; 5 adds a massless b",
@@ -47,7 +43,8 @@ record Subprocesses(RunCard card) {
           .byDefault(4);
 
   static List<Setting<?>> settings() {
-    return Setting.all(ClassFilter.settings(), List.of(LIGHT_PAIRS, LIGHT_FLAVOURS, SizeLimit.MAX_SIZE));
+    return Setting.all(
+        ClassFilter.settings(), List.of(LIGHT_PAIRS, LIGHT_FLAVOURS, SizeLimit.MAX_SIZE));
   }
 
   /**
@@ -88,63 +85,6 @@ record Subprocesses(RunCard card) {
     return Derivation.of(process, sources, unstable, found.electroweakOrder(), mirrored, lanes);
   }
 
-  /** Of the subprocesses that the limit on quark lines, or the parton densities, leave out. */
-  List<String> warnings(
-      ProcessDefinition process,
-      List<FinalState> finalStates,
-      Derivation derived,
-      PdfGrid densities) {
-    List<String> warnings = new ArrayList<>();
-    int pairs = card.get(LIGHT_PAIRS);
-    if (finalStates.stream().anyMatch(state -> needsMorePairs(process, state, derived))) {
-      warnings.add(
-          "maxLightQuarkPairs is %d, which leaves out the subprocesses with %d or more light quark lines. Their share grows with the number and the pT of the jets. Raise it to include them."
-              .formatted(pairs, pairs + 1));
-    }
-    String absent =
-        derived.channels().stream()
-            .flatMap(
-                channel ->
-                    channel.members().stream()
-                        .flatMap(
-                            member ->
-                                Stream.of(channel.layout().first(), channel.layout().second())
-                                    .map(member.particles()::get)))
-            .map(parton -> parton.pdg() < 0 ? parton.anti() : parton)
-            .distinct()
-            .sorted()
-            .filter(
-                parton -> !densities.holds(parton.pdg()) && !densities.holds(parton.anti().pdg()))
-            .map(Particle::symbol)
-            .collect(Collectors.joining(" and no "));
-    if (!absent.isEmpty()) {
-      warnings.add(
-          "The pdf has no %s, so the subprocesses that start from such partons are missing, although lightFlavours is %d. Take a set with that many flavours."
-              .formatted(absent, card.get(LIGHT_FLAVOURS)));
-    }
-    return warnings;
-  }
-
-  /** Whether one more quark line would add a subprocess that the card keeps. */
-  private boolean needsMorePairs(ProcessDefinition process, FinalState state, Derivation derived) {
-    int pairs = card.get(LIGHT_PAIRS);
-    long named =
-        state.particles().stream()
-            .filter(each -> each.isQuark() && derived.model().mass(each) == 0)
-            .count();
-    if (2 + named + process.jets() < 2 * (pairs + 1)) {
-      return false;
-    }
-    Set<Subprocess> included =
-        new HashSet<>(Flavours.subprocesses(process, state, pairs, derived.model()));
-    var filter = new ClassFilter(card);
-    var channels = new Channels(derived.amplitudes(), derived.model(), false);
-    return Flavours.subprocesses(process, state, pairs + 1, derived.model()).stream()
-        .anyMatch(
-            each ->
-                !included.contains(each) && filter.keeps(state, each) && channels.hasDiagram(each));
-  }
-
   /** The limits on electroweak couplings to try. Each colourless particle takes at least one. */
   private static Stream<OptionalInt> orders(
       ProcessDefinition process, List<FinalState> finalStates) {
@@ -171,13 +111,7 @@ record Subprocesses(RunCard card) {
     if (card.get(LIGHT_FLAVOURS) == 4) {
       return model;
     }
-    boolean bottom =
-        process.finalStates().stream()
-            .flatMap(List::stream)
-            .anyMatch(
-                each ->
-                    each.particle() == Particle.BOTTOM || each.particle() == Particle.ANTI_BOTTOM);
-    if (bottom || process.hasMassiveCharm()) {
+    if (hasMassiveBottomOrCharm(process)) {
       throw new BadInputException(
           LIGHT_FLAVOURS.key(),
           "lightFlavours is 5, but this final state has massive b or c quarks. Remove it.");
@@ -185,12 +119,21 @@ record Subprocesses(RunCard card) {
     return model.withMass(Particle.BOTTOM, 0);
   }
 
+  static boolean hasMassiveBottomOrCharm(ProcessDefinition process) {
+    return process.hasMassiveCharm()
+        || process.finalStates().stream()
+            .flatMap(List::stream)
+            .map(Outgoing::particle)
+            .anyMatch(each -> each == Particle.BOTTOM || each == Particle.ANTI_BOTTOM);
+  }
+
   private List<Derivation.Source> list(
       ProcessDefinition process, List<FinalState> finalStates, StandardModel model) {
     List<Derivation.Source> sources = new ArrayList<>();
     int pairs = card.get(LIGHT_PAIRS);
     var filter = new ClassFilter(card);
-    boolean allOrders = !process.isAtLowestElectroweakOrder() && process.electroweakOrder().isEmpty();
+    boolean allOrders =
+        !process.isAtLowestElectroweakOrder() && process.electroweakOrder().isEmpty();
     var size = new SizeLimit(card, model, allOrders);
     for (FinalState finalState : finalStates) {
       int legs = 2 + finalState.particles().size() + process.jets() - finalState.jetsReplaced();

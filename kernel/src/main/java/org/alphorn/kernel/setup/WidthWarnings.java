@@ -11,9 +11,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.alphorn.api.card.RunCard;
 import org.alphorn.api.card.Setting;
 import org.alphorn.api.model.Particle;
+import org.alphorn.api.process.ProcessDefinition;
 import org.alphorn.kernel.model.HiggsWidths;
 import org.alphorn.kernel.model.ModelSettings;
 import org.alphorn.kernel.model.StandardModel;
@@ -21,7 +23,8 @@ import org.alphorn.kernel.model.Widths;
 import org.alphorn.kernel.process.FinalState;
 
 /** Warns where widths and Yukawa couplings move a run's answer. */
-record WidthWarnings(RunCard card, List<FinalState> states, Derivation derived) {
+record WidthWarnings(
+    RunCard card, ProcessDefinition process, List<FinalState> states, Derivation derived) {
   /** Above this, the self-coupling and the top pair's QCD correction change the width by 3%. */
   private static final double HEAVY_HIGGS = 350;
 
@@ -42,6 +45,11 @@ record WidthWarnings(RunCard card, List<FinalState> states, Derivation derived) 
           format(
               "The Higgs boson is produced on its mass shell, though it is %.0f GeV wide. For its line shape, name its decay products in the process custom.",
               model.width(HIGGS)));
+    }
+    if (process.resonanceVetoWindow().isPresent()
+        && Stream.of(W_PLUS, Z, HIGGS).anyMatch(this::hasPole)) {
+      warnings.add(
+          "Internal bosons have no width here, and resonanceVetoWindow cuts a hole around their poles. That keeps the area of each peak, but not its shape, so cuts on masses near a peak are approximate. For the true shape, name a boson's decay products in the process custom, with orders: all.");
     }
     for (Particle kind : List.of(W_PLUS, Z, TOP, HIGGS)) {
       givenWidth(kind).ifPresent(warnings::add);
@@ -68,12 +76,6 @@ record WidthWarnings(RunCard card, List<FinalState> states, Derivation derived) 
       return Optional.empty();
     }
     StandardModel model = derived.model();
-    if (!hasPole(kind) && !(kind == HIGGS && decaysHiggs() && model.hasCorrectedHiggsDecays())) {
-      return kind == TOP && produces(TOP)
-          ? Optional.of(
-              "model.topWidth has no effect, since these tops are on their mass shell. It acts on internal tops, as in the process custom with outgoing [W+, W-, b, b~].")
-          : Optional.empty();
-    }
     double own =
         kind == TOP
             ? new Widths(model).top()
@@ -81,12 +83,19 @@ record WidthWarnings(RunCard card, List<FinalState> states, Derivation derived) 
                 ? new HiggsWidths(model).total()
                 : new Widths(model).total(kind);
     double sum = own / card.get(setting);
-    return Math.abs(sum - 1) < 0.01
-        ? Optional.empty()
-        : Optional.of(
-            format(
-                "%s is %.4g GeV, but the couplings give %.4g GeV, so the branching ratios add up to %.3f and each such resonance's rate changes by that factor. Remove the key unless that is meant.",
-                setting.key(), card.get(setting), own, sum));
+    if (Math.abs(sum - 1) < 0.01) {
+      return Optional.empty();
+    }
+    if (!hasPole(kind) && !(kind == HIGGS && decaysHiggs() && model.hasCorrectedHiggsDecays())) {
+      return kind == TOP && produces(TOP)
+          ? Optional.of(
+              "model.topWidth has no effect, since these tops are on their mass shell. It acts on internal tops, as in the process custom with outgoing [W+, W-, b, b~].")
+          : Optional.empty();
+    }
+    return Optional.of(
+        format(
+            "%s is %.4g GeV, but the couplings give %.4g GeV, so the branching ratios add up to %.3f and each such resonance's rate changes by that factor. Remove the key unless that is meant.",
+            setting.key(), card.get(setting), own, sum));
   }
 
   /** Whether nothing but this quark's Yukawa coupling can make the Higgs boson. */

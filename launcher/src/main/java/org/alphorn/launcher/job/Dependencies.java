@@ -40,7 +40,8 @@ record Dependencies(Job job) {
             .filter(each -> job.card().given(each).isEmpty())
             .map(Setting::key)
             .toList();
-    settings.removeIf(each -> free.contains(each.key()) || List.of(ALLOW_EMPTY, MAX_SIZE).contains(each.key()));
+    settings.removeIf(
+        each -> free.contains(each.key()) || List.of(ALLOW_EMPTY, MAX_SIZE).contains(each.key()));
     return identity(settings, more);
   }
 
@@ -52,7 +53,9 @@ record Dependencies(Job job) {
     List<Setting<?>> settings = new ArrayList<>(Selection.physicsSettings());
     settings.addAll(Generator.settings());
     plugins().forEach(plugin -> settings.addAll(plugin.settings()));
-    return settings.stream().filter(each -> !others.contains(each.key()) && !each.key().equals(MAX_SIZE)).toList();
+    return settings.stream()
+        .filter(each -> !others.contains(each.key()) && !each.key().equals(MAX_SIZE))
+        .toList();
   }
 
   /** The process, the cuts, and the one mapper and those decayers that are in use. */

@@ -25,6 +25,7 @@ class AlpgenImporterTest {
             "lambda5: 0.1437",
             "wMass: 80.419",
             "topMass: 174.3",
+            "higgsDecays: tree-level",
             "choice: w-mass-and-jet-pt",
             "w: electron",
             "label: w2j")
