@@ -7,7 +7,7 @@ import org.alphorn.api.model.Particle;
  * One way to decay.
  *
  * @param products of a boson, the fermion and then the antifermion; of a top, the b and then the W;
- *     of a Higgs boson, also two W or Z bosons
+ *     of a Higgs boson, also two gluons or colourless bosons. Any other channel is refused
  */
 public record DecayChannel(List<Product> products, double branchingRatio) {
   /**
