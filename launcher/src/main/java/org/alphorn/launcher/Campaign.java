@@ -2,6 +2,7 @@ package org.alphorn.launcher;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -26,13 +27,18 @@ import org.alphorn.launcher.report.Report;
  * @param tasks by the name of their folder inside the command's; that is empty for a lone task
  */
 record Campaign(Map<String, Task> tasks) {
-  /** Added to a failure, to say how to go on. */
+  /** Added to a failure, to say what is kept and how to go on. */
   static final class WorkKept extends Exception {
     WorkKept(Path folder) {
       super(
           "The work so far is kept. To go on, repeat the command with --out "
               + folder
               + " --resume.");
+    }
+
+    WorkKept() {
+      super(
+          "Nothing is kept, since the run had not reached its first checkpoint. Allow it more time.");
     }
   }
 
@@ -60,15 +66,24 @@ record Campaign(Map<String, Task> tasks) {
           performAll(runner, folders, out);
           if (!tasks.containsKey("") && !top.wasFinished() && step != Step.WARM_UP) {
             var set = SetResult.of(tasks.keySet(), top, step);
+            if (set.path("crossSectionPb").asDouble() == 0) {
+              throw BadInputException.cannotStart(
+                  "no trial point of any sample passes the cuts. Loosen them, or raise the beams' energy, and choose another --out.");
+            }
             top.write(ResultFile.REPORT, Report.ofSet(set));
             ResultFile.write(set, top, step);
             top.publish().forEach(file -> out.println("Wrote " + file));
           }
         } catch (IOException | RuntimeException | Error failure) {
-          if (failure instanceof Halt.Stopped
-              || (!(failure instanceof BadInputException)
-                  && folders.stream().anyMatch(RunFolder::holdsWork))) {
+          boolean kept =
+              folders.stream()
+                  .anyMatch(
+                      each ->
+                          each.holdsWork() || Files.exists(each.path().resolve(step.resultName())));
+          if (kept && !(failure instanceof BadInputException)) {
             failure.addSuppressed(new WorkKept(top.path()));
+          } else if (failure instanceof Halt.Stopped) {
+            failure.addSuppressed(new WorkKept());
           }
           throw failure;
         } finally {

@@ -174,7 +174,8 @@ final class Commands {
       @Mixin Overrides overrides,
       @Mixin PluginPath pluginPath) {
     for (Job job :
-        JetRange.samples(overrides.applyTo(Draft.read(card))).values().stream()
+        JetRange.samples(overrides.applyTo(Draft.read(card))).entrySet().stream()
+            .map(sample -> JetRange.seeded(sample.getKey(), sample.getValue()))
             .map(preparation(pluginPath))
             .toList()) {
       out.println(job.settingsTable());
@@ -322,8 +323,11 @@ final class Commands {
       }
       warmUp.apply(sample).ifPresent(stored::addWarmUp);
     }
-    Function<Draft, Job> prepare = preparation(run.pluginPath).compose(stored::applyTo);
-    Campaign.of(samples, (sample, each) -> task.apply(sample, prepare.apply(each)))
+    Function<Draft, Job> prepare = preparation(run.pluginPath);
+    Campaign.of(
+            samples,
+            (sample, each) ->
+                task.apply(sample, prepare.apply(JetRange.seeded(sample, stored.applyTo(each)))))
         .perform(run.resources, run.card, out, err);
   }
 

@@ -102,6 +102,7 @@ public final class Library {
      */
     public Outcome run(Consumer<Event> consumer) throws IOException {
       RunResult result = job().run(threads, EventSink.of(consumer), Library::warn);
+      result.warnings().forEach(Library::warn);
       return new Outcome(
           result.crossSectionPb(), result.errorPb(), result.events(), result.overweightShare());
     }

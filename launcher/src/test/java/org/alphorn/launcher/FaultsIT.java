@@ -64,7 +64,8 @@ class FaultsIT {
 
   @Test
   void theTimeLimitStopsItToo() throws IOException {
-    assertStopped(shell.call("run @c.yaml --out @r --max-time 0s"), "time limit");
+    shell.succeed("warm-up @c.yaml --out @w");
+    assertStopped(shell.call("run @c.yaml --warm-up @w --out @r --max-time 0s"), "time limit");
   }
 
   @Test
@@ -74,7 +75,14 @@ class FaultsIT {
     assertThat(ending.err()).contains("--max-time", "soon", "1:30:00");
   }
 
-  /** A limit on the size of files fills the disk: first with candidates, then with events. */
+  @Test
+  void aStopBeforeTheFirstCheckpointSaysThatNothingIsKept() {
+    Shell.Ending ending = shell.call("run @c.yaml --out @r  --max-time 0s");
+    assertThat(ending.status()).isEqualTo(1);
+    assertThat(ending.err()).contains("Nothing is kept").doesNotContain("--resume");
+    assertThat(folder.resolve("r")).doesNotExist();
+  }
+
   @Test
   void aBadCountOfThreadsIsRefusedBeforeAnySetUp() {
     for (String command : List.of("run @c.yaml --set jets=99", "merge @absent")) {
@@ -82,6 +90,7 @@ class FaultsIT {
     }
   }
 
+  /** A limit on the size of files fills the disk: first with candidates, then with events. */
   @Test
   void aFullDiskLosesNothing() throws Exception {
     for (int kibibytes : new int[] {3000, 50_000}) {

@@ -1,6 +1,7 @@
 package org.alphorn.kernel.phasespace;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -16,9 +17,15 @@ final class Bodies {
   private final List<Body> produced = new ArrayList<>();
   private final List<Body> cluster = new ArrayList<>();
   private final List<Body> all = new ArrayList<>();
+  private final boolean dividedBetweenBeams;
 
   /** Groups the declared bosons' pairs and the given resonances, which are nested or disjoint. */
   Bodies(Topology topology, List<Propagator> resonances) {
+    this(topology, resonances, List.of());
+  }
+
+  /** Also makes one body, with any mass, of the particles on each beam's side. */
+  Bodies(Topology topology, List<Propagator> resonances, List<List<Integer>> sides) {
     this.topology = topology;
     for (Topology.Leg leg : topology.outgoing()) {
       all.add(
@@ -29,14 +36,19 @@ final class Bodies {
       if (line.declared()) {
         double most = Math.max(line.minMass(), Math.min(line.maxMass(), sqrtS()));
         group(
-            line,
+            line.outgoing(),
             new MassRange(
                 line.minMass(), most, line.mass(), line.width(), PEAK_WIDTHS * line.width()));
       }
     }
     resonances.stream()
         .sorted(Comparator.comparingInt(line -> line.outgoing().size()))
-        .forEach(line -> group(line, Resonances.range(line)));
+        .forEach(line -> group(line.outgoing(), Resonances.range(line)));
+    dividedBetweenBeams = !sides.isEmpty();
+    for (List<Integer> side : sides) {
+      double least = side.stream().mapToDouble(i -> topology.outgoing().get(i).mass()).sum();
+      group(side, new MassRange(least, Math.max(least, sqrtS()), 0, 0, 0));
+    }
     formCluster();
   }
 
@@ -57,6 +69,11 @@ final class Bodies {
   /** The chain of composites that holds the heavy bodies, innermost first; it may be empty. */
   List<Body> cluster() {
     return cluster;
+  }
+
+  /** Whether a body's parts come from t-channel exchange, and so tend to follow the beams. */
+  boolean splitsForward(Body body) {
+    return cluster.contains(body) || (dividedBetweenBeams && produced.contains(body));
   }
 
   double sqrtS() {
@@ -113,9 +130,9 @@ final class Bodies {
   }
 
   /** More than two parts are joined one at a time, through masses without a peak. */
-  private void group(Propagator line, MassRange range) {
+  private void group(Collection<Integer> particles, MassRange range) {
     List<Body> parts =
-        produced.stream().filter(body -> line.outgoing().containsAll(body.particles())).toList();
+        produced.stream().filter(body -> particles.containsAll(body.particles())).toList();
     Body joined = parts.get(0);
     for (int next = 1; next < parts.size() - 1; next++) {
       double least = joined.masses().least() + parts.get(next).masses().least();

@@ -22,10 +22,10 @@ final class ColourOrderedMap implements PhaseSpaceMap {
   /**
    * The map of one recoiler, which shares phase space with those of the others.
    *
-   * @param resonanceShare its part beside the maps that group the particles otherwise
+   * @param groupingShare its part beside the maps that group the particles otherwise
    */
   ColourOrderedMap(
-      Bodies bodies, List<Body> recoilers, Body recoiler, Consumer<PointBlock> resonanceShare) {
+      Bodies bodies, List<Body> recoilers, Body recoiler, Consumer<PointBlock> groupingShare) {
     this.bodies = bodies;
     coordinates = new Coordinates(bodies, recoiler);
     Topology topology = bodies.topology();
@@ -57,7 +57,7 @@ final class ColourOrderedMap implements PhaseSpaceMap {
     if (recoilers.size() > 1) {
       stages.add(new RecoilShare(bodies, recoilers, recoiler));
     }
-    stages.add(resonanceShare);
+    stages.add(groupingShare);
   }
 
   @Override
@@ -103,7 +103,7 @@ final class ColourOrderedMap implements PhaseSpaceMap {
 
   private void split(Body body) {
     if (!body.parts().isEmpty()) {
-      stages.add(new PairDecay(body, bodies.cluster().contains(body), coordinates));
+      stages.add(new PairDecay(body, bodies.splitsForward(body), coordinates));
       body.parts().forEach(this::split);
     }
   }

@@ -2,9 +2,11 @@ package org.alphorn.kernel.phasespace;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.alphorn.api.card.RunCard;
 import org.alphorn.api.phasespace.PhaseSpaceMap;
 import org.alphorn.api.phasespace.PhaseSpaceMapper;
+import org.alphorn.api.phasespace.PointBlock;
 import org.alphorn.api.phasespace.Topology;
 
 /** The default mapper. */
@@ -30,12 +32,26 @@ public final class ColourOrderedMapper implements PhaseSpaceMapper {
     List<PhaseSpaceMap> maps = new ArrayList<>();
     for (int choice = 0; choice < resonances.choices(); choice++) {
       var bodies = new Bodies(topology, resonances.lines(choice));
-      List<Body> recoilers = recoilers(bodies.produced());
-      for (Body recoiler : recoilers) {
-        maps.add(new ColourOrderedMap(bodies, recoilers, recoiler, resonances.share(choice)));
+
+      Consumer<PointBlock> share = resonances.share(choice);
+      if (choice == 0 && card.get(SamplerVersion.SETTING) > 1) {
+        var sides = new BeamSides(bodies);
+        for (int division = 0; division < sides.divisions().size(); division++) {
+          var divided = new Bodies(topology, List.of(), sides.divisions().get(division));
+          addMaps(divided, share.andThen(sides.share(division)), maps);
+        }
+        share = share.andThen(sides.share(-1));
       }
+      addMaps(bodies, share, maps);
     }
     return maps;
+  }
+
+  private static void addMaps(Bodies bodies, Consumer<PointBlock> share, List<PhaseSpaceMap> maps) {
+    List<Body> recoilers = recoilers(bodies.produced());
+    for (Body recoiler : recoilers) {
+      maps.add(new ColourOrderedMap(bodies, recoilers, recoiler, share));
+    }
   }
 
   private static List<Body> recoilers(List<Body> bodies) {

@@ -1,6 +1,7 @@
 package org.alphorn.kernel.result;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.alphorn.kernel.variation.Uncertainty;
 import org.jspecify.annotations.Nullable;
@@ -8,7 +9,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * The outcome of a run. Counts and efficiencies leave out the warm-up.
  *
- * @param overweightShare the weight above the maximum, as a part of the cross section
+ * @param effectiveTrials those that the error rests on; null if the stored sums do not tell
+ * @param overweightShare the weight above the maximum that new points are expected to have, as a
+ *     part of the cross section
  * @param freshOverweightShare the same of points drawn after the maximum was fixed, if asked for
  * @param maxWeightPb that maximum, where the mean weight of all trials is the cross section
  * @param weightedEvents those stored or read back, in the steps that do so
@@ -23,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 public record RunResult(
     double crossSectionPb,
     double errorPb,
+    @Nullable Double effectiveTrials,
     long events,
     double overweightShare,
     @Nullable Double freshOverweightShare,
@@ -40,6 +44,24 @@ public record RunResult(
     int vectorLanes,
     Times times,
     Details details) {
+
+  /** An error that rests on fewer trials is itself uncertain by more than a tenth. */
+  private static final double MIN_EFFECTIVE_TRIALS = 25;
+
+  /** What the user must know of this outcome. */
+  public List<String> warnings() {
+    if (trials == 0) {
+      return List.of(
+          "No trial point passes the cuts, so this sample counts as 0 pb and has no events. If it should have some, loosen them.");
+    } else if (effectiveTrials != null && effectiveTrials < MIN_EFFECTIVE_TRIALS) {
+      return List.of(
+          String.format(
+              Locale.ROOT,
+              "The quoted error is unreliable: the weights have a heavy tail, and the error rests on only %.1f of them. Ask for a smaller precision, or lengthen the warm-up with warmUp.iterations.",
+              effectiveTrials));
+    }
+    return List.of();
+  }
 
   /**
    * CPU times are those of the whole process.

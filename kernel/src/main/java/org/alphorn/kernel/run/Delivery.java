@@ -11,6 +11,7 @@ import org.alphorn.kernel.crew.Crew;
 import org.alphorn.kernel.result.Progress;
 import org.alphorn.kernel.setup.Setup;
 import org.alphorn.kernel.unweighting.Candidates;
+import org.alphorn.kernel.unweighting.Census;
 import org.alphorn.kernel.unweighting.Selection;
 
 /** Selects unweighted events and writes them. */
@@ -27,7 +28,13 @@ record Delivery(Setup setup, Crew crew, Ledger ledger) {
 
   Selection selection(long events, double overweightLimit, double leastKey, Path scratchFolder)
       throws IOException {
-    return new Selection(events, overweightLimit, leastKey, setup.vectors(), scratchFolder);
+    return new Selection(
+        events,
+        overweightLimit,
+        new Census(leastKey, ledger.goal.watchesTails()),
+        ledger.goal.keepOverweights(),
+        setup.vectors(),
+        scratchFolder);
   }
 
   /**
@@ -40,9 +47,12 @@ record Delivery(Setup setup, Crew crew, Ledger ledger) {
     ledger.maxWeightPb = unitTrials * selection.maximumWeight();
   }
 
-  /** Writes so many events. */
+  /** Writes so many events. An empty sample gets no files. */
   void write(Supply supply, long count, EventSink sink) throws IOException {
     record Prepared(EventWriter.Batch batch, List<Event> events) {}
+    if (ledger.estimate().value() == 0) {
+      return;
+    }
     double start = Clocks.now().cpu();
     double meanBias = ledger.meanBias();
     try (EventWriter writer =

@@ -30,6 +30,7 @@ import org.alphorn.kernel.matching.Mlm;
 import org.alphorn.kernel.pdf.PartonDensities;
 import org.alphorn.kernel.pdf.PdfLibrary;
 import org.alphorn.kernel.pdf.PdfSet;
+import org.alphorn.kernel.phasespace.SamplerVersion;
 import org.alphorn.kernel.process.Beams;
 import org.alphorn.kernel.record.Ancestries;
 import org.alphorn.kernel.result.RunResult;
@@ -81,7 +82,7 @@ public final class Generator {
   /** Those of the keys that leave the weights and their sampler alone, such as the seed. */
   public static List<Setting<?>> goalSettings() {
     return Setting.all(Goal.settings(), Variations.settings(), Mlm.showerSettings()).stream()
-        .filter(each -> !each.key().equals(Goal.SAMPLER_VERSION.key()))
+        .filter(each -> !each.key().equals(SamplerVersion.SETTING.key()))
         .toList();
   }
 
@@ -216,7 +217,7 @@ public final class Generator {
         setup.model,
         setup.matching.map(Mlm::forShower),
         setup.variations.groups(),
-        setup.conditions.bias().isPresent(),
+        setup.conditions.bias().isPresent() || goal.keepOverweights(),
         card,
         versions,
         Ancestries.of(setup.integrands));

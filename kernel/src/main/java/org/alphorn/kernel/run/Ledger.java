@@ -57,7 +57,7 @@ final class Ledger {
   @Nullable Double freshOverweightShare;
 
   private final Setup setup;
-  private final Goal goal;
+  final Goal goal;
   private final VariationSums variations;
   private final Histograms histograms;
   private final Consumer<Progress> progress;
@@ -145,8 +145,8 @@ final class Ledger {
     estimate = Estimate.of(tallies);
   }
 
-  /** Returns the part of the work that the wanted precision takes which is now done. */
-  double fold(UnitResult result) {
+  /** Adds a unit, and returns the totals so far. */
+  Iteration fold(UnitResult result) {
     for (int channel = 0; channel < tallies.size(); channel++) {
       tallies.get(channel).add(result.tallies().get(channel));
     }
@@ -155,9 +155,7 @@ final class Ledger {
     spectrum.add(
         result.exactWeights(),
         result.unit().shares().stream().mapToInt(WorkUnit.Share::trials).sum());
-    update();
-    double reached = goal.precision() * estimate.value() / estimate.error();
-    return estimate.value() > 0 ? reached * reached : 0;
+    return update();
   }
 
   /** Returns whether the stage has more to do. */
@@ -177,9 +175,11 @@ final class Ledger {
     tallies.forEach(total::add);
     Map<String, Double> stages = stopwatch.seconds();
     stages.put("writing", writingSeconds);
+    double effectiveTrials = Tally.effectiveTrials(tallies);
     return new RunResult(
         estimate.value(),
         estimate.error(),
+        Double.isFinite(effectiveTrials) ? effectiveTrials : null,
         written,
         overweightShare,
         freshOverweightShare,
@@ -190,10 +190,10 @@ final class Ledger {
         tallies.size(),
         warmUpTrials,
         total.trials(),
-        (double) total.passed() / total.trials(),
+        (double) total.passed() / Math.max(1, total.trials()),
         total.candidates(),
         total.outsidePdf(),
-        (double) eventsInHand / total.passed(),
+        (double) eventsInHand / Math.max(1, total.passed()),
         setup.lanes.count(),
         new RunResult.Times(
             warmUpTime().cpu(),
@@ -204,13 +204,14 @@ final class Ledger {
         details());
   }
 
-  private void update() {
+  private Iteration update() {
     Iteration now = Iteration.of(tallies);
     estimate = new Estimate(now.crossSectionPb(), now.errorPb());
     long last = convergence.isEmpty() ? 0 : convergence.get(convergence.size() - 1).trials();
     if (now.trials() > CONVERGENCE_STEP * (double) last) {
       convergence.add(now);
     }
+    return now;
   }
 
   /**

@@ -95,6 +95,7 @@ final class MainRun implements AutoCloseable {
 
   /** Folds units until the goal is met. A plan with all weights also fills the histograms. */
   void fold(Findings findings, Plan plan, Keeper keeper) throws IOException {
+    done = findings.isEmpty();
     if (stored.isPresent()) {
       Decoder in = stored.get();
       ledger.convergence.addAll(in.list(() -> Iteration.read(in)));
@@ -118,7 +119,7 @@ final class MainRun implements AutoCloseable {
     pause.take();
     if (!done) {
       try {
-        foldUnits(plan, Plan.expectedTrials(findings, generator.goal), keeper, pause);
+        foldUnits(findings, plan, keeper, pause);
       } catch (IOException | RuntimeException failure) {
         saveAfter(failure, pause);
         throw failure;
@@ -150,8 +151,10 @@ final class MainRun implements AutoCloseable {
     crew.close();
   }
 
-  private void foldUnits(Plan plan, double expectedTrials, Keeper keeper, Checkpoints.Pause pause)
+  private void foldUnits(Findings findings, Plan plan, Keeper keeper, Checkpoints.Pause pause)
       throws IOException {
+    double expectedTrials = Plan.expectedTrials(findings, generator.goal);
+    var rule = StoppingRule.of(goal, part.count(), findings.surveyedTrials());
     record Weighed(UnitResult unit, List<Event> events) {}
     crew.runUnits(
         LongStream.iterate(ledger.units, n -> n + 1)
@@ -167,11 +170,7 @@ final class MainRun implements AutoCloseable {
           whole = false;
           weighed.events().forEach(ledger::observe);
           ledger.eventsInHand = keeper.take(weighed.unit());
-          double precise = ledger.fold(weighed.unit());
-          double fraction =
-              goal.events() == 0
-                  ? precise
-                  : Math.min(precise, (double) ledger.eventsInHand / goal.events());
+          double fraction = rule.fraction(ledger.fold(weighed.unit()), ledger.eventsInHand);
           done = fraction >= 1;
           whole = true;
           if (site.checkpoints().isDue()) {

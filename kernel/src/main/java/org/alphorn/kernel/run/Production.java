@@ -22,7 +22,7 @@ record Production(Generator generator, Site site, EventSink sink) {
     try (var run = new MainRun(generator, part, site)) {
       Findings findings = run.warmUp();
       Plan plan = Plan.of(findings, generator.goal);
-      if (generator.goal.events() > 0) {
+      if (generator.goal.events() > 0 && !findings.isEmpty()) {
         generate(run, findings, plan, archive);
       } else {
         run.fold(findings, plan.withAllWeights(Integer.MAX_VALUE), new MainRun.Keeper() {});

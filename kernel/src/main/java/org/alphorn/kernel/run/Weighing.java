@@ -44,12 +44,13 @@ public final class Weighing {
   private final Generator generator;
   private final RunIdentity physics;
   private final Site site;
-  private final Census census = new Census(0);
+  private final Census census;
 
   public Weighing(Generator generator, RunIdentity physics, Site site) {
     this.generator = generator;
     this.physics = physics;
     this.site = site;
+    census = new Census(0, generator.goal.watchesTails());
   }
 
   /** Runs, once, and writes the files whose names start with this stem. */

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import org.alphorn.api.card.RunCard;
 import org.alphorn.api.card.Setting;
+import org.alphorn.api.card.ValueType;
+import org.alphorn.kernel.phasespace.SamplerVersion;
 
 /**
  * What the card asks of a run, apart from its physics.
@@ -25,7 +27,9 @@ public record Goal(
     long seed,
     Optional<Integer> warmUpIterations,
     Optional<Long> warmUpPoints,
-    int samplerVersion) {
+    int samplerVersion,
+    boolean keepOverweights,
+    boolean allowEmpty) {
 
   private static final Setting<Long> EVENTS =
       Setting.of(
@@ -45,13 +49,25 @@ public record Goal(
               "Largest part of the cross section that may lie above the maximum weight",
               number().where("a number from 0 to 0.1", value -> value >= 0 && value <= 0.1))
           .byDefault(0.001);
+  private static final Setting<Boolean> KEEP_OVERWEIGHTS =
+      Setting.of(
+              "keepOverweights",
+              "Whether events above the maximum weight carry their weight, which makes the sample exact",
+              ValueType.flag())
+          .byDefault(false);
+  public static final Setting<Boolean> ALLOW_EMPTY =
+      Setting.of(
+              "allowEmpty",
+              "Whether cuts that no point passes give 0 pb and not a refusal; true for a range of jets",
+              ValueType.flag())
+          .byDefault(false);
   private static final Setting<Double> CHECK =
       Setting.of(
               "overweightCheck",
               "Measure the overweight share again, on fresh trials: so many times those of the run",
               number().where("a number from 0 to 100", value -> value >= 0 && value <= 100))
           .byDefault(0.0);
-  private static final Setting<Long> SEED =
+  public static final Setting<Long> SEED =
       Setting.of("seed", "Start of the random numbers", longInteger(0, Long.MAX_VALUE))
           .byDefault(1L);
   private static final Setting<Integer> ITERATIONS =
@@ -62,18 +78,23 @@ public record Goal(
           "A fixed number of trials in each warm-up iteration",
           longInteger(1000, 10_000_000_000L));
 
-  /**
-   * A released version never changes, so that a stored run goes on to the events it was to give.
-   */
-  public static final Setting<Integer> SAMPLER_VERSION =
-      Setting.of(
-              "samplerVersion",
-              "The rules for adapting and stopping; 1 repeats the events of release 0.1.0",
-              integer(1, 2))
-          .byDefault(2);
-
   public static List<Setting<?>> settings() {
-    return List.of(EVENTS, PRECISION, OVERWEIGHT, CHECK, SEED, ITERATIONS, POINTS, SAMPLER_VERSION);
+    return List.of(
+        EVENTS,
+        PRECISION,
+        OVERWEIGHT,
+        KEEP_OVERWEIGHTS,
+        CHECK,
+        ALLOW_EMPTY,
+        SEED,
+        ITERATIONS,
+        POINTS,
+        SamplerVersion.SETTING);
+  }
+
+  /** Whether the warm-up, the stopping rule and the maximum weight heed the tail of the weights. */
+  public boolean watchesTails() {
+    return samplerVersion > 1;
   }
 
   /** What one job has to reach, so that all together reach this. */
@@ -86,7 +107,9 @@ public record Goal(
         seed,
         warmUpIterations,
         warmUpPoints,
-        samplerVersion);
+        samplerVersion,
+        keepOverweights,
+        allowEmpty);
   }
 
   public static Goal read(RunCard card) {
@@ -98,6 +121,8 @@ public record Goal(
         card.get(SEED),
         card.given(ITERATIONS),
         card.given(POINTS),
-        card.get(SAMPLER_VERSION));
+        card.get(SamplerVersion.SETTING),
+        card.get(KEEP_OVERWEIGHTS),
+        card.get(ALLOW_EMPTY));
   }
 }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import org.alphorn.kernel.phasespace.SamplerVersion;
 import org.alphorn.kernel.store.Decoder;
 import org.alphorn.kernel.store.Encoder;
 import org.alphorn.kernel.store.Format;
@@ -76,7 +77,7 @@ public record RunIdentity(
 
   /** Whether release 0.1.0 made it, which did not name its sampler. */
   public boolean isOfFirstRelease() {
-    return !values.containsKey(Goal.SAMPLER_VERSION.key());
+    return !values.containsKey(SamplerVersion.SETTING.key());
   }
 
   /** The same, with these versions unless it has its own. */

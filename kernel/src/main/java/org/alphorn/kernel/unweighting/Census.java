@@ -1,5 +1,6 @@
 package org.alphorn.kernel.unweighting;
 
+import java.util.function.DoubleUnaryOperator;
 import org.alphorn.kernel.store.Decoder;
 import org.alphorn.kernel.store.Encoder;
 
@@ -8,12 +9,29 @@ public final class Census {
   /** Maximum weights lie less than 1% apart. */
   private static final int RESOLUTION = 7;
 
+  /** The tail is fitted to so many weights. Where more lie above the maximum, they suffice. */
+  private static final double TAIL_WEIGHTS = 100;
+
+  /** The fit is not extrapolated to smaller overweight shares. */
+  private static final double MIN_FITTED_SHARE = 1e-4;
+
+  /** Nor is it extrapolated beyond so many times the largest weight. */
+  private static final double REACH = 4;
+
   private final WeightHistogram weights = emptyWeights();
   private final WeightHistogram keys = emptyWeights();
   private final double leastKey;
 
-  /** Starts without candidates, for maximum weights from this one up. */
-  public Census(double leastKey) {
+  private final boolean fitsTail;
+
+  /**
+   * Starts without candidates, for maximum weights from one up.
+   *
+   * @param fitsTail whether the overweight share is that expected of new points. A sample's own
+   *     share is too low if few weights lie above the maximum, since that was chosen to fit them.
+   */
+  public Census(double leastKey, boolean fitsTail) {
+    this.fitsTail = fitsTail;
     this.leastKey = keys.edgeBelow(leastKey);
   }
 
@@ -47,7 +65,13 @@ public final class Census {
 
   /** The lowest maximum that leaves at most this part of all weight above it. */
   public double maximumFor(double overweightLimit) {
-    return Math.max(leastKey, weights.edgeWithExcess(overweightLimit * weights.sum()));
+    double maximum = Math.max(leastKey, weights.edgeWithExcess(overweightLimit * weights.sum()));
+    double allowed = Math.max(overweightLimit, MIN_FITTED_SHARE) * weights.sum();
+    DoubleUnaryOperator fitted = fittedExcess();
+    while (fitted.applyAsDouble(maximum) > allowed) {
+      maximum = weights.edgeAbove(maximum);
+    }
+    return maximum;
   }
 
   /** The highest maximum that gives so many events, or else the lowest of all. */
@@ -61,6 +85,25 @@ public final class Census {
 
   /** The weight above a maximum, as a part of all weight. */
   public double overweightShare(double maximum) {
-    return weights.excessOver(maximum) / weights.sum();
+    return shareOf(Math.max(fittedExcess().applyAsDouble(maximum), weights.excessOver(maximum)));
+  }
+
+  /** The same of this sample's own weights. */
+  double ownOverweightShare(double maximum) {
+    return shareOf(weights.excessOver(maximum));
+  }
+
+  /** The weight that a new sample of this size is expected to have above a maximum. */
+  private DoubleUnaryOperator fittedExcess() {
+    if (!fitsTail) {
+      return maximum -> 0;
+    }
+    var tail = ParetoTail.of(weights, TAIL_WEIGHTS);
+    double beyondReach = tail.excessOver(REACH * weights.edgeWithAbove(1));
+    return maximum -> tail.excessOver(maximum) - beyondReach;
+  }
+
+  private double shareOf(double weight) {
+    return weight > 0 ? weight / weights.sum() : 0;
   }
 }

@@ -1,11 +1,15 @@
 package org.alphorn.kernel.unweighting;
 
+import static org.alphorn.kernel.unweighting.Candidates.Column.BIAS;
 import static org.alphorn.kernel.unweighting.Candidates.Column.KEY;
+import static org.alphorn.kernel.unweighting.Candidates.Column.WEIGHT;
 
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Iterator;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.alphorn.kernel.store.Decoder;
 import org.alphorn.kernel.store.Encoder;
 import org.alphorn.kernel.store.Spool;
@@ -19,20 +23,28 @@ public final class Selection implements Closeable {
   private final long events;
   private final double overweightLimit;
   private final Census census;
+  private final boolean keepOverweights;
   private final int vectors;
   private final Spool spool;
 
   /**
    * Starts without candidates.
    *
-   * @param leastKey the lowest maximum weight to consider
+   * @param keepOverweights whether events above the maximum get their weight
    */
-  public Selection(long events, double overweightLimit, double leastKey, int vectors, Path folder)
+  public Selection(
+      long events,
+      double overweightLimit,
+      Census census,
+      boolean keepOverweights,
+      int vectors,
+      Path folder)
       throws IOException {
     this.events = events;
     this.overweightLimit = overweightLimit;
     this.vectors = vectors;
-    census = new Census(leastKey);
+    this.census = census;
+    this.keepOverweights = keepOverweights;
     spool = new Spool(folder.resolve("candidates"));
   }
 
@@ -65,7 +77,26 @@ public final class Selection implements Closeable {
 
   /** The events in batches. */
   public Iterator<Candidates> events() throws IOException {
-    return new CandidateReader(spool.contents(), vectors, count(), maximumWeight());
+    double maximum = maximumWeight();
+    Iterator<Candidates> batches = new CandidateReader(spool.contents(), vectors, count(), maximum);
+    if (!keepOverweights) {
+      return batches;
+    }
+    // With this as the weight of an ordinary event, the mean weight is 1.
+    double ordinary = 1 - census.ownOverweightShare(maximum);
+    return Stream.generate(() -> batches.hasNext() ? batches.next() : null)
+        .takeWhile(Objects::nonNull)
+        .map(batch -> withOverweights(batch, maximum, ordinary))
+        .iterator();
+  }
+
+  /** A row above the maximum is too rare for its weight, which is what a bias below 1 says. */
+  private static Candidates withOverweights(Candidates batch, double maximum, double ordinary) {
+    for (int row = 0; row < batch.size(); row++) {
+      double weight = ordinary * Math.max(1, batch.get(row, WEIGHT) / maximum);
+      batch.set(row, BIAS, batch.get(row, BIAS) / weight);
+    }
+    return batch;
   }
 
   /** For the weights of one unit. */

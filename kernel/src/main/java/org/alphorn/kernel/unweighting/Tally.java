@@ -1,5 +1,6 @@
 package org.alphorn.kernel.unweighting;
 
+import java.util.Collection;
 import org.alphorn.kernel.store.Decoder;
 import org.alphorn.kernel.store.Encoder;
 
@@ -12,6 +13,7 @@ import org.alphorn.kernel.store.Encoder;
  * bias is taken out of these sums.
  */
 public final class Tally {
+
   long trials;
   long passed;
   long candidates;
@@ -21,6 +23,9 @@ public final class Tally {
 
   double sum;
   double squares;
+
+  /** Σ w⁴, which version 1 of the files lacks. */
+  double fourthPowers;
 
   /** Σ w/p and Σ ρ w/p over the candidates. */
   double candidateWeight;
@@ -37,6 +42,7 @@ public final class Tally {
     tally.squares = in.number();
     tally.candidateWeight = in.number();
     tally.exactWeight = in.number();
+    tally.fourthPowers = in.since(2) ? in.number() : 0;
     return tally;
   }
 
@@ -49,12 +55,14 @@ public final class Tally {
     out.number(squares);
     out.number(candidateWeight);
     out.number(exactWeight);
+    out.number(fourthPowers);
   }
 
   /** Multiplies all weights. */
   public void scale(double factor) {
     sum *= factor;
     squares *= factor * factor;
+    fourthPowers *= square(factor * factor);
   }
 
   public void add(Tally other) {
@@ -64,6 +72,7 @@ public final class Tally {
     outsidePdf += other.outsidePdf;
     sum += other.sum;
     squares += other.squares;
+    fourthPowers += other.fourthPowers;
     candidateWeight += other.candidateWeight;
     exactWeight += other.exactWeight;
   }
@@ -98,9 +107,41 @@ public final class Tally {
     return trials < 2 ? 0 : Math.max(0, squares / trials - mean() * mean()) / (trials - 1);
   }
 
+  /**
+   * How many trials the variance of a sum over channels rests on: (Σ x²)² / Σ x⁴, where x is what a
+   * trial adds to that sum. The quoted error is itself uncertain by a part 1 / (2 √this).
+   */
+  public static double effectiveTrials(Collection<Tally> channels) {
+    double second = 0;
+    double fourth = 0;
+    for (Tally tally : channels) {
+      double norm = square(Math.max(1, (double) tally.trials));
+      second += tally.squares / norm;
+      fourth += tally.fourthPowers / square(norm);
+    }
+    return fourth > 0 ? second * second / fourth : Double.POSITIVE_INFINITY;
+  }
+
   /** The mean of ρ; 1 without candidates. */
   public double correction() {
     return candidates == 0 ? 1 : exactWeight / candidateWeight;
+  }
+
+  /** Adds the weights of the trials that have passed the cuts, each with its bias in it. */
+  void add(double[] weights, double[] bias, int count, double typicalFactor) {
+    double first = 0;
+    double second = 0;
+    double fourth = 0;
+    for (int trial = 0; trial < count; trial++) {
+      double weight = weights[trial] * typicalFactor / bias[trial];
+      first += weight;
+      second += weight * weight;
+      fourth += square(weight * weight);
+    }
+    passed += count;
+    sum += first;
+    squares += second;
+    fourthPowers += fourth;
   }
 
   /** Corrects the contribution of a trial that became a candidate. */
@@ -110,7 +151,12 @@ public final class Tally {
     candidates++;
     sum += corrected - counted;
     squares += corrected * corrected - counted * counted;
+    fourthPowers += square(corrected * corrected) - square(counted * counted);
     candidateWeight += raisedWeight;
     exactWeight += raisedWeight * relativeFactor;
+  }
+
+  private static double square(double x) {
+    return x * x;
   }
 }

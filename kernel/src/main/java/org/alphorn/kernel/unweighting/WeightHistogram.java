@@ -96,6 +96,11 @@ public final class WeightHistogram {
     return edge(binOf(weight) - firstBin);
   }
 
+  /** The edge next above a weight. */
+  public double edgeAbove(double weight) {
+    return edge(binOf(weight) - firstBin + 1);
+  }
+
   public double countFrom(double edge) {
     return total(counts, edge);
   }

@@ -100,9 +100,11 @@ public final class Worker {
       }
       int passed = survivors.makeTrials(share.channel(), share.sampling(), count, stopwatch);
       tally.trials += count;
-      tally.passed += passed;
+
       tally.outsidePdf += trials.outsidePdf();
-      sift(share, passed, tally);
+      tally.add(trials.weights(), trials.bias(), passed, share.typicalFactor());
+      requireFinite(tally.sum, share.channel());
+      sift(share, passed);
       if (seen != null) {
         seen.survey().add(trials.weights(), count, passed);
         trials.addSquares(seen.binSums(), share.sampling().grid().dimensions());
@@ -114,23 +116,17 @@ public final class Worker {
   }
 
   /** The first unweighting. A survivor below the threshold will count with the threshold. */
-  private void sift(Share share, int passed, Tally tally) {
+  private void sift(Share share, int passed) {
     double[] weights = trials.weights();
     double[] uniforms = trials.uniforms();
-    double[] bias = trials.bias();
-    double sum = 0;
-    double squares = 0;
+
     for (int trial = 0; trial < passed; trial++) {
       double weight = weights[trial] * share.typicalFactor();
-      double unbiased = weight / bias[trial];
-      sum += unbiased;
-      squares += unbiased * unbiased;
+
       if (weight > share.threshold() * uniforms[trial]) {
         candidates.set(survivors.keep(share.channel(), trial), TRIAL_WEIGHT, weight);
       }
     }
-    tally.sum += requireFinite(sum, share.channel());
-    tally.squares += squares;
   }
 
   private void evaluateExactly() {

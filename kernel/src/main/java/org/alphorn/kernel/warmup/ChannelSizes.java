@@ -21,13 +21,20 @@ final class ChannelSizes {
   /** How many of a channel's own candidates weigh as much as the mean of its class. */
   private static final double INERTIA = 20;
 
+  /** However small a channel has seemed so far, its spread is at least this part of a new value. */
+  private static final double MIN_PART_OF_NEW = 0.2;
+
+  private final boolean watchesTails;
   private final List<List<Integer>> classes;
   private final double[] candidates;
   private final double[] factorSums;
   private final double[] factors;
   private final double[] spreads;
 
-  ChannelSizes(List<Integrand> integrands) {
+  private final double[] efficiencies;
+
+  ChannelSizes(List<Integrand> integrands, boolean watchesTails) {
+    this.watchesTails = watchesTails;
     Map<String, List<Integer>> byClass = new LinkedHashMap<>();
     for (int channel = 0; channel < integrands.size(); channel++) {
       String name = integrands.get(channel).channel().subprocessClass();
@@ -38,15 +45,20 @@ final class ChannelSizes {
     factorSums = new double[candidates.length];
     factors = new double[candidates.length];
     spreads = new double[candidates.length];
+    efficiencies = new double[candidates.length];
     Arrays.fill(factors, 1);
+    Arrays.fill(efficiencies, 1);
   }
 
   void write(Encoder out) {
-    Stream.of(candidates, factorSums, factors, spreads).forEach(out::numbers);
+    Stream.of(candidates, factorSums, factors, spreads, efficiencies).forEach(out::numbers);
   }
 
   void restore(Decoder in) {
     Stream.of(candidates, factorSums, factors, spreads).forEach(in::fill);
+    if (in.since(2)) {
+      in.fill(efficiencies);
+    }
   }
 
   double typicalFactor(int channel) {
@@ -55,6 +67,11 @@ final class ChannelSizes {
 
   double spread(int channel) {
     return spreads[channel];
+  }
+
+  /** The part of its trials that passed the cuts in the last iteration. */
+  double efficiency(int channel) {
+    return efficiencies[channel];
   }
 
   /**
@@ -66,6 +83,7 @@ final class ChannelSizes {
   void learn(List<Tally> tallies, List<Survey> surveys, int power, double news) {
     for (int channel = 0; channel < factors.length; channel++) {
       Tally tally = tallies.get(channel);
+      efficiencies[channel] = (double) tally.passed() / (double) tally.trials();
       candidates[channel] += tally.candidates();
       factorSums[channel] += tally.candidates() * tally.correction() * factors[channel];
     }
@@ -83,6 +101,9 @@ final class ChannelSizes {
             spreads[i] == 0
                 ? size
                 : size == 0 ? spreads[i] / 2 : spreads[i] * StrictMath.pow(size / spreads[i], news);
+        if (watchesTails) {
+          spreads[i] = Math.max(spreads[i], MIN_PART_OF_NEW * size);
+        }
       }
     }
   }

@@ -26,6 +26,9 @@ public record Plan(List<Share> shares, double leastKey) {
   private static final double SHARE_POWER = 0.9;
 
   public static Plan of(Findings findings, Goal goal) {
+    if (findings.isEmpty()) {
+      return new Plan(List.of(), Double.POSITIVE_INFINITY);
+    }
     List<ChannelState> channels = findings.channels();
     int[] trials = allot(channels);
     var forecast = new Forecast(findings, trials, goal);

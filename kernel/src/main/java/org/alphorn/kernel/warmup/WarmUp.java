@@ -31,8 +31,9 @@ import org.alphorn.kernel.unweighting.WorkUnit.Share;
 
 /**
  * Adapts the grids and the channels' shares, in growing iterations. It stops when its cost is a
- * fair part of what the main run will cost. Both are counted in trials, never in seconds, so that
- * the outcome does not depend on the machine.
+ * fair part of what the main run will cost, but not while a few huge weights still make up the
+ * variance. Both are counted in trials, never in seconds, so that the outcome does not depend on
+ * the machine.
  */
 public final class WarmUp {
   private static final int FIRST_SHARE = 32;
@@ -56,6 +57,23 @@ public final class WarmUp {
 
   /** With a smaller budget, networks do not earn what they cost to compile and train. */
   private static final double BUDGET_FOR_NETWORKS = 2_000_000;
+
+  /** In mean shares, the trials of a channel that should pass the cuts, and the most it may try. */
+  private static final double MIN_PASSING_SHARE = 0.2;
+
+  private static final double MAX_SHARES = 4;
+
+  /** For that rule, the mean share counts as at most so many trials. */
+  private static final double MAX_MEAN_FOR_SEARCH = 1000;
+
+  /** The tail of the weights is judged on so many of the latest iterations. */
+  private static final int RECENT_ITERATIONS = 3;
+
+  /** It is heavy if their variance rests on fewer trials than this. */
+  private static final double MIN_EFFECTIVE_TRIALS = 10;
+
+  /** A heavy tail does not prolong the warm-up beyond so many trials. */
+  private static final double BUDGET_FOR_TAIL = 6_000_000;
 
   /** The typical factors are known roughly after so many iterations. */
   private static final int BLIND_ITERATIONS = 3;
@@ -102,7 +120,7 @@ public final class WarmUp {
     List<List<String>> coordinates = setup.coordinates();
     grids = new Grids(setup, coordinates);
     networks = new Networks(setup, coordinates);
-    sizes = new ChannelSizes(integrands);
+    sizes = new ChannelSizes(integrands, goal.watchesTails());
     channels = states(forEachChannel(Survey::new));
     size = Math.max(LEAST_FIRST_ITERATION, FIRST_SHARE * channels.size());
   }
@@ -163,10 +181,17 @@ public final class WarmUp {
                 ? cost
                 : Math.min(BUDGET * expected, MOST_TRIALS_PER_CHANNEL * channels.size());
 
+        if (hasHeavyTail()) {
+          // The forecast rests on the variance, so it is too low. Networks follow peaks that grids
+          // cannot.
+          budget = Math.max(budget, BUDGET_FOR_TAIL);
+        }
         if (++fruitful >= rounds && (trials >= budget || goal.warmUpIterations().isPresent())) {
           return findings;
         }
         trainsNetworks |= fruitful >= LEAST_ITERATIONS && budget >= BUDGET_FOR_NETWORKS;
+      } else if (trials > PATIENCE && goal.allowEmpty()) {
+        return Findings.empty();
       } else if (trials > PATIENCE) {
         throw new BadInputException(
             "",
@@ -181,8 +206,17 @@ public final class WarmUp {
     return List.copyOf(iterations);
   }
 
+  private boolean hasHeavyTail() {
+    int count = iterations.size();
+    return goal.watchesTails()
+        && goal.warmUpIterations().isEmpty()
+        && fruitful >= LEAST_ITERATIONS - 1
+        && Iteration.effectiveTrials(iterations.subList(count - RECENT_ITERATIONS, count))
+            < MIN_EFFECTIVE_TRIALS;
+  }
+
   private void iterate(int round, double points, double expectedTotal) throws IOException {
-    int[] counts = Plan.allot(channels, points, SHARE_POWER);
+    int[] counts = allot(points);
     List<Tally> tallies = forEachChannel(Tally::new);
     List<Survey> surveys = forEachChannel(Survey::new);
     grids.begin(counts);
@@ -224,6 +258,22 @@ public final class WarmUp {
     // The error depends on the mean square of the weights, the unweighting on their tail.
     sizes.learn(tallies, surveys, goal.events() == 0 ? 2 : 3, Math.min(0.5, 3 * points / trials));
     channels = states(surveys);
+  }
+
+  /**
+   * The trials of each channel. One that seldom passes the cuts gets more than its size would earn
+   * it: that size rests on a few points, and without more it would never be found to be larger.
+   */
+  private int[] allot(double points) {
+    int[] counts = Plan.allot(channels, points, SHARE_POWER);
+    if (goal.watchesTails() && goal.warmUpPoints().isEmpty()) {
+      double mean = Math.min(points / counts.length, MAX_MEAN_FOR_SEARCH);
+      for (int channel = 0; channel < counts.length; channel++) {
+        double shares = Math.min(MAX_SHARES, MIN_PASSING_SHARE / sizes.efficiency(channel));
+        counts[channel] = Math.max(counts[channel], (int) (shares * mean));
+      }
+    }
+    return counts;
   }
 
   /** Cuts the channels' trials, one after the other, into units of equal size. */

@@ -106,7 +106,7 @@ class WarmUpTest {
       assertRefused(PLAIN, Files.write(damaged, Arrays.copyOf(whole, place)), PHYSICS, "damaged");
     }
     assertRefused(PLAIN, Files.writeString(damaged, "jets: 2"), PHYSICS, "not an Alphorn warm-up");
-    new Format("warm-up", 2).write(damaged, out -> {});
+    new Format("warm-up", 3).write(damaged, out -> {});
     assertRefused(PLAIN, damaged, PHYSICS, "later Alphorn");
     assertRefused(PLAIN, folder, PHYSICS, "is a folder");
     assertRefused(PLAIN, folder.resolve("absent/file"), PHYSICS, "cannot be written");

@@ -9,7 +9,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.alphorn.api.event.Role;
 import org.alphorn.api.phasespace.PhaseSpaceMap;
 import org.alphorn.api.phasespace.Topology;
@@ -86,6 +88,24 @@ class PhaseSpaceVolumeTest {
     assertThat(volume.getMean()).isCloseTo(exact, within(4 * error(volume)));
   }
 
+  /** Light bosons are often far apart, where the maps of the beams' sides take the points. */
+  @Test
+  void theSidesOfTheBeamsShareTheVolumeWithTheCluster() {
+    List<Leg> legs =
+        DoubleStream.of(8, 12, 0, 0)
+            .mapToObj(mass -> new Leg(mass, false, 0, NO_LIMIT, Collections.nCopies(4, 0.0)))
+            .toList();
+    List<Propagator> lines =
+        Stream.of(Set.of(0, 2), Set.of(0, 3), Set.of(1, 2))
+            .map(side -> new Propagator(side, true, false, 0, 0, 0, NO_LIMIT))
+            .toList();
+    assertThat(maps(legs, lines)).hasSize(maps(legs, List.of()).size() + lines.size());
+    SummaryStatistics volume = integrate(legs, lines, List.of(), 0);
+    double exact = midpointRule(s -> Math.log(S / s) * volume(s, 8, 12, 0, 0) / 2, 20 * 20, S);
+    assertThat(error(volume)).isLessThan(0.02 * exact);
+    assertThat(volume.getMean()).isCloseTo(exact, within(4 * error(volume)));
+  }
+
   @Test
   void stepsBetweenNeighboursCoverWhatIndependentDirectionsCover() {
     List<Leg> jets = Collections.nCopies(4, new Leg(0, true, 15, 1.2, Collections.nCopies(4, 0.7)));
@@ -135,9 +155,7 @@ class PhaseSpaceVolumeTest {
   /** The volume, weighted by each particle's pT to the minus this power. */
   private static SummaryStatistics integrate(
       List<Leg> legs, List<Propagator> lines, List<Cut> cuts, int ptPower) {
-    List<PhaseSpaceMap> maps =
-        new ColourOrderedMapper()
-            .maps(new Topology(FIRST_BEAM, SECOND_BEAM, legs, lines), TextCard.of(""));
+    List<PhaseSpaceMap> maps = maps(legs, lines);
     var events = new EventColumns(Physics.LANES.math());
     var points = new PointColumns(events, Physics.LANES.math());
     var random = new RandomColumns(Physics.LANES, EventColumns.CAPACITY);
@@ -166,6 +184,11 @@ class PhaseSpaceVolumeTest {
       }
     }
     return volume;
+  }
+
+  private static List<PhaseSpaceMap> maps(List<Leg> legs, List<Propagator> lines) {
+    return new ColourOrderedMapper()
+        .maps(new Topology(FIRST_BEAM, SECOND_BEAM, legs, lines), TextCard.of(""));
   }
 
   private static double error(SummaryStatistics sample) {

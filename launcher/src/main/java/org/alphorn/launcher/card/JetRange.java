@@ -8,6 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.alphorn.api.card.BadInputException;
+import org.alphorn.kernel.lanes.RandomColumns;
+import org.alphorn.kernel.phasespace.SamplerVersion;
+import org.alphorn.kernel.setup.Goal;
 
 /**
  * {@code jets: 0..4}: one card for a whole set of multiplicities, matched unless it says otherwise.
@@ -47,10 +50,29 @@ public final class JetRange {
           && draft.text(SCHEME).orElse("mlm").equalsIgnoreCase("mlm")) {
         assignments.add(MAX_JETS + "=" + most);
       }
+      if (draft.text(Goal.ALLOW_EMPTY.key()).isEmpty()) {
+        assignments.add(Goal.ALLOW_EMPTY.key() + "=true");
+      }
       samples.put(
           FOLDER + jets, draft.copy().override("jets: " + least + ".." + most, assignments));
     }
     return samples;
+  }
+
+  /**
+   * A sample's card with a seed of its own, which follows from the set's seed and its jets. The
+   * first sampler gives all samples the set's seed, so its version must be in the card by now.
+   */
+  public static Draft seeded(String sample, Draft draft) {
+    List.of(Goal.SEED, SamplerVersion.SETTING).forEach(draft::checkValue);
+    if (sample.isEmpty() || draft.card().get(SamplerVersion.SETTING) == 1) {
+      return draft;
+    }
+    long seed = draft.card().get(Goal.SEED);
+    int jets = Integer.parseInt(sample.substring(FOLDER.length()));
+    // With 53 bits the seed survives readers that hold all numbers as doubles.
+    long own = RandomColumns.splitMix(seed, jets + 1) >>> 11;
+    return draft.override("the set's seed " + seed, List.of(Goal.SEED.key() + "=" + own));
   }
 
   /** The folders of each sample, by its name, inside those of some runs of one card. */

@@ -46,8 +46,11 @@ public record Runner(
         var display =
             new ProgressDisplay(err, Boolean.getBoolean("alphorn.terminal"), System::nanoTime)) {
 
-      Consumer<String> warn = display::warn;
-      warn = warn.andThen(warnings::add);
+      Consumer<String> warn =
+          warning -> {
+            display.warn(warning);
+            warnings.add(warning);
+          };
       job.warnings().forEach(warn);
       checkpoints.warning().ifPresent(warn);
       result =
@@ -61,6 +64,7 @@ public record Runner(
                       checkpoints,
                       Optional.ofNullable(cluster)),
                   folder);
+      result.ifPresent(done -> done.warnings().forEach(warn));
     } catch (BadInputException refused) {
       folder.abandon();
       throw String.valueOf(refused.getMessage()).startsWith("Cannot start")

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.alphorn.kernel.crew.Checkpoints;
-import org.alphorn.kernel.setup.Goal;
+import org.alphorn.kernel.phasespace.SamplerVersion;
 import org.alphorn.kernel.setup.RunIdentity;
 import org.alphorn.kernel.warmup.WarmUpFile;
 import org.alphorn.launcher.card.Draft;
@@ -65,9 +65,9 @@ public final class StoredRuns {
       Map<String, String> inherited =
           run.isOfFirstRelease() ? FirstRelease.DEFAULTS : run.inherited();
       inherited.forEach((key, value) -> fill(draft, FirstRelease.SOURCE, key, value));
-      String sampler = run.values().get(Goal.SAMPLER_VERSION.key());
+      String sampler = run.values().get(SamplerVersion.SETTING.key());
       if (sampler != null) {
-        fill(draft, SOURCE, Goal.SAMPLER_VERSION.key(), sampler);
+        fill(draft, SOURCE, SamplerVersion.SETTING.key(), sampler);
       }
     }
     return draft;

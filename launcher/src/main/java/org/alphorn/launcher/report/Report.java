@@ -34,18 +34,7 @@ public record Report(
         Html.header(title(), conditions())
             + Html.group("tiles", tiles())
             + Html.warnings(warnings.stream())
-            + histograms("Your histograms", false)
-            + Html.section(
-                "Subprocesses",
-                "Each class holds those that differ only in light flavours.",
-                classes())
-            + Html.section(
-                "Sampling",
-                "",
-                Html.group(
-                    "plots pair",
-                    Stream.of(SamplingPlots.convergence(result), SamplingPlots.weights(result))))
-            + histograms("Standard distributions", true)
+            + (result.trials() > 0 ? outcome() : "")
             + Html.section(
                 "Settings",
                 "Energies are in GeV. Those that are not defaults stand first.",
@@ -87,6 +76,19 @@ public record Report(
                 "Samples",
                 "",
                 Html.table("shares", List.of("Sample", "σ [pb]", "Share"), rows.build())));
+  }
+
+  private String outcome() {
+    return histograms("Your histograms", false)
+        + Html.section(
+            "Subprocesses", "Each class holds those that differ only in light flavours.", classes())
+        + Html.section(
+            "Sampling",
+            "",
+            Html.group(
+                "plots pair",
+                Stream.of(SamplingPlots.convergence(result), SamplingPlots.weights(result))))
+        + histograms("Standard distributions", true);
   }
 
   private static String crossSection(JsonNode result) {

@@ -12,6 +12,9 @@ public final class Summary {
   private Summary() {}
 
   public static String of(String process, RunResult result, List<Path> files) {
+    if (result.trials() == 0) {
+      return "Cross section of " + process + ": 0 pb, as no point passes the cuts\n";
+    }
     String headline =
         String.format(
             ROOT,

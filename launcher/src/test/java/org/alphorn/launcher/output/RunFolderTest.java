@@ -96,6 +96,7 @@ class RunFolderTest {
         new RunResult(
             0.1 + 0.2,
             0.01,
+            50.0,
             5,
             1e-3,
             2e-3,

@@ -62,6 +62,7 @@ class ReportTest {
     return new RunResult(
         crossSection,
         crossSection / 100,
+        50.0,
         events,
         1e-3,
         null,
