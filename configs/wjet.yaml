@@ -5,6 +5,7 @@ wCharge: both
 decays: {w: electron}
 beams: {type: pp, sqrtS: 13600}
 pdf: cteq5l
+lightFlavours: 4
 scale: {choice: w-mass-and-w-pt, factor: 1}
 cuts:
   jet: {minPt: 20, maxEta: 2.5, minDeltaR: 0.7}
