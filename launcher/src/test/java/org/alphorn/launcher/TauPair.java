@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
  * @param forward that of the τ⁻ along its own motion in the laboratory
  */
 record TauPair(double along, double across, double forward) {
+  @SuppressWarnings("ArrayRecordComponent") // Lines are never compared.
   private record Line(int parent, int pdg, double[] momentum) {}
 
   /** Those from a kind of boson in a HepMC3 file, one for each event. */

@@ -69,7 +69,7 @@ record MissingPartons(
         state.particles().stream()
             .filter(each -> each.isQuark() && derived.model().mass(each) == 0)
             .count();
-    if (2 + named + process.jets() < 2 * (pairs + 1)) {
+    if (2 + named + process.jets() < 2L * (pairs + 1)) {
       return false;
     }
     Set<Subprocess> included =
