@@ -3,6 +3,7 @@ package org.alphorn.launcher;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -21,8 +22,10 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** Small samples through the real Pythia 8. */
+/** Small samples through the real Pythia 8, and through Herwig 7 where that is installed. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class ShowerIT {
   private static final String QUICK = "precision: 1, warmUp: {iterations: 2}";
@@ -147,6 +150,45 @@ class ShowerIT {
         .isCloseTo(kept, within(35.0));
   }
 
+  /** Pythia does not start with the partons' least distance as its cone. */
+  @Test
+  void partonsWithAKtCutGetAConeThatPythiaTakes() throws Exception {
+    requirePythia();
+    run(
+        "kt",
+        "process: zjet, jets: 2, events: 100, matching: {scheme: mlm, jetPt: 19}, cuts: {jet: {minPt: 10, maxEta: 5, minDeltaR: 0.01},"
+            + " expressions: ['pt(jet[2]) * deltaR(jet[1], jet[2]) > 10']}");
+    // A cone of 0.4 keeps about 15 events, and the smallest that Pythia takes about 2.
+    assertThat(number(main("kt", "events-pythia.cmnd", PARTONS), "Tally: kept"))
+        .isBetween(5.0, 30.0);
+  }
+
+  /** Left to guess which particles are jets, Herwig keeps 3% of these events. */
+  @ParameterizedTest
+  @ValueSource(strings = {"none", "semileptonic"})
+  void herwigKeepsAsManyTopPairsAsPythia(String decay) throws Exception {
+    // Herwig and its parton densities are too large for CI to install, so this skips there too.
+    assumeTrue(isOnPath("Herwig"), "Herwig is not on the PATH");
+    requirePythia();
+    String run = "tops-" + decay;
+    run(
+        run,
+        "process: 2Q, jets: 0, events: 400, matching: {scheme: mlm, maxJets: 1}, outputs: [pythia, herwig], decays.top: "
+            + decay);
+    String herwig =
+        succeed(
+            "sh",
+            "-c",
+            "cd $0 && Herwig read events-herwig.in && Herwig run events-herwig.run && grep -m 1 Total: events-herwig.out",
+            run);
+    String[] total = herwig.substring(herwig.indexOf("Total:")).split(" +", -1);
+    double pythia = number(main(run, "events-pythia.cmnd", PARTONS), "Tally: kept") / 400;
+    // Herwig reads about 80 events, so the difference has an error of 0.06.
+    assertThat(Double.parseDouble(total[1]) / Double.parseDouble(total[2]))
+        .isCloseTo(pythia, within(0.2));
+    assertThat(folder.resolve(run + "/events-herwig.log")).content().doesNotContain("imbalance");
+  }
+
   /**
    * With n the pions' directions in their taus' rest frames, a scalar gives ⟨n₁n₂⟩ = +1/9 along the
    * taus and −2/9 across. A tau of helicity λ sends its pion along its motion by λ/3 on average.
@@ -217,9 +259,11 @@ class ShowerIT {
   }
 
   private static void requirePythia() {
-    Requirements.require(
-        Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
-            .anyMatch(each -> Files.isExecutable(Path.of(each, "pythia8-config"))),
-        "pythia8-config is not on the PATH");
+    Requirements.require(isOnPath("pythia8-config"), "pythia8-config is not on the PATH");
+  }
+
+  private static boolean isOnPath(String program) {
+    return Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
+        .anyMatch(each -> Files.isExecutable(Path.of(each, program)));
   }
 }

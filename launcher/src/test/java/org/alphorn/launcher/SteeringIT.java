@@ -91,6 +91,29 @@ class SteeringIT {
         .containsOnly("<scales pt_clust_1=\"13600.0\" pt_clust_2=\"13600.0\"></scales>");
   }
 
+  /** The one jet comes last, after so many other final particles. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "process: 2Q, decays.top: semileptonic | 6",
+        "process: vbjets, bosons: [W, H], decays: {w: hadronic, higgs: bottom} | 4",
+        "process: wqq, heavyQuark: charm | 4",
+        "process: wcjet | 3"
+      })
+  void herwigSetsDecayProductsAndNamedQuarksAside(String card, int others) throws IOException {
+    write(card + ", jets: 1, matching.scheme: mlm, outputs: herwig, " + QUICK);
+    shell.succeed("run @c.yaml --out @c");
+    assertThat(lines("c/events-herwig.lhe").stream().filter(line -> line.startsWith("<scales")))
+        .hasSize(20)
+        .allMatch(
+            line ->
+                line.matches("<scales( \\w+=\"13600.0\"){" + others + "} \\w+=\"0\"></scales>"));
+    // Without this, Herwig loses tens of GeV in one of sixty events with decayed tops.
+    assertThat(lines("c/events-herwig.in").contains("set Mlm:HardEmission POWHEG"))
+        .isEqualTo(card.contains("decays.top"));
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -10,7 +10,7 @@ import org.alphorn.api.output.RunSetup;
 final class Herwig7Input {
   private Herwig7Input() {}
 
-  static String of(RunInfo run, String eventFile, long events) {
+  static String of(RunInfo run, String eventFile, long events, boolean decayedTops) {
     Parameters model = run.setup().model();
     return """
         # Herwig 7 settings for Alphorn's events. In this folder:
@@ -45,8 +45,8 @@ final class Herwig7Input {
             HerwigExporter.STEM,
             run.setup()
                 .matching()
-                .map(each -> matched(each, run.setup()))
-                .orElseGet(Herwig7Input::plain),
+                .map(each -> matched(each, run.setup()) + shower("Mlm", decayedTops))
+                .orElseGet(() -> plain() + shower("/Herwig/Shower/ShowerHandler", decayedTops)),
             eventFile,
             model.mass(Particle.TOP),
             model.mass(Particle.HIGGS),
@@ -60,8 +60,7 @@ final class Herwig7Input {
         create ThePEG::LesHouchesEventHandler Events
         create ThePEG::LesHouchesFileReader Reader
         insert Events:LesHouchesReaders 0 Reader
-        """
-        + shower("/Herwig/Shower/ShowerHandler");
+        """;
   }
 
   private static String matched(Matching matching, RunSetup run) {
@@ -102,22 +101,29 @@ final class Herwig7Input {
         set Mlm:drjmin %3$s
         set Mlm:EtaClusMax %4$s
         """
-            .formatted(
-                matching.maxJets(),
-                matching.jetPt(),
-                matching.coneRadius(),
-                matching.maxEta(),
-                matching.jets() == matching.maxJets() ? 1 : 0,
-                undecayedTops ? "No" : "Yes")
-        + shower("Mlm");
+        .formatted(
+            matching.maxJets(),
+            matching.jetPt(),
+            matching.coneRadius(),
+            matching.maxEta(),
+            matching.jets() == matching.maxJets() ? 1 : 0,
+            undecayedTops ? "No" : "Yes");
   }
 
-  private static String shower(String handler) {
-    return """
+  private static String shower(String handler, boolean decayedTops) {
+    String hardEmission =
+        decayedTops
+            ? """
+        # The default correction to a top's decay breaks the balance of momentum if the file has the W.
+        set %1$s:HardEmission POWHEG
+        """
+            : "";
+    return ("""
         set Events:CascadeHandler %1$s
         set %1$s:MaxPtIsMuF Yes
         set %1$s:RestrictPhasespace Yes
         """
+            + hardEmission)
         .formatted(handler);
   }
 }

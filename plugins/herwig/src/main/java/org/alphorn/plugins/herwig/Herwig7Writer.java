@@ -3,6 +3,7 @@ package org.alphorn.plugins.herwig;
 import java.io.IOException;
 import java.util.List;
 import org.alphorn.api.leshouches.LesHouchesWriter;
+import org.alphorn.api.model.Particle;
 import org.alphorn.api.output.Event;
 import org.alphorn.api.output.EventFile;
 import org.alphorn.api.output.EventWriter;
@@ -16,6 +17,7 @@ final class Herwig7Writer implements EventWriter {
   private final OutputFolder folder;
   private final EventWriter writer;
   private final Survival survival;
+  private boolean decayedTops;
   private boolean closed;
 
   Herwig7Writer(RunInfo run, EventFile file, OutputFolder folder) throws IOException {
@@ -42,6 +44,7 @@ final class Herwig7Writer implements EventWriter {
     return () -> {
       batch.write();
       events.forEach(survival::add);
+      decayedTops = decayedTops || events.stream().anyMatch(Herwig7Writer::hasDecayedTop);
     };
   }
 
@@ -52,7 +55,16 @@ final class Herwig7Writer implements EventWriter {
       writer.close();
       folder.write(
           HerwigExporter.STEM + ".in",
-          Herwig7Input.of(run, file.name(), survival.of(run.events())));
+          Herwig7Input.of(run, file.name(), survival.of(run.events()), decayedTops));
     }
+  }
+
+  /** The card does not tell this, since an internal top may be listed too. */
+  private static boolean hasDecayedTop(Event event) {
+    return event.entries().stream()
+        .anyMatch(
+            each ->
+                each.status() == Event.Status.RESONANCE
+                    && Math.abs(each.particle().pdg()) == Particle.TOP.pdg());
   }
 }

@@ -61,7 +61,7 @@ final class Pythia8Shower implements Shower {
               + setting
               + "\", but must be a Pythia setting, such as PartonLevel:MPI=off.");
     } else if (setting.matches(
-        "(?i)\\s*(Random:|Main:numberOfEvents|Beams:(LHEF|frameType|nSkipLHEFatInit)).*")) {
+        "(?i)\\s*(Random:|Alphorn:|Main:numberOfEvents|Beams:(LHEF|frameType|nSkipLHEFatInit)).*")) {
       throw cannotStart(
           "--set is \"%s\", but alphorn shower chooses the events and the random numbers. Remove it, or use --seed."
               .formatted(setting));
@@ -72,7 +72,8 @@ final class Pythia8Shower implements Shower {
     // In this mode the main program keeps the spins of all taus, also in the files of 0.1.0.
     List<String> settings = new ArrayList<>(List.of("TauDecays:externalMode = 1"));
     settings.addAll(options.settings());
-    settings.add("Main:numberOfEvents = " + file.events());
+    settings.add("Main:numberOfEvents = " + piece.events());
+    settings.add("Alphorn:sampleSize = " + file.events());
     settings.add("Random:setSeed = on");
     settings.add("Random:seed = " + piece.seed(options.seed()));
     return settings;
