@@ -117,7 +117,7 @@ final class Showering implements Callable<Integer> {
                       halt.andThen(display)
                           .accept(
                               new Progress(
-                                  Progress.Stage.GENERATION,
+                                  Progress.Stage.SHOWER,
                                   read / events,
                                   Double.NaN,
                                   Double.NaN,

@@ -50,7 +50,10 @@ class ShowerIT {
     shell = new Shell(folder);
   }
 
-  /** Without the hook, the sample without jets would keep its 17,560 pb. */
+  /**
+   * Without the hook, the sample without jets would keep its 17,560 pb. With it and these settings,
+   * 10,000 events give 15,140 ± 60 pb.
+   */
   @Test
   void aMatchedSetGivesHepMcFilesAndOneCrossSection() throws Exception {
     requirePythia();
@@ -59,23 +62,13 @@ class ShowerIT {
     run(
         "set",
         "process: wjet, jets: 0..1, events: 260, compress: true, variations.scale: true, bias: 'pt(lepton) + 10'");
-    // A third sample, which the cuts have left empty.
-    Files.createDirectory(folder.resolve("set/jets-2"));
-    Files.writeString(
-        folder.resolve("set/jets-2/result.json"), "{\"crossSectionPb\": 0, \"events\": 0}");
-    Path result = folder.resolve("set/result.json");
-    var json = new ObjectMapper();
-    JsonNode set = json.readTree(result.toFile());
-    set.withArrayProperty("samples").addObject().put("folder", "jets-2");
-    json.writeValue(result.toFile(), set);
 
     String options = "--set " + String.join(" --set ", PARTONS);
     assertThat(shell.succeed("shower @set --threads 2 " + options).out()).contains("After [pb]");
 
-    JsonNode all = json.readTree(folder.resolve("set/shower.json").toFile());
-    assertThat(all.at("/samples/2/crossSectionPb").asDouble(-1)).isZero();
+    JsonNode all = showerResult("set");
     assertThat(all.at("/samples/0/crossSectionPb").asDouble())
-        .isCloseTo(14_635, within(3 * all.at("/samples/0/errorPb").asDouble()));
+        .isCloseTo(15_140, within(3 * all.at("/samples/0/errorPb").asDouble()));
     assertThat(all.at("/samples/0/errorPb").asDouble()).isBetween(300.0, 700.0);
     Path source = Shell.ROOT.resolve("launcher/src/test/cpp/read_hepmc.cpp");
     succeed("g++", "-o", "read_hepmc", source.toString(), "-lHepMC3");
@@ -91,10 +84,10 @@ class ShowerIT {
       assertThat(List.of(number(read, "events"), number(read, "number")))
           .containsOnly(sample.get("events").asDouble());
       assertThat(number(read, "xsec")).isCloseTo(sigma, withinPercentage(1e-6));
-      assertThat(number(read, "weight Weight")).isCloseTo(sigma, withinPercentage(1));
+      assertThat(number(read, "weight Weight")).isCloseTo(sigma, withinPercentage(1e-6));
       assertThat(number(read, "weight muR=1.0_muF=2.0")).isBetween(1.01 * sigma, 1.2 * sigma);
       assertThat(number(read, "xsec-of muR=1.0_muF=2.0"))
-          .isCloseTo(number(read, "weight muR=1.0_muF=2.0"), withinPercentage(1));
+          .isCloseTo(number(read, "weight muR=1.0_muF=2.0"), withinPercentage(1e-6));
       assertThat(number(read, "imbalance")).isLessThan(1e-2);
       assertThat(number(read, "orphans")).isZero();
       sum += sigma;
@@ -115,6 +108,25 @@ class ShowerIT {
     byte[] before = Files.readAllBytes(events);
     shell.succeed("shower @set/jets-1 --threads 1 " + options + " --replace");
     assertThat(events).hasBinaryContent(before);
+  }
+
+  @Test
+  void anEmptySampleCountsAsNothing() throws IOException {
+    requirePythia();
+    run(
+        "slice",
+        "process: wjet, jets: 0..1, events: 100, keepOverweights: true, cuts.expressions: ['ht(jet) > 40']");
+    shell.succeed("shower @slice --set " + String.join(" --set ", PARTONS));
+    JsonNode all = showerResult("slice");
+    assertThat(all.at("/samples/0/crossSectionPb").asDouble(-1)).isZero();
+    double sigma = all.get("crossSectionPb").asDouble();
+    assertThat(sigma).isPositive().isEqualTo(all.at("/samples/1/crossSectionPb").asDouble());
+    assertThat(
+            Files.readAllLines(folder.resolve("slice/jets-1/events-pythia.hepmc")).stream()
+                .filter(line -> line.matches("W \\d.*"))
+                .mapToDouble(line -> Double.parseDouble(line.substring(2)))
+                .sum())
+        .isCloseTo(sigma, withinPercentage(1e-6));
   }
 
   @Test
@@ -237,6 +249,10 @@ class ShowerIT {
     Shell.Ending ending = shell.start(Map.of(), List.of(command));
     assertThat(ending.status()).as(ending.err()).isZero();
     return ending.out();
+  }
+
+  private JsonNode showerResult(String run) throws IOException {
+    return new ObjectMapper().readTree(folder.resolve(run + "/shower.json").toFile());
   }
 
   private void run(String name, String card) throws IOException {

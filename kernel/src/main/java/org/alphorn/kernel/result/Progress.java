@@ -19,6 +19,8 @@ public record Progress(
     REPLAY,
     WRITING,
     /** Of the overweights, on fresh points, if the card asks for it. */
-    CHECK
+    CHECK,
+    /** Of finished events, by a shower program. */
+    SHOWER
   }
 }

@@ -8,6 +8,9 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.alphorn.api.output.EventFile;
 
 /**
@@ -15,9 +18,11 @@ import org.alphorn.api.output.EventFile;
  * gzip allows too.
  *
  * @param eventsBefore those of the earlier pieces, after which its numbers go on
+ * @param factor on its weights, so that those of all pieces add up to the cross section
  * @param crossSection the attribute's value for the whole sample, which every event gets
  */
-record HepMcPiece(boolean first, boolean last, long eventsBefore, String crossSection) {
+record HepMcPiece(
+    boolean first, boolean last, long eventsBefore, double factor, String crossSection) {
   private static final String CROSS_SECTION = "A 0 GenCrossSection ";
 
   /** Writes it anew, and deletes the original. */
@@ -36,6 +41,8 @@ record HepMcPiece(boolean first, boolean last, long eventsBefore, String crossSe
         if (line.startsWith("E ")) {
           copying = true;
           changed = "E " + ++number + line.substring(line.indexOf(' ', 2));
+        } else if (line.startsWith("W ") && number > eventsBefore) {
+          changed = scaled(line);
         } else if (line.startsWith(CROSS_SECTION)) {
           changed = CROSS_SECTION + crossSection;
         } else if (line.endsWith("END_EVENT_LISTING")) {
@@ -47,5 +54,12 @@ record HepMcPiece(boolean first, boolean last, long eventsBefore, String crossSe
       }
     }
     Files.delete(from);
+  }
+
+  private String scaled(String weights) {
+    return Stream.of(weights.split(" ", -1))
+        .skip(1)
+        .map(each -> String.format(Locale.ROOT, "%.12e", factor * Double.parseDouble(each)))
+        .collect(Collectors.joining(" ", "W ", ""));
   }
 }

@@ -40,7 +40,7 @@ final class Pythia8Shower implements Shower {
         Path steering = steering(samples.get(i).folder());
         SplitFile file = files.get(i);
         for (SplitFile.Piece piece : file.pieces()) {
-          tasks.add(() -> pythias.shower(piece, steering, settings(file, piece, options)));
+          tasks.add(() -> pythias.shower(piece, steering, settings(piece, options)));
         }
       }
       List<Tally> tallies = pythias.all(tasks);
@@ -61,19 +61,18 @@ final class Pythia8Shower implements Shower {
               + setting
               + "\", but must be a Pythia setting, such as PartonLevel:MPI=off.");
     } else if (setting.matches(
-        "(?i)\\s*(Random:|Alphorn:|Main:numberOfEvents|Beams:(LHEF|frameType|nSkipLHEFatInit)).*")) {
+        "(?i)\\s*(Random:|Main:numberOfEvents|Beams:(LHEF|frameType|nSkipLHEFatInit)).*")) {
       throw cannotStart(
           "--set is \"%s\", but alphorn shower chooses the events and the random numbers. Remove it, or use --seed."
               .formatted(setting));
     }
   }
 
-  private static List<String> settings(SplitFile file, SplitFile.Piece piece, Options options) {
+  private static List<String> settings(SplitFile.Piece piece, Options options) {
     // In this mode the main program keeps the spins of all taus, also in the files of 0.1.0.
     List<String> settings = new ArrayList<>(List.of("TauDecays:externalMode = 1"));
     settings.addAll(options.settings());
     settings.add("Main:numberOfEvents = " + piece.events());
-    settings.add("Alphorn:sampleSize = " + file.events());
     settings.add("Random:setSeed = on");
     settings.add("Random:seed = " + piece.seed(options.seed()));
     return settings;
@@ -92,7 +91,9 @@ final class Pythia8Shower implements Shower {
     long before = 0;
     for (int i = 0; i < tallies.size(); i++) {
       SplitFile.Piece piece = file.pieces().get(i);
-      var part = new HepMcPiece(i == 0, i == tallies.size() - 1, before, attribute);
+      // The main program has divided each weight by the size of its piece.
+      double factor = piece.events() * sigma / all.kept().sum();
+      var part = new HepMcPiece(i == 0, i == tallies.size() - 1, before, factor, attribute);
       tasks.add(
           () -> {
             part.rewrite(piece.file(".hepmc"), piece.file(".ready"), output.compressed());

@@ -87,10 +87,6 @@ record SplitFile(double crossSectionPb, double errorPb, List<Piece> pieces) {
     }
   }
 
-  long events() {
-    return pieces.stream().mapToLong(Piece::events).sum();
-  }
-
   /** The pieces are equal, since Pythia fails on a tiny last one if it loses all of that. */
   private static long pieceSize(long events) {
     long limit = Math.max(MIN_PIECE, Math.min(MAX_PIECE, (events + PIECES - 1) / PIECES));

@@ -6,7 +6,7 @@
 //   ./shower events-pythia.cmnd events.hepmc "Random:setSeed = on" "Random:seed = 7"
 //
 // The steering may also be that of the alpgen output. Any further arguments are Pythia settings.
-// The weights are in pb, and add up to the cross section after the veto.
+// The weights are in pb. Their sum estimates the cross section after the veto.
 
 #include <algorithm>
 #include <cmath>
@@ -303,8 +303,6 @@ int main(int argc, char** argv) {
   for (std::string listing : {"Count", "ShowLHA", "ShowInfo", "ShowProcess", "ShowEvent"}) {
     pythia.readString("Next:number" + listing + " = 0");
   }
-  // If the file is one piece of a sample, this is the number of events in all pieces.
-  pythia.settings.addMode("Alphorn:sampleSize", 0, true, false, 0, 0);
   if (!pythia.readFile(argv[1])) return fail(std::string("Pythia does not accept ") + argv[1] + ".");
   for (int i = 3; i < argc; ++i) {
     if (!pythia.readString(argv[i])) {
@@ -332,7 +330,6 @@ int main(int argc, char** argv) {
   output.begin(pythia);
 
   const long events = pythia.mode("Main:numberOfEvents");
-  const long sampleSize = std::max<long>(events, pythia.mode("Alphorn:sampleSize"));
   const double before = pythia.getLHAupPtr()->xSec(0);
   const double errorBefore = pythia.getLHAupPtr()->xErr(0);
   const bool weighted = std::abs(pythia.getLHAupPtr()->strategy()) == 4;
@@ -345,7 +342,7 @@ int main(int argc, char** argv) {
     double weight = weighted ? pythia.info.eventWeightLHEF : before;
     if (complete) {
       tally.keep(output.weights(pythia.info, weight));
-      output.write(pythia, tally, weight / sampleSize, before * tally.share(), error());
+      output.write(pythia, tally, weight / events, before * tally.share(), error());
       // Your analysis of pythia.event goes here.
     } else if (vetoed) {
       tally.vetoed.add(weight);
