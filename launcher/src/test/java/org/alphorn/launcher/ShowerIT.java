@@ -3,7 +3,6 @@ package org.alphorn.launcher;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -179,9 +178,9 @@ class ShowerIT {
   @ParameterizedTest
   @ValueSource(strings = {"none", "semileptonic"})
   void herwigKeepsAsManyTopPairsAsPythia(String decay) throws Exception {
-    // Herwig and its parton densities are too large for CI to install, so this skips there too.
-    assumeTrue(isOnPath("Herwig"), "Herwig is not on the PATH");
+    Requirements.require(isOnPath("Herwig"), "Herwig is not on the PATH");
     requirePythia();
+    Path densities = standInForCt14(folder.resolve("pdf-" + decay));
     String run = "tops-" + decay;
     run(
         run,
@@ -191,8 +190,9 @@ class ShowerIT {
         succeed(
             "sh",
             "-c",
-            "cd $0 && Herwig read events-herwig.in && Herwig run events-herwig.run && grep -m 1 Total: events-herwig.out",
-            run);
+            "export LHAPDF_DATA_PATH=$1; cd $0 && Herwig read events-herwig.in && Herwig run events-herwig.run && grep -m 1 Total: events-herwig.out",
+            run,
+            densities.toString());
     String[] total = herwig.substring(herwig.indexOf("Total:")).split(" +", -1);
     double pythia = number(main(run, "events-pythia.cmnd", PARTONS), "Tally: kept") / 400;
     // Herwig reads about 80 events, so the difference has an error of 0.06.
@@ -272,6 +272,19 @@ class ShowerIT {
 
   private static double mean(Stream<Double> values) {
     return values.mapToDouble(Double::doubleValue).average().orElseThrow();
+  }
+
+  /** Fills a folder with the sets that Herwig asks for, which are another set under their names. */
+  private static Path standInForCt14(Path sets) throws IOException {
+    String own = "NNPDF31_lo_as_0130";
+    Path source = Requirements.sharedFile("pdf/lhapdf/" + own).toAbsolutePath();
+    for (String name : List.of("CT14lo", "CT14nlo")) {
+      Path set = Files.createDirectories(sets.resolve(name));
+      for (String ending : List.of(".info", "_0000.dat")) {
+        Files.createSymbolicLink(set.resolve(name + ending), source.resolve(own + ending));
+      }
+    }
+    return sets;
   }
 
   private static void requirePythia() {
