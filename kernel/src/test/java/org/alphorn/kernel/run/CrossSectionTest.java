@@ -114,7 +114,7 @@ class CrossSectionTest {
 
   @Test
   void aDecayingHiggsTakesItsBranchingRatio() {
-    String card = "process=vbjets bosons=Z,H ";
+    String card = "process=vbjets bosons=Z,H model.higgsDecays=tree-level ";
     RunResult stable = integrate(card);
     assertAgree(
         integrate(card + "seed=2 decays.higgs=inclusive"),

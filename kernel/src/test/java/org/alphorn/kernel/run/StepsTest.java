@@ -111,7 +111,8 @@ class StepsTest {
     assertThat(result.events())
         .isCloseTo(ceiling.events(), within(1L))
         .isGreaterThan(generated.ceilings().get(1).events());
-    assertThat(result.overweightShare()).isCloseTo(0.02, within(0.002));
+    assertThat(ceiling.overweightShare()).isBetween(0.01, 0.02);
+    assertThat(result.overweightShare()).isCloseTo(ceiling.overweightShare(), withinPercentage(1));
   }
 
   /** The factors are the ratios of the tree-level branching fractions. */
