@@ -83,7 +83,7 @@ class CardVariantsIT {
     }
     assertThat(
             shell.folder().resolve("en").toFile().list((folder, name) -> name.startsWith("events")))
-        .hasSize(7)
+        .hasSize(8)
         .allSatisfy(
             name ->
                 assertThat(shell.folder().resolve("tr").resolve(name))

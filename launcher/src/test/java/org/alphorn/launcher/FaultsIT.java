@@ -77,7 +77,7 @@ class FaultsIT {
 
   @Test
   void aStopBeforeTheFirstCheckpointSaysThatNothingIsKept() {
-    Shell.Ending ending = shell.call("run @c.yaml --out @r  --max-time 0s");
+    Shell.Ending ending = shell.call("run @c.yaml --out @r --max-time 0s");
     assertThat(ending.status()).isEqualTo(1);
     assertThat(ending.err()).contains("Nothing is kept").doesNotContain("--resume");
     assertThat(folder.resolve("r")).doesNotExist();

@@ -5,6 +5,7 @@ import static org.alphorn.api.model.Particle.ELECTRON;
 import static org.alphorn.api.model.Particle.UP;
 import static org.alphorn.api.model.Particle.Z;
 
+import java.util.List;
 import org.alphorn.api.decay.DecayChannel;
 import org.alphorn.api.model.Parameters;
 import org.alphorn.api.model.Particle;
@@ -22,7 +23,7 @@ public record LeptonThreshold(PairMasses masses, boolean scalar, Parameters mode
   /** Below this (m₁ + m₂)²/s, the factor is taken as 1. */
   private static final double NEGLIGIBLE = 1e-8;
 
-  private static final Particle[] QUARKS = {UP, DOWN};
+  private static final List<Particle> QUARKS = List.of(UP, DOWN);
 
   /** Quarks get no factor: their branching ratios hold what is known of their masses. */
   public static LeptonThreshold of(DecayChannel channel, boolean scalar, Parameters model) {
