@@ -11,9 +11,13 @@ import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.alphorn.api.card.BadInputException;
-import org.alphorn.kernel.lanes.Lanes;
-import org.alphorn.launcher.input.FileTrouble;
-import org.alphorn.launcher.job.Halt;
+import org.alphorn.kernel.simd.Lanes;
+import org.alphorn.launcher.cli.Commands;
+import org.alphorn.launcher.cli.SampleSetRun;
+import org.alphorn.launcher.cli.ShowerCommand;
+import org.alphorn.launcher.cli.StandardOutput;
+import org.alphorn.launcher.input.FileErrors;
+import org.alphorn.launcher.job.StopSignal;
 import org.alphorn.launcher.plugins.Plugins;
 import picocli.CommandLine;
 import picocli.CommandLine.ExecutionException;
@@ -33,13 +37,13 @@ public final class Alphorn {
     Locale.setDefault(Locale.ROOT); // for the plugins' and the libraries' text too
     var out = new PrintWriter(new StandardOutput(), true, UTF_8);
     var err = new PrintWriter(new FileOutputStream(FileDescriptor.err), true, UTF_8);
-    Halt.exit(execute(out, err, Lanes::widest, arguments));
+    StopSignal.exit(execute(out, err, Lanes::widest, arguments));
   }
 
   /** Runs a command line and returns its exit status. */
   static int execute(PrintWriter out, PrintWriter err, Supplier<Lanes> width, String... arguments) {
     var commands = new Commands(out, err, width);
-    var commandLine = new CommandLine(commands).addSubcommand(new Showering(out, err));
+    var commandLine = new CommandLine(commands).addSubcommand(new ShowerCommand(out, err));
     commandLine
         .getHelpSectionMap()
         .put(UsageMessageSpec.SECTION_KEY_FOOTER_HEADING, help -> commands.processes());
@@ -82,16 +86,16 @@ public final class Alphorn {
       err.println(describe(failure));
     }
     Stream.of(failure.getSuppressed())
-        .filter(Campaign.WorkKept.class::isInstance)
+        .filter(SampleSetRun.WorkKept.class::isInstance)
         .forEach(kept -> err.println(kept.getMessage()));
     return status;
   }
 
   private static String describe(Throwable failure) {
-    if (failure instanceof BadInputException || failure instanceof Halt.Stopped) {
+    if (failure instanceof BadInputException || failure instanceof StopSignal.Stopped) {
       return String.valueOf(failure.getMessage());
-    } else if (failure instanceof IOException trouble) {
-      return "Failed: " + FileTrouble.describe(trouble) + ".";
+    } else if (failure instanceof IOException error) {
+      return "Failed: " + FileErrors.describe(error) + ".";
     } else if (failure instanceof OutOfMemoryError) {
       return "Failed: out of memory. Allow more, as in ALPHORN_JAVA_OPTS=-Xmx8g.";
     }

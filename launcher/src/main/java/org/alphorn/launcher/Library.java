@@ -7,10 +7,10 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.alphorn.api.Plugin;
 import org.alphorn.api.output.Event;
-import org.alphorn.kernel.lanes.Lanes;
+import org.alphorn.kernel.simd.Lanes;
 import org.alphorn.kernel.result.RunResult;
 import org.alphorn.kernel.run.EventSink;
-import org.alphorn.launcher.card.Draft;
+import org.alphorn.launcher.card.UncheckedCard;
 import org.alphorn.launcher.input.Source;
 import org.alphorn.launcher.input.TextFile;
 import org.alphorn.launcher.job.Job;
@@ -60,22 +60,22 @@ public final class Library {
 
   /** A run of the card in a file. */
   public Run card(Path file) {
-    return new Run(() -> Draft.read(file), Runtime.getRuntime().availableProcessors());
+    return new Run(() -> UncheckedCard.read(file), Runtime.getRuntime().availableProcessors());
   }
 
   /** A run of the card in a text. */
   public Run yaml(String card) {
     return new Run(
-        () -> Draft.of("the card", Path.of(""), TextFile.tidy(card), Source::line),
+        () -> UncheckedCard.of("the card", Path.of(""), TextFile.tidy(card), Source::line),
         Runtime.getRuntime().availableProcessors());
   }
 
   /** A card that is yet to be run. It never changes: each method gives a new one. */
   public final class Run {
-    private final Supplier<Draft> draft;
+    private final Supplier<UncheckedCard> draft;
     private final int threads;
 
-    private Run(Supplier<Draft> draft, int threads) {
+    private Run(Supplier<UncheckedCard> draft, int threads) {
       this.draft = draft;
       this.threads = threads;
     }
@@ -112,7 +112,7 @@ public final class Library {
      * releases.
      */
     public Job job() {
-      Draft card = draft.get();
+      UncheckedCard card = draft.get();
       return Job.prepare(
           card.text("outputs").isPresent() ? card : card.override("set", List.of("outputs=[]")),
           plugins,

@@ -89,11 +89,30 @@ class ArchitectureIT {
     noClasses().should().dependOnClassesThat().resideInAPackage("jdk.incubator..").check(all);
     noClasses()
         .that()
-        .resideOutsideOfPackage("org.alphorn.kernel.lanes")
+        .resideOutsideOfPackage("org.alphorn.kernel.simd")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.objectweb.asm..")
         .check(all);
+  }
+
+  @Test
+  void everyPackageHasAnOverview() throws IOException {
+    try (var files = Files.walk(Shell.ROOT)) {
+      assertThat(
+              files
+                  .filter(
+                      file ->
+                          Shell.ROOT
+                              .relativize(file)
+                              .toString()
+                              .matches(
+                                  "(api|kernel|launcher|plugins/[^/]+)/src/main/java/.*\\.java"))
+                  .map(file -> file.resolveSibling("package-info.java"))
+                  .distinct())
+          .isNotEmpty()
+          .allMatch(Files::exists);
+    }
   }
 
   @Test
@@ -125,7 +144,9 @@ class ArchitectureIT {
   @Test
   void theKernelUsesNoFunctionThatWouldBreakReproducibility() {
     var inexact =
-        Set.of("exp", "log", "pow", "sin", "cos", "tan", "log10", "cbrt", "hypot", "atan2");
+        Set.of(
+            "exp", "log", "pow", "sin", "cos", "tan", "log10", "cbrt", "hypot", "atan2", "atan",
+            "asin", "acos", "sinh", "cosh", "tanh", "log1p", "expm1");
     noClasses()
         .that()
         .resideInAnyPackage("org.alphorn.kernel..", "org.alphorn.api..")

@@ -12,7 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.alphorn.kernel.lanes.Lanes;
+import org.alphorn.kernel.simd.Lanes;
 
 /** Starts programs in a folder, as a user does. */
 record Shell(Path folder) {

@@ -168,8 +168,8 @@ public final class Toy {
       var values = new Properties();
       values.load(file);
       return Double.parseDouble(values.getProperty(name, Double.toString(byDefault)));
-    } catch (IOException trouble) {
-      throw new UncheckedIOException(trouble);
+    } catch (IOException error) {
+      throw new UncheckedIOException(error);
     }
   }
 }

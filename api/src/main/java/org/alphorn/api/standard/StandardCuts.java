@@ -175,7 +175,8 @@ public final class StandardCuts {
       throw new BadInputException(
           (card.given(PAIR_MAX_MASS).isPresent() ? PAIR_MAX_MASS : PAIR_MIN_MASS).key(),
           "The lepton pair's mass window, from %s to %s GeV, is empty. Give both cuts.lepton.minMass and a larger cuts.lepton.maxMass."
-              .formatted(least, most));
+              .formatted(least, most),
+          List.of(PAIR_MIN_MASS.key(), PAIR_MAX_MASS.key()));
     }
     return new Cuts.MassWindow(roles, least, most);
   }

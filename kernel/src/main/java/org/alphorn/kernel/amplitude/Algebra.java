@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.alphorn.kernel.lanes.Complex;
-import org.alphorn.kernel.lanes.Operands;
-import org.alphorn.kernel.lanes.Real;
+import org.alphorn.kernel.simd.Complex;
+import org.alphorn.kernel.simd.Operands;
+import org.alphorn.kernel.simd.Real;
 
 /** Symbolic four-vectors (t, x, y, z; metric +−−−) and Weyl spinors, as lists of components. */
 final class Algebra {

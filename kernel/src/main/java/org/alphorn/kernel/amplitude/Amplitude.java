@@ -2,7 +2,7 @@ package org.alphorn.kernel.amplitude;
 
 import java.util.List;
 import org.alphorn.api.model.Particle;
-import org.alphorn.kernel.lanes.Program;
+import org.alphorn.kernel.simd.Program;
 
 /**
  * A compiled squared amplitude for given helicities, to be run in a {@link Workspace}. It does not

@@ -7,28 +7,28 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
 import org.alphorn.api.model.Particle;
-import org.alphorn.kernel.lanes.Lanes;
-import org.alphorn.kernel.lanes.ProgramBuilder;
+import org.alphorn.kernel.simd.Lanes;
+import org.alphorn.kernel.simd.ProgramBuilder;
 import org.alphorn.kernel.model.StandardModel;
 
 /** Builds the amplitudes of one model at one coupling order, each once. Safe for many threads. */
 public final class Amplitudes {
-  public static final int MOST_LEGS = Flow.MOST_LEGS;
+  public static final int MAX_LEGS = Flow.MAX_LEGS;
 
   private static final int SMALLEST_SKELETON = 4;
 
   private final StandardModel model;
   private final Vertices vertices;
-  private final OptionalInt mostElectroweak;
+  private final OptionalInt maxElectroweak;
   private final Lanes lanes;
   private final Map<List<Leg>, Optional<Amplitude>> ordered = new ConcurrentHashMap<>();
   private final Map<List<Leg>, Optional<Amplitude>> fullColour = new ConcurrentHashMap<>();
   private final Map<List<?>, Amplitude> withFactors = new ConcurrentHashMap<>();
 
   /** Keeps the diagrams with at most so many electroweak couplings, or all if that is empty. */
-  public Amplitudes(StandardModel model, OptionalInt mostElectroweak, Lanes lanes) {
+  public Amplitudes(StandardModel model, OptionalInt maxElectroweak, Lanes lanes) {
     this.model = model;
-    this.mostElectroweak = mostElectroweak;
+    this.maxElectroweak = maxElectroweak;
     this.lanes = lanes;
     vertices = new Vertices(model);
   }
@@ -46,7 +46,7 @@ public final class Amplitudes {
 
   /** Whether {@link #ordered} has a diagram. This keeps nothing, and writes no program. */
   public boolean hasDiagram(List<Leg> legs) {
-    return !new Recursion(legs, vertices, model, mostElectroweak, Optional.of(Flow.inOrderOf(legs)))
+    return !new Recursion(legs, vertices, model, maxElectroweak, Optional.of(Flow.inOrderOf(legs)))
         .closings()
         .isEmpty();
   }
@@ -85,7 +85,7 @@ public final class Amplitudes {
 
   private Optional<Amplitude> build(
       List<Leg> legs, Optional<Flow> onlyFlow, List<Amplitude.Line> scaled) {
-    var recursion = new Recursion(legs, vertices, model, mostElectroweak, onlyFlow);
+    var recursion = new Recursion(legs, vertices, model, maxElectroweak, onlyFlow);
     if (recursion.closings().isEmpty()) {
       return Optional.empty();
     }

@@ -1,9 +1,9 @@
 package org.alphorn.kernel.amplitude;
 
-import org.alphorn.kernel.lanes.Complex;
-import org.alphorn.kernel.lanes.Formula;
-import org.alphorn.kernel.lanes.Operands;
-import org.alphorn.kernel.lanes.Real;
+import org.alphorn.kernel.simd.Complex;
+import org.alphorn.kernel.simd.Formula;
+import org.alphorn.kernel.simd.Operands;
+import org.alphorn.kernel.simd.Real;
 
 /** The small steps between the physics. Operand 0 is the result. */
 enum Arithmetic implements Formula {

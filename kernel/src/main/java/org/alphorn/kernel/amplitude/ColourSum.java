@@ -7,10 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.alphorn.api.model.Particle;
-import org.alphorn.kernel.lanes.Complex;
-import org.alphorn.kernel.lanes.Formula;
-import org.alphorn.kernel.lanes.Operands;
-import org.alphorn.kernel.lanes.ProgramBuilder;
+import org.alphorn.kernel.simd.Complex;
+import org.alphorn.kernel.simd.Formula;
+import org.alphorn.kernel.simd.Operands;
+import org.alphorn.kernel.simd.ProgramBuilder;
 
 /**
  * Applies the exact SU(3) colour matrix to the subamplitudes, without ever forming it.

@@ -16,13 +16,13 @@ final class Current {
   record State(Field field, Flow flow, int colour, int anticolour, int order, boolean suppressed) {}
 
   /** One vertex's share of a source; the sign is that of the order of the fermions. */
-  record Term(Vertex vertex, int sign, Current first, Current second) {}
+  record Summand(Vertex vertex, int sign, Current first, Current second) {}
 
   /** A bit for each leg. */
   final int legs;
 
   final State state;
-  final List<Term> terms = new ArrayList<>(2);
+  final List<Summand> terms = new ArrayList<>(2);
 
   /** The other half of a massive spinor, with which the propagator mixes it. */
   @Nullable Current flipped;

@@ -1,9 +1,9 @@
 package org.alphorn.kernel.amplitude;
 
 import java.util.List;
-import org.alphorn.kernel.lanes.Complex;
-import org.alphorn.kernel.lanes.Formula;
-import org.alphorn.kernel.lanes.Operands;
+import org.alphorn.kernel.simd.Complex;
+import org.alphorn.kernel.simd.Formula;
+import org.alphorn.kernel.simd.Operands;
 
 /**
  * The half of a massive spinor that the Dirac equation pairs with a given half. The operands are

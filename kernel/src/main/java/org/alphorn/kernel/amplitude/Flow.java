@@ -8,7 +8,7 @@ import java.util.List;
  */
 record Flow(long bits) {
   static final Flow EMPTY = new Flow(0);
-  static final int MOST_LEGS = 15;
+  static final int MAX_LEGS = 15;
   static final int OPEN = -1;
 
   /** The flow in which each colour passes to the next coloured leg, cyclically. */

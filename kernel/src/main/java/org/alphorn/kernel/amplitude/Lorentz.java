@@ -8,10 +8,10 @@ import static org.alphorn.kernel.amplitude.Algebra.slash;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.alphorn.kernel.lanes.Complex;
-import org.alphorn.kernel.lanes.Formula;
-import org.alphorn.kernel.lanes.Operands;
-import org.alphorn.kernel.lanes.Real;
+import org.alphorn.kernel.simd.Complex;
+import org.alphorn.kernel.simd.Formula;
+import org.alphorn.kernel.simd.Operands;
+import org.alphorn.kernel.simd.Real;
 
 /**
  * The ways in which two currents A and B fuse. Each step is sum = earlier sum + coupling × product,

@@ -21,7 +21,7 @@ final class Ports {
 
   /** The factor on one of the lines that an amplitude lets its caller scale. */
   static int lineFactor(int line) {
-    return momentum(Amplitudes.MOST_LEGS) + line;
+    return momentum(Amplitudes.MAX_LEGS) + line;
   }
 
   static int analyser(int leg) {

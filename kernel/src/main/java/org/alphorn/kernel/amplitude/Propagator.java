@@ -8,10 +8,10 @@ import static org.alphorn.kernel.amplitude.Algebra.slashReal;
 import static org.alphorn.kernel.amplitude.Algebra.square;
 
 import java.util.List;
-import org.alphorn.kernel.lanes.Complex;
-import org.alphorn.kernel.lanes.Formula;
-import org.alphorn.kernel.lanes.Operands;
-import org.alphorn.kernel.lanes.Real;
+import org.alphorn.kernel.simd.Complex;
+import org.alphorn.kernel.simd.Formula;
+import org.alphorn.kernel.simd.Operands;
+import org.alphorn.kernel.simd.Real;
 
 /**
  * From a source to its current: Feynman gauge for massless vectors, unitary gauge for massive ones,

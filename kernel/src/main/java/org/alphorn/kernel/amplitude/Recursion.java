@@ -15,7 +15,7 @@ import java.util.Set;
 import org.alphorn.api.model.Parameters;
 import org.alphorn.api.model.Particle;
 import org.alphorn.kernel.amplitude.Current.State;
-import org.alphorn.kernel.amplitude.Current.Term;
+import org.alphorn.kernel.amplitude.Current.Summand;
 import org.alphorn.kernel.amplitude.Field.Kind;
 import org.alphorn.kernel.amplitude.Vertex.Join;
 
@@ -39,7 +39,7 @@ final class Recursion {
   private final List<Leg> legs;
   private final Vertices vertices;
   private final Parameters model;
-  private final OptionalInt mostElectroweak;
+  private final OptionalInt maxElectroweak;
   private final Optional<Flow> onlyFlow;
   private final int fermionLegs;
   private final int colouredLegs;
@@ -57,18 +57,18 @@ final class Recursion {
   /**
    * Builds all flows, or else one flow without its U(1) gluons.
    *
-   * @param mostElectroweak the limit on electroweak couplings in a diagram
+   * @param maxElectroweak the limit on electroweak couplings in a diagram
    */
   Recursion(
       List<Leg> legs,
       Vertices vertices,
       Parameters model,
-      OptionalInt mostElectroweak,
+      OptionalInt maxElectroweak,
       Optional<Flow> onlyFlow) {
     this.legs = legs;
     this.vertices = vertices;
     this.model = model;
-    this.mostElectroweak = mostElectroweak;
+    this.maxElectroweak = maxElectroweak;
     this.onlyFlow = onlyFlow;
     fermionLegs = Leg.those(legs, Particle::isFermion);
     colouredLegs = Leg.those(legs, Particle::isColoured);
@@ -121,7 +121,7 @@ final class Recursion {
   }
 
   private static void collectParts(Current current, Set<Current> seen, List<List<Current>> levels) {
-    for (Term term : current.terms) {
+    for (Summand term : current.terms) {
       collect(term.first(), seen, levels);
       collect(term.second(), seen, levels);
     }
@@ -197,12 +197,12 @@ final class Recursion {
     boolean joins = vertex.join() != Join.NONE;
     boolean singlet = vertex.result().kind() == Kind.SINGLET_GLUON;
     int subset = first.legs | second.legs;
-    int order = a.order() + b.order() + (vertex.strong() || mostElectroweak.isEmpty() ? 0 : 1);
+    int order = a.order() + b.order() + (vertex.strong() || maxElectroweak.isEmpty() ? 0 : 1);
     if ((joins && !mayJoin(a, b))
         || (singlet && onlyFlow.isPresent())
         || !applies(vertex, first, second)
-        || order + leastOrderOfRest(subset, vertex.result())
-            > mostElectroweak.orElse(Integer.MAX_VALUE)) {
+        || order + minOrderOfRest(subset, vertex.result())
+            > maxElectroweak.orElse(Integer.MAX_VALUE)) {
       return;
     }
     Flow flow = a.flow().and(b.flow());
@@ -217,7 +217,7 @@ final class Recursion {
     currents
         .computeIfAbsent(state, key -> new Current(subset, key))
         .terms
-        .add(new Term(vertex, fermionSign(first.legs, second.legs), first, second));
+        .add(new Summand(vertex, fermionSign(first.legs, second.legs), first, second));
   }
 
   private boolean applies(Vertex vertex, Current first, Current second) {
@@ -239,7 +239,7 @@ final class Recursion {
     for (Current source : sources.get(rest).getOrDefault(end.field().conjugate(), List.of())) {
       State a = end.state;
       State b = source.state;
-      boolean allowed = a.order() + b.order() <= mostElectroweak.orElse(Integer.MAX_VALUE);
+      boolean allowed = a.order() + b.order() <= maxElectroweak.orElse(Integer.MAX_VALUE);
       if (allowed && !source.terms.isEmpty() && mayJoin(a, b) && mayJoin(b, a)) {
         Flow flow = a.flow().and(b.flow());
         flow = a.colour() == OPEN ? flow : flow.joining(a.colour(), b.anticolour());
@@ -256,7 +256,7 @@ final class Recursion {
   }
 
   /** Each colourless line that meets the rest of a diagram costs an electroweak coupling. */
-  private int leastOrderOfRest(int subset, Field line) {
+  private int minOrderOfRest(int subset, Field line) {
     int rest = ((2 << last) - 1) & ~subset;
     int colourless =
         Integer.bitCount(rest & ~colouredLegs) + (line.particle().isColoured() ? 0 : 1);

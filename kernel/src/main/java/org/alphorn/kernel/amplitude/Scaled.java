@@ -1,9 +1,9 @@
 package org.alphorn.kernel.amplitude;
 
 import java.util.List;
-import org.alphorn.kernel.lanes.Complex;
-import org.alphorn.kernel.lanes.Formula;
-import org.alphorn.kernel.lanes.Operands;
+import org.alphorn.kernel.simd.Complex;
+import org.alphorn.kernel.simd.Formula;
+import org.alphorn.kernel.simd.Operands;
 
 /** A current times a real number. The operands are the result, the current and the number. */
 record Scaled(int components) implements Formula {

@@ -11,10 +11,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.alphorn.api.model.Parameters;
-import org.alphorn.kernel.amplitude.Current.Term;
+import org.alphorn.kernel.amplitude.Current.Summand;
 import org.alphorn.kernel.amplitude.Field.Kind;
 import org.alphorn.kernel.amplitude.Recursion.Closing;
-import org.alphorn.kernel.lanes.ProgramBuilder;
+import org.alphorn.kernel.simd.ProgramBuilder;
 
 /**
  * Writes a recursion as steps that end in a slot for each flow's subamplitude. Currents of equal
@@ -24,7 +24,7 @@ final class Subamplitudes {
   /** So many currents are summed together: enough for long runs, few enough for the cache. */
   private static final int CHUNK = 32;
 
-  private record Share(Current current, Term term) {}
+  private record Contribution(Current current, Summand term) {}
 
   /** The parts without a U(1) gluon, by flow. */
   final Map<Flow, Integer> leading = new LinkedHashMap<>();
@@ -132,14 +132,14 @@ final class Subamplitudes {
   }
 
   private void sources(List<Current> level) {
-    List<Share> shares =
+    List<Contribution> shares =
         level.stream()
-            .flatMap(current -> current.terms.stream().map(term -> new Share(current, term)))
+            .flatMap(current -> current.terms.stream().map(term -> new Contribution(current, term)))
             .sorted(Comparator.comparing(share -> share.term().vertex().structure()))
             .toList();
     shares.forEach(share -> coupling(share.term()));
-    for (Share share : shares) {
-      Term term = share.term();
+    for (Contribution share : shares) {
+      Summand term = share.term();
       Lorentz structure = term.vertex().structure();
       int cells = share.current().field().kind().cells;
       int sum = slots.getOrDefault(share.current(), zero);
@@ -233,7 +233,7 @@ final class Subamplitudes {
     return program.compute(product, 2, sum, sign, slot(closing.last()), slot(closing.source()));
   }
 
-  private int coupling(Term term) {
+  private int coupling(Summand term) {
     double value = term.sign() * term.vertex().coupling();
     return term.vertex().strong()
         ? strongCouplings.computeIfAbsent(

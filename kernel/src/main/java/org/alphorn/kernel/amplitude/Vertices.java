@@ -44,7 +44,7 @@ final class Vertices {
   private static final double STRONG = Math.sqrt(0.5);
 
   /** A field and its share of a component of the SU(2) gauge field. */
-  private record Part(Field field, double share) {}
+  private record Piece(Field field, double share) {}
 
   private final Map<Field, Map<Field, List<Vertex>>> table = new HashMap<>();
   private final StandardModel model;
@@ -86,12 +86,12 @@ final class Vertices {
   /** The commutator [a, b] = c of SU(2), where Z stands for the third component. */
   private void weakSelfCouplings(Particle a, Particle b, Particle c) {
     double g = electroweak.g();
-    for (Part first : parts(a)) {
-      for (Part second : parts(b)) {
+    for (Piece first : parts(a)) {
+      for (Piece second : parts(b)) {
         double coupling = g * first.share() * second.share();
         Field tensor = Field.of(Kind.TENSOR, c);
         add(first.field(), second.field(), tensor, VECTORS_TO_TENSOR, coupling, NONE);
-        for (Part result : parts(c)) {
+        for (Piece result : parts(c)) {
           double cubic = coupling * result.share();
           add(first.field(), second.field(), result.field(), THREE_VECTORS, cubic, NONE);
         }
@@ -102,8 +102,8 @@ final class Vertices {
   }
 
   private void weakQuartic(Particle vector, Particle tensor, Particle source, double g) {
-    for (Part first : parts(vector)) {
-      for (Part result : parts(source)) {
+    for (Piece first : parts(vector)) {
+      for (Piece result : parts(source)) {
         double coupling = g * first.share() * result.share();
         Field second = Field.of(Kind.TENSOR, tensor);
         add(first.field(), second, result.field(), VECTOR_TENSOR, coupling, NONE);
@@ -111,10 +111,10 @@ final class Vertices {
     }
   }
 
-  private List<Part> parts(Particle component) {
+  private List<Piece> parts(Particle component) {
     return component == Z
-        ? List.of(new Part(boson(Z), electroweak.cos()), new Part(boson(PHOTON), electroweak.sin()))
-        : List.of(new Part(boson(component), 1));
+        ? List.of(new Piece(boson(Z), electroweak.cos()), new Piece(boson(PHOTON), electroweak.sin()))
+        : List.of(new Piece(boson(component), 1));
   }
 
   /** From (1 + h/v)² (mW² W⁺·W⁻ + ½ mZ² Z·Z) − mH² (h³/2v + h⁴/8v²). */

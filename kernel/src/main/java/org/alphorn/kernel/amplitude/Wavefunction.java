@@ -1,14 +1,14 @@
 package org.alphorn.kernel.amplitude;
 
 import static org.alphorn.kernel.amplitude.Algebra.list;
-import static org.alphorn.kernel.lanes.Real.ONE;
-import static org.alphorn.kernel.lanes.Real.ZERO;
+import static org.alphorn.kernel.simd.Real.ONE;
+import static org.alphorn.kernel.simd.Real.ZERO;
 
 import java.util.List;
-import org.alphorn.kernel.lanes.Complex;
-import org.alphorn.kernel.lanes.Formula;
-import org.alphorn.kernel.lanes.Operands;
-import org.alphorn.kernel.lanes.Real;
+import org.alphorn.kernel.simd.Complex;
+import org.alphorn.kernel.simd.Formula;
+import org.alphorn.kernel.simd.Operands;
+import org.alphorn.kernel.simd.Real;
 
 /**
  * External states of definite helicity λ, each up to a phase. The operands are the state, the

@@ -1,9 +1,9 @@
 package org.alphorn.kernel.amplitude;
 
 import java.util.Arrays;
-import org.alphorn.kernel.lanes.Arena;
-import org.alphorn.kernel.lanes.Lanes;
-import org.alphorn.kernel.lanes.Program;
+import org.alphorn.kernel.simd.Arena;
+import org.alphorn.kernel.simd.Lanes;
+import org.alphorn.kernel.simd.Program;
 import org.jspecify.annotations.Nullable;
 
 /** Where one thread evaluates amplitudes, for {@link Lanes#GROUP} events at a time. */
@@ -14,7 +14,7 @@ public final class Workspace {
   /** The first of the four components of a leg's analyser: see {@link Leg#ANALYSED}. */
   public static final int ANALYSER = 5;
 
-  private final int[] offsets = new int[Ports.momentum(Amplitudes.MOST_LEGS)];
+  private final int[] offsets = new int[Ports.momentum(Amplitudes.MAX_LEGS)];
   private final double[][] columns = new double[offsets.length][];
   private int connected;
   private final Arena arena;

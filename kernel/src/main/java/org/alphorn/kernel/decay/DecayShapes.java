@@ -48,7 +48,7 @@ record DecayShapes(Parameters model) {
       return Optional.of("has a mass that is negative or no finite number");
     }
     if (parent == Particle.HIGGS
-        && products.stream().anyMatch(each -> each.mass() < leastMass(each))) {
+        && products.stream().anyMatch(each -> each.mass() < minMass(each))) {
       return Optional.of("has a product that is lighter than its own products");
     }
     return switch (parent) {
@@ -85,7 +85,7 @@ record DecayShapes(Parameters model) {
         && !decays(quark)
         && w.particle() == (top.hasColour() ? W_PLUS : W_MINUS)
         && decays(w)
-        && w.mass() > leastMass(w);
+        && w.mass() > minMass(w);
   }
 
   private boolean isHiggsDecay(Product first, Product second) {
@@ -105,7 +105,7 @@ record DecayShapes(Parameters model) {
     return Math.abs(boson.mass() - model.mass(boson.particle())) < model.width(boson.particle());
   }
 
-  private static double leastMass(Product product) {
+  private static double minMass(Product product) {
     return product.products().stream().mapToDouble(Product::mass).sum();
   }
 

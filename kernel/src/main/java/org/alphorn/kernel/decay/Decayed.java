@@ -1,4 +1,5 @@
 package org.alphorn.kernel.decay;
+import org.alphorn.kernel.math.Momentum;
 
 import static org.alphorn.api.output.Event.NO_HELICITY;
 

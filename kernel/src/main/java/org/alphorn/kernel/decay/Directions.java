@@ -1,4 +1,5 @@
 package org.alphorn.kernel.decay;
+import org.alphorn.kernel.math.Momentum;
 
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.apache.commons.rng.UniformRandomProvider;

@@ -1,4 +1,6 @@
 package org.alphorn.kernel.decay;
+import org.alphorn.kernel.math.WeightedChoice;
+import org.alphorn.kernel.math.Momentum;
 
 import static org.alphorn.api.output.Event.NO_HELICITY;
 
@@ -43,7 +45,7 @@ public record OnShellDecays(Parameters model, boolean correlated, UniformRandomP
   private DecayChannel choose(List<DecayChannel> channels) {
     double total = channels.stream().mapToDouble(DecayChannel::branchingRatio).sum();
     return channels.get(
-        Branching.at(random.nextDouble() * total, channels, DecayChannel::branchingRatio));
+        WeightedChoice.at(random.nextDouble() * total, channels, DecayChannel::branchingRatio));
   }
 
   private boolean isLeftHanded(Particle fermion) {

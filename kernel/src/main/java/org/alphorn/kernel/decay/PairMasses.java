@@ -1,4 +1,5 @@
 package org.alphorn.kernel.decay;
+import org.alphorn.kernel.math.Momentum;
 
 import java.util.List;
 import org.alphorn.api.decay.DecayChannel;

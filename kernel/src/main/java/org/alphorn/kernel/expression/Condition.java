@@ -39,7 +39,7 @@ public record Condition(Expression expression) implements Cut {
   }
 
   /** The pT, at least {@code from}, below which the softest of so many jets is sure to fail. */
-  public double leastJetPt(int jets, double from) {
+  public double minJetPt(int jets, double from) {
     double above = ladder(from).filter(pt -> verdict(jets, pt) != 0).findFirst().orElse(from);
     if (above == from) {
       return from;

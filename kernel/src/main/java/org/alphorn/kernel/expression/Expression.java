@@ -9,20 +9,20 @@ import org.alphorn.api.card.BadInputException;
 import org.alphorn.api.event.EventView;
 import org.alphorn.api.event.Role;
 import org.alphorn.api.process.Cut;
-import org.alphorn.kernel.process.Species;
+import org.alphorn.kernel.subprocess.Species;
 
 /** The expression under one card key. Safe for many threads. */
 public final class Expression {
   /** How many particles of some species an event of the run can have at most. */
-  public interface Stock {
-    int most(Predicate<Species> species);
+  public interface MaxMultiplicity {
+    int max(Predicate<Species> species);
   }
 
   private final String key;
   private final String text;
   private final Term term;
   private final Set<Role> roles;
-  private final List<Pick> needed;
+  private final List<RankedParticles> needed;
 
   /**
    * Compiles a text.
@@ -40,7 +40,7 @@ public final class Expression {
               .map(pick -> pick.kind().role)
               .collect(Collectors.toUnmodifiableSet());
       needed = List.copyOf(parser.needed);
-    } catch (Tokens.Fault fault) {
+    } catch (Tokens.SyntaxError fault) {
       throw new BadInputException(
           key, "%s is \"%s\", which is no expression. %s".formatted(key, text, fault.getMessage()));
     }
@@ -107,16 +107,16 @@ public final class Expression {
   }
 
   /** Refuses an expression that needs a particle which no event has, and so would never act. */
-  public void requireParticles(Stock stock, String cure) {
-    for (Pick pick : needed) {
-      int most = stock.most(species -> pick.kind().includes(species.role(), species.pdg()));
-      if (most < Math.max(1, pick.rank())) {
+  public void requireParticles(MaxMultiplicity stock, String cure) {
+    for (RankedParticles pick : needed) {
+      int max = stock.max(species -> pick.kind().includes(species.role(), species.pdg()));
+      if (max < Math.max(1, pick.rank())) {
         throw refusal(
             "names %s, but sees %s. %s"
                 .formatted(
                     pick,
-                    most == 0 ? "none in this process" : "at most " + most + " in this process",
-                    pick.kind().role == Role.BOSON && most == 0
+                    max == 0 ? "none in this process" : "at most " + max + " in this process",
+                    pick.kind().role == Role.BOSON && max == 0
                         ? "Write an off-shell boson as its products, as in pt(lepton, neutrino)."
                         : cure));
       }

@@ -25,7 +25,7 @@ enum Measure {
   DELTA_PHI("deltaPhi", 2, Parity.EVEN),
   MT("mt", 2, Parity.EVEN);
 
-  private enum Part {
+  private enum Component {
     ENERGY,
     X,
     Y,
@@ -60,14 +60,14 @@ enum Measure {
     return this == HT || this == COUNT;
   }
 
-  Term of(List<Pick> arguments) {
-    Pick[] picks = arguments.toArray(Pick[]::new);
+  Term of(List<RankedParticles> arguments) {
+    RankedParticles[] picks = arguments.toArray(RankedParticles[]::new);
     return new Term(
         event -> {
           long all = 0;
           long first = 0;
           long last = 0;
-          for (Pick pick : picks) {
+          for (RankedParticles pick : picks) {
             last = pick.in(event);
             if (last == 0 && !isTotal()) {
               return Double.NaN;
@@ -85,12 +85,12 @@ enum Measure {
     return switch (this) {
       case PT -> pt(event, all);
       case MASS -> mass(event, all);
-      case ENERGY -> sum(event, all, Part.ENERGY);
-      case PZ -> sum(event, all, Part.Z);
+      case ENERGY -> sum(event, all, Component.ENERGY);
+      case PZ -> sum(event, all, Component.Z);
       case ETA -> eta(event, all);
-      case RAPIDITY -> FastMath.atanh(sum(event, all, Part.Z) / sum(event, all, Part.ENERGY));
-      case CHARGE -> sum(event, all, Part.CHARGE) / 3;
-      case HT -> sum(event, all, Part.PT);
+      case RAPIDITY -> FastMath.atanh(sum(event, all, Component.Z) / sum(event, all, Component.ENERGY));
+      case CHARGE -> sum(event, all, Component.CHARGE) / 3;
+      case HT -> sum(event, all, Component.PT);
       case COUNT -> Long.bitCount(all);
       case DELTA_R -> length(eta(event, a) - eta(event, b), deltaPhi(event, a, b));
       case DELTA_ETA -> Math.abs(eta(event, a) - eta(event, b));
@@ -101,12 +101,12 @@ enum Measure {
   }
 
   private static double pt(EventView event, long particles) {
-    return length(sum(event, particles, Part.X), sum(event, particles, Part.Y));
+    return length(sum(event, particles, Component.X), sum(event, particles, Component.Y));
   }
 
   private static double mass(EventView event, long particles) {
-    double energy = sum(event, particles, Part.ENERGY);
-    double z = sum(event, particles, Part.Z);
+    double energy = sum(event, particles, Component.ENERGY);
+    double z = sum(event, particles, Component.Z);
     return Math.sqrt(
         Math.max(0, (energy - z) * (energy + z) - transverseDot(event, particles, particles)));
   }
@@ -114,26 +114,26 @@ enum Measure {
   private static double eta(EventView event, long particles) {
     return Long.bitCount(particles) == 1
         ? event.eta(Long.numberOfTrailingZeros(particles))
-        : FastMath.asinh(sum(event, particles, Part.Z) / pt(event, particles));
+        : FastMath.asinh(sum(event, particles, Component.Z) / pt(event, particles));
   }
 
   private static double deltaPhi(EventView event, long a, long b) {
     double cross =
-        sum(event, a, Part.X) * sum(event, b, Part.Y)
-            - sum(event, a, Part.Y) * sum(event, b, Part.X);
+        sum(event, a, Component.X) * sum(event, b, Component.Y)
+            - sum(event, a, Component.Y) * sum(event, b, Component.X);
     return FastMath.atan2(Math.abs(cross), transverseDot(event, a, b));
   }
 
   private static double transverseDot(EventView event, long a, long b) {
-    return sum(event, a, Part.X) * sum(event, b, Part.X)
-        + sum(event, a, Part.Y) * sum(event, b, Part.Y);
+    return sum(event, a, Component.X) * sum(event, b, Component.X)
+        + sum(event, a, Component.Y) * sum(event, b, Component.Y);
   }
 
   private static double length(double x, double y) {
     return Math.sqrt(x * x + y * y);
   }
 
-  private static double sum(EventView event, long particles, Part part) {
+  private static double sum(EventView event, long particles, Component part) {
     double sum = 0;
     for (long rest = particles; rest != 0; rest &= rest - 1) {
       int i = Long.numberOfTrailingZeros(rest);

@@ -14,12 +14,12 @@ final class Parser {
   private static final List<String> COMPARISONS = List.of("<", "<=", ">", ">=", "==", "!=");
 
   /** All particles that it names. */
-  final List<Pick> named = new ArrayList<>();
+  final List<RankedParticles> named = new ArrayList<>();
 
   /**
    * Those without which it may have no value. Where it counts particles, it expects to miss some.
    */
-  final List<Pick> needed = new ArrayList<>();
+  final List<RankedParticles> needed = new ArrayList<>();
 
   final Term whole;
   private final Tokens tokens;
@@ -149,8 +149,8 @@ final class Parser {
       case "min" -> extreme(word, Math::min);
       case "max" -> extreme(word, Math::max);
       default ->
-          throw new Tokens.Fault(
-              Kind.called(word).isPresent()
+          throw new Tokens.SyntaxError(
+              ParticleSelector.called(word).isPresent()
                   ? "%s is a particle, not a number. Measure it, as in pt(%1$s[1]).".formatted(word)
                   : "There is no function \"%s\". Use one of %s, abs, sqrt, exp, log, cos, min, max."
                       .formatted(word, Measure.words()));
@@ -169,18 +169,18 @@ final class Parser {
   }
 
   private Term measure(Measure measure) {
-    List<Pick> picks = arguments(this::pick);
+    List<RankedParticles> picks = arguments(this::pick);
     if (measure.arguments > 0 && picks.size() != measure.arguments) {
-      throw new Tokens.Fault(
+      throw new Tokens.SyntaxError(
           "%s is between two particles. Write it as %1$s(jet[1], jet[2]).".formatted(measure.word));
     }
-    if (measure.arguments > 0 && picks.contains(new Pick(Kind.JET, 0))) {
-      throw new Tokens.Fault(
+    if (measure.arguments > 0 && picks.contains(new RankedParticles(ParticleSelector.JET, 0))) {
+      throw new Tokens.SyntaxError(
           "%s would take the sum of all jets. Name one, as in jet[1].".formatted(measure.word));
     }
     if (measure == Measure.CHARGE
         && picks.stream().anyMatch(pick -> pick.kind().role.pdgOf(Particle.UP) == 0)) {
-      throw new Tokens.Fault(
+      throw new Tokens.SyntaxError(
           "Jets, neutrinos and quarks from decays have no flavour yet. Take the charge of others.");
     }
     named.addAll(picks);
@@ -189,18 +189,18 @@ final class Parser {
     return measure.of(picks);
   }
 
-  private Pick pick() {
-    Kind kind =
-        Kind.called(tokens.peek())
-            .orElseThrow(() -> tokens.unexpected("a particle (" + Kind.words() + ")"));
+  private RankedParticles pick() {
+    ParticleSelector kind =
+        ParticleSelector.called(tokens.peek())
+            .orElseThrow(() -> tokens.unexpected("a particle (" + ParticleSelector.words() + ")"));
     tokens.take();
     if (!tokens.skip("[")) {
-      return new Pick(kind, 0);
+      return new RankedParticles(kind, 0);
     }
     if (!tokens.peek().matches("[1-9]\\d?")) {
       throw tokens.unexpected("a rank, counted from 1 by falling pT,");
     }
-    var pick = new Pick(kind, Integer.parseInt(tokens.take()));
+    var pick = new RankedParticles(kind, Integer.parseInt(tokens.take()));
     tokens.expect("]");
     return pick;
   }
@@ -226,7 +226,7 @@ final class Parser {
 
   private static Term truth(Term term) {
     if (!term.condition()) {
-      throw new Tokens.Fault(
+      throw new Tokens.SyntaxError(
           "and, or and not take conditions. Compare each number with something.");
     }
     return term;

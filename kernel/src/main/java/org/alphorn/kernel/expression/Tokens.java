@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 /** The words, numbers and signs of an expression, read from left to right. */
 final class Tokens {
   /** A text that is no expression. */
-  static final class Fault extends RuntimeException {
-    Fault(String causeAndCure) {
+  static final class SyntaxError extends RuntimeException {
+    SyntaxError(String causeAndCure) {
       super(causeAndCure);
     }
   }
@@ -19,15 +19,15 @@ final class Tokens {
           "(\\d+\\.?\\d*|\\.\\d+)([eEdD][-+]?\\d+)?|[a-zA-Z]\\w*|[<>=!]=|&&|\\|\\||\\*\\*|\\S");
 
   /** This bounds the depth of the parser's calls, and of the terms'. */
-  private static final int MOST = 400;
+  private static final int MAX = 400;
 
   private final List<MatchResult> tokens;
   private int next;
 
   Tokens(String text) {
-    tokens = TOKEN.matcher(text).results().limit(MOST + 1).toList();
-    if (tokens.size() > MOST) {
-      throw new Fault("It has more than " + MOST + " words, numbers and signs. Shorten it.");
+    tokens = TOKEN.matcher(text).results().limit(MAX + 1).toList();
+    if (tokens.size() > MAX) {
+      throw new SyntaxError("It has more than " + MAX + " words, numbers and signs. Shorten it.");
     }
   }
 
@@ -55,8 +55,8 @@ final class Tokens {
     }
   }
 
-  Fault unexpected(String wanted) {
-    return new Fault(
+  SyntaxError unexpected(String wanted) {
+    return new SyntaxError(
         peek().isEmpty()
             ? "It ends too early. Add " + wanted + "."
             : "It has \"%s\" at character %d. Put %s there."

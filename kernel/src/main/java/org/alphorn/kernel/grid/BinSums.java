@@ -1,10 +1,12 @@
 package org.alphorn.kernel.grid;
 
-import org.alphorn.kernel.store.Decoder;
-import org.alphorn.kernel.store.Encoder;
 
 /** Σ w² in each bin of each axis, of points drawn from one grid. */
 public final class BinSums {
+  /** What is stored: Σ w² by axis and bin, and the totals Σ w² and Σ w⁴. */
+  @SuppressWarnings("ArrayRecordComponent") // It is only stored, and never compared.
+  public record State(double[][] squares, double second, double fourth) {}
+
   final double[][] squares;
   private double second;
   private double fourth;
@@ -13,17 +15,15 @@ public final class BinSums {
     squares = zeros;
   }
 
-  public static BinSums read(Decoder in) {
-    var sums = new BinSums(in.table());
-    sums.second = in.number();
-    sums.fourth = in.number();
+  public static BinSums of(State state) {
+    var sums = new BinSums(state.squares());
+    sums.second = state.second();
+    sums.fourth = state.fourth();
     return sums;
   }
 
-  public void write(Encoder out) {
-    out.table(squares);
-    out.number(second);
-    out.number(fourth);
+  public State state() {
+    return new State(squares, second, fourth);
   }
 
   /** The sums of one axis, to add to. Each point is also to be {@link #count}ed, once. */

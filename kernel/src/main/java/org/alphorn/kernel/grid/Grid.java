@@ -3,8 +3,6 @@ package org.alphorn.kernel.grid;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.alphorn.kernel.store.Decoder;
-import org.alphorn.kernel.store.Encoder;
 
 /**
  * A channel's sampling density: a product of one distribution for each coordinate and one for the
@@ -20,55 +18,63 @@ public final class Grid {
   private static final int SMOOTHING = 3;
 
   /** How many of a channel's own effective points weigh as much as what all channels have found. */
-  private static final double INERTIA = 30;
+  private static final double PRIOR_WEIGHT = 30;
 
   /** The part of the earlier iterations' points that still counts after another. */
   private static final double MEMORY = 0.9;
 
   /** A channel's own view after an iteration: probabilities by axis and bin, and their worth. */
-  public static final class Finding {
-    final List<String> meanings;
+  public static final class Update {
+    final List<String> coordinateNames;
     final double[][] probabilities;
-    final double evidence;
+    final double effectivePoints;
 
-    private Finding(List<String> meanings, double[][] probabilities, double evidence) {
-      this.meanings = meanings;
+    private Update(List<String> coordinateNames, double[][] probabilities, double effectivePoints) {
+      this.coordinateNames = coordinateNames;
       this.probabilities = probabilities;
-      this.evidence = evidence;
+      this.effectivePoints = effectivePoints;
     }
   }
 
-  private final List<String> meanings;
+  /**
+   * What is stored of a grid: the probabilities of the bins for each axis, the helicities' last.
+   */
+  public record State(
+      List<String> coordinateNames, List<double[]> probabilities, double effectivePoints) {}
+
+  private final List<String> coordinateNames;
   private final Distribution[] axes;
 
   /** The effective number of points that the density rests on. */
-  private final double evidence;
+  private final double effectivePoints;
 
-  private Grid(List<String> meanings, Distribution[] axes, double evidence) {
-    this.meanings = meanings;
+  private Grid(List<String> coordinateNames, Distribution[] axes, double effectivePoints) {
+    this.coordinateNames = coordinateNames;
     this.axes = axes;
-    this.evidence = evidence;
+    this.effectivePoints = effectivePoints;
   }
 
   /** For coordinates with these meanings. */
-  public static Grid uniform(List<String> meanings, int helicityChoices) {
-    Distribution[] axes = new Distribution[meanings.size() + 1];
+  public static Grid uniform(List<String> coordinateNames, int helicityChoices) {
+    Distribution[] axes = new Distribution[coordinateNames.size() + 1];
     Arrays.fill(axes, Distribution.uniform(BINS));
-    axes[meanings.size()] = Distribution.uniform(helicityChoices);
-    return new Grid(meanings, axes, 0);
+    axes[coordinateNames.size()] = Distribution.uniform(helicityChoices);
+    return new Grid(coordinateNames, axes, 0);
   }
 
-  public static Grid read(Decoder in) {
+  /** Rebuilds a grid from its stored state. */
+  public static Grid of(State state) {
     return new Grid(
-        in.list(in::text),
-        in.list(() -> new Distribution(in.numbers())).toArray(Distribution[]::new),
-        in.number());
+        state.coordinateNames(),
+        state.probabilities().stream().map(Distribution::new).toArray(Distribution[]::new),
+        state.effectivePoints());
   }
 
-  public void write(Encoder out) {
-    out.list(meanings, out::text);
-    out.list(List.of(axes), axis -> out.numbers(axis.probability));
-    out.number(evidence);
+  public State state() {
+    return new State(
+        coordinateNames,
+        Arrays.stream(axes).map(axis -> axis.probability).toList(),
+        effectivePoints);
   }
 
   /** The number of coordinates, and so also the number of the helicities' axis. */
@@ -90,42 +96,42 @@ public final class Grid {
   }
 
   /** A step towards the density of least variance (Lepage, J. Comput. Phys. 27 (1978) 192). */
-  public Finding finding(BinSums sums) {
-    double effectivePoints = sums.effectivePoints();
+  public Update update(BinSums sums) {
+    double newPoints = sums.effectivePoints();
     double[][] probabilities = new double[axes.length][];
     Arrays.setAll(
         probabilities,
         axis ->
-            effectivePoints > 0
+            newPoints > 0
                 ? blend(
                     axes[axis].probability,
-                    evidence,
+                    effectivePoints,
                     best(axis, sums.squares[axis]),
-                    effectivePoints)
+                    newPoints)
                 : axes[axis].probability);
-    return new Finding(meanings, probabilities, evidence + effectivePoints);
+    return new Update(coordinateNames, probabilities, effectivePoints + newPoints);
   }
 
   /**
    * The next grid. While a few large weights make up a finding it counts for little, and the
    * channel follows the others instead; so small channels are neither wrecked nor left untrained.
    */
-  public Grid adapted(Finding own, Consensus consensus) {
+  public Grid adapted(Update own, PooledPrior prior) {
     Distribution[] next =
         IntStream.range(0, axes.length)
             .mapToObj(
                 axis -> {
                   double[] present = axes[axis].probability;
-                  double[] prior =
+                  double[] pooled =
                       axis < dimensions()
-                          ? consensus.on(meanings.get(axis), present, INERTIA)
+                          ? prior.on(coordinateNames.get(axis), present, PRIOR_WEIGHT)
                           : present;
 
                   return new Distribution(
-                      blend(prior, INERTIA, own.probabilities[axis], own.evidence));
+                      blend(pooled, PRIOR_WEIGHT, own.probabilities[axis], own.effectivePoints));
                 })
             .toArray(Distribution[]::new);
-    return new Grid(meanings, next, MEMORY * own.evidence);
+    return new Grid(coordinateNames, next, MEMORY * own.effectivePoints);
   }
 
   static double[] blend(double[] first, double firstWeight, double[] second, double secondWeight) {

@@ -2,16 +2,19 @@ package org.alphorn.kernel.histogram;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.alphorn.api.analysis.Observable;
 import org.alphorn.api.output.Event;
-import org.alphorn.kernel.store.Decoder;
-import org.alphorn.kernel.store.Encoder;
 import org.alphorn.kernel.variation.Variations;
 import org.jspecify.annotations.Nullable;
 
 /** The distributions of a run: the user's, which are numbered first, and the standard ones. */
 public final class Histograms {
+  /** What is stored: Σ w, and the sums in the bins of each histogram, by its number. */
+  public record State(double weights, SortedMap<Integer, double[][]> bins) {}
+
   private final List<Observable> booked;
 
   /** By name, so that stored sums fit whatever their order in the card. */
@@ -25,26 +28,20 @@ public final class Histograms {
     booked = observables;
     this.observables = observables.stream().sorted(Comparator.comparing(Observable::name)).toList();
     this.variations = variations;
-    totals = new BinTotals[observables.size() + Standard.COUNT];
+    totals = new BinTotals[observables.size() + StandardObservable.COUNT];
     IntStream.range(0, observables.size()).forEach(this::totals);
   }
 
-  public void write(Encoder out) {
-    out.number(weights);
-    out.list(
-        filled().boxed().toList(),
-        number -> {
-          out.integer(number);
-          out.table(totals(number).bins);
-        });
+  public State state() {
+    SortedMap<Integer, double[][]> bins = new TreeMap<>();
+    filled().forEach(number -> bins.put(number, totals(number).bins));
+    return new State(weights, bins);
   }
 
-  /** Adds sums that were written. */
-  public void add(Decoder in) {
-    weights += in.number();
-    for (int left = in.integer(); left > 0; left--) {
-      totals(in.integer()).add(in.table());
-    }
+  /** Adds stored sums. */
+  public void add(State other) {
+    weights += other.weights();
+    other.bins().forEach((number, bins) -> totals(number).add(bins));
   }
 
   /** Takes the event as its process declares it, whatever resonances it lists. */
@@ -55,7 +52,7 @@ public final class Histograms {
       BinTotals own = totals(number);
       observables.get(number).measure().accept(event, value -> own.add(value, event));
     }
-    Standard.measure(
+    StandardObservable.measure(
         event, (number, value) -> totals(observables.size() + number).add(value, event));
   }
 
@@ -97,7 +94,7 @@ public final class Histograms {
     return known;
   }
 
-  private Standard standard(int number) {
-    return Standard.numbered(number - observables.size());
+  private StandardObservable standard(int number) {
+    return StandardObservable.numbered(number - observables.size());
   }
 }

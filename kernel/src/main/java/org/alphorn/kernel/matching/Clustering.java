@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.alphorn.api.output.Event;
-import org.alphorn.kernel.decay.Momentum;
+import org.alphorn.kernel.math.Momentum;
 
 /**
  * ALPGEN's kT clustering of an event's partons along their colour lines.
@@ -15,7 +15,7 @@ import org.alphorn.kernel.decay.Momentum;
  */
 record Clustering(double ktFactor, boolean transverseMass) {
   /** No node lies below 2 GeV. */
-  private static final double LEAST_DISTANCE = 4;
+  private static final double MIN_DISTANCE = 4;
 
   private static final int GLUON = 21;
 
@@ -90,9 +90,9 @@ record Clustering(double ktFactor, boolean transverseMass) {
     for (int node = 0; node < count; node++) {
       Optional<Pair> found = closest(clusters, true);
       if (found.isEmpty()) {
-        double least =
+        double min =
             closest(partons, false).map(pair -> Math.sqrt(pair.distance())).orElse(scale);
-        Arrays.fill(nodes, node, count, Math.min(scale, least));
+        Arrays.fill(nodes, node, count, Math.min(scale, min));
         break;
       }
       Pair pair = found.get();
@@ -131,7 +131,7 @@ record Clustering(double ktFactor, boolean transverseMass) {
       distance = Math.min(hardness(a), hardness(outgoing)) * (y * y + phi * phi);
     }
     return Math.max(
-        LEAST_DISTANCE,
+        MIN_DISTANCE,
         ktFactor * ktFactor * Math.max(distance, a.massSquared() + outgoing.massSquared()));
   }
 

@@ -46,8 +46,8 @@ record JetCuts(double minPt, double maxEta, double minDeltaR, List<Cut> others) 
   }
 
   private double floor(Condition condition, int jets) {
-    double least = condition.leastJetPt(jets, minPt);
-    return condition.keepsAllJetsAbove(least, jets) ? least : minPt;
+    double min = condition.minJetPt(jets, minPt);
+    return condition.keepsAllJetsAbove(min, jets) ? min : minPt;
   }
 
   /** The names of the cuts that may remove partons which the veto would take for jets. */

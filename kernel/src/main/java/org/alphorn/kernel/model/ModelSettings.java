@@ -214,7 +214,8 @@ public final class ModelSettings {
     if (electroweak.sinSquared() <= 0) {
       throw new BadInputException(
           (card.given(W_MASS).isPresent() ? W_MASS : Z_MASS).key(),
-          "model.wMass is %s, but must lie below model.zMass, %s.".formatted(wMass, zMass));
+          "model.wMass is %s, but must lie below model.zMass, %s.".formatted(wMass, zMass),
+          List.of(W_MASS.key(), Z_MASS.key()));
     }
     refuseContradictions(card, electroweak);
     return electroweak;
@@ -232,7 +233,8 @@ public final class ModelSettings {
                         setting.key(),
                         "The scheme %s derives %s, as %s. Remove it, or choose another model.electroweakScheme."
                             .formatted(
-                                ValueType.nameOf(card.get(SCHEME)), setting.key(), text(value))));
+                                ValueType.nameOf(card.get(SCHEME)), setting.key(), text(value)),
+                        List.of(SCHEME.key())));
               }
             });
     if (!problems.isEmpty()) {

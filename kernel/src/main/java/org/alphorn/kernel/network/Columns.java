@@ -1,9 +1,9 @@
 package org.alphorn.kernel.network;
 
 import java.util.Arrays;
-import org.alphorn.kernel.lanes.Arena;
-import org.alphorn.kernel.lanes.ColumnFormula;
-import org.alphorn.kernel.lanes.Lanes;
+import org.alphorn.kernel.simd.Arena;
+import org.alphorn.kernel.simd.ColumnFormula;
+import org.alphorn.kernel.simd.Lanes;
 
 /** Numbered columns, one after the other in an arena. */
 final class Columns {

@@ -2,12 +2,12 @@ package org.alphorn.kernel.network;
 
 import static org.alphorn.kernel.network.Network.HIDDEN;
 import static org.alphorn.kernel.network.Network.INPUTS;
-import static org.alphorn.kernel.network.Shape.OUTPUTS;
+import static org.alphorn.kernel.network.CoordinateDensity.OUTPUTS;
 
 import java.util.Arrays;
 import org.alphorn.api.phasespace.ColumnMath;
-import org.alphorn.kernel.lanes.ColumnFormula;
-import org.alphorn.kernel.lanes.Lanes;
+import org.alphorn.kernel.simd.ColumnFormula;
+import org.alphorn.kernel.simd.Lanes;
 
 /**
  * The direction in which a network's parameters lower the mean squared weight of a batch: the
@@ -16,7 +16,7 @@ import org.alphorn.kernel.lanes.Lanes;
 final class Gradient {
   static final int BATCH = 128;
 
-  /** The batch, as the columns of {@link Lessons}. */
+  /** The batch, as the columns of {@link TrainingSet}. */
   final double[][] batch;
 
   private final Network network;
@@ -35,7 +35,7 @@ final class Gradient {
     batch = new double[network.conditions + network.dimensions + 1][BATCH];
     coordinates = Arrays.copyOfRange(batch, network.conditions, batch.length - 1);
     math = lanes.math();
-    pass = new Pass(Shape.SCORE, lanes);
+    pass = new Pass(CoordinateDensity.SCORE, lanes);
     derivatives = new Columns(lanes);
     backward = lanes.onColumns(Layer.BACKWARD);
     gradient = new double[network.parameters.length];
@@ -45,13 +45,13 @@ final class Gradient {
   /**
    * At the network's present parameters.
    *
-   * @param stress the power of its weight that a point counts with: 1 for the mean square, less
+   * @param weightExponent the power of its weight that a point counts with: 1 for the mean square, less
    *     while a few points would outweigh all others
    */
-  double[] compute(double stress) {
+  double[] compute(double weightExponent) {
     Arrays.fill(density, 1);
     pass.run(network, batch, coordinates, density, BATCH);
-    findShares(stress);
+    findShares(weightExponent);
     derivatives.reserve(HIDDEN);
     derivatives.fill(0, HIDDEN, 0);
     int first = Network.firstShapeLayer(network.conditions);
@@ -63,7 +63,7 @@ final class Gradient {
     return gradient;
   }
 
-  private void findShares(double stress) {
+  private void findShares(double weightExponent) {
     double[] importance = batch[batch.length - 1];
     double total = 0;
     for (int i = 0; i < BATCH; i++) {
@@ -71,7 +71,7 @@ final class Gradient {
     }
     math.log(shares, shares, BATCH);
     for (int i = 0; i < BATCH; i++) {
-      shares[i] *= stress;
+      shares[i] *= weightExponent;
     }
     math.exp(shares, shares, BATCH);
     for (int i = 0; i < BATCH; i++) {

@@ -4,9 +4,9 @@ import static org.alphorn.kernel.network.Network.INPUTS;
 import static org.alphorn.kernel.network.Network.PER_UNIT;
 
 import java.util.Arrays;
-import org.alphorn.kernel.lanes.Formula;
-import org.alphorn.kernel.lanes.Operands;
-import org.alphorn.kernel.lanes.Real;
+import org.alphorn.kernel.simd.Formula;
+import org.alphorn.kernel.simd.Operands;
+import org.alphorn.kernel.simd.Real;
 
 /**
  * A layer's work on as many hidden units as fit in the registers. The operands are the inputs, the

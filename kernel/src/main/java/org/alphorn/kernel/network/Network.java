@@ -1,13 +1,11 @@
 package org.alphorn.kernel.network;
 
-import org.alphorn.kernel.store.Decoder;
-import org.alphorn.kernel.store.Encoder;
 
 /**
  * An autoregressive density on the unit cube (Larochelle and Murray, AISTATS 2011), given some
- * conditions. Each layer adds two more inputs to the same hidden units, and reads the {@link Shape}
- * of the next coordinate from their absolute values. The first inputs are 1 and the conditions; the
- * later ones are two polynomials of each coordinate.
+ * conditions. Each layer adds two more inputs to the same hidden units, and reads the {@link
+ * CoordinateDensity} of the next coordinate from their absolute values. The first inputs are 1 and
+ * the conditions; the later ones are two polynomials of each coordinate.
  *
  * <p>The density of a draw is known exactly, so a poor network costs time but never accuracy.
  */
@@ -16,7 +14,11 @@ public final class Network {
   static final int INPUTS = 2;
 
   /** A hidden unit's parameters in one layer: those of the inputs, then of the outputs. */
-  static final int PER_UNIT = INPUTS + Shape.OUTPUTS;
+  static final int PER_UNIT = INPUTS + CoordinateDensity.OUTPUTS;
+
+  /** What is stored of a network. */
+  @SuppressWarnings("ArrayRecordComponent") // It is only stored, and never compared.
+  public record State(int conditions, int dimensions, double[] parameters) {}
 
   final int conditions;
   final int dimensions;
@@ -28,14 +30,12 @@ public final class Network {
     this.parameters = parameters;
   }
 
-  public static Network read(Decoder in) {
-    return new Network(in.integer(), in.integer(), in.numbers());
+  public static Network of(State state) {
+    return new Network(state.conditions(), state.dimensions(), state.parameters());
   }
 
-  public void write(Encoder out) {
-    out.integer(conditions);
-    out.integer(dimensions);
-    out.numbers(parameters);
+  public State state() {
+    return new State(conditions, dimensions, parameters);
   }
 
   static int parameterCount(int conditions, int dimensions) {

@@ -2,10 +2,10 @@ package org.alphorn.kernel.network;
 
 import static org.alphorn.kernel.network.Network.HIDDEN;
 import static org.alphorn.kernel.network.Network.INPUTS;
-import static org.alphorn.kernel.network.Shape.OUTPUTS;
+import static org.alphorn.kernel.network.CoordinateDensity.OUTPUTS;
 
-import org.alphorn.kernel.lanes.ColumnFormula;
-import org.alphorn.kernel.lanes.Lanes;
+import org.alphorn.kernel.simd.ColumnFormula;
+import org.alphorn.kernel.simd.Lanes;
 
 /** One thread's columns for taking a block of points through a network. */
 public final class Pass {
@@ -24,16 +24,16 @@ public final class Pass {
 
   /** A pass that turns uniform numbers into draws. */
   public static Pass drawing(Lanes lanes) {
-    return new Pass(Shape.DRAW, lanes);
+    return new Pass(CoordinateDensity.DRAW, lanes);
   }
 
-  Pass(Shape shape, Lanes lanes) {
+  Pass(CoordinateDensity shape, Lanes lanes) {
     hidden = new Columns(lanes);
     inputs = new Columns(lanes);
     outputs = new Columns(lanes);
     forward = lanes.onColumns(Layer.FORWARD);
     this.shape = lanes.onColumns(shape);
-    keepsOutputs = shape == Shape.SCORE;
+    keepsOutputs = shape == CoordinateDensity.SCORE;
   }
 
   /** Takes a column for each condition and each coordinate, and multiplies by the density. */

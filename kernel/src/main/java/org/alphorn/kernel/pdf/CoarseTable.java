@@ -25,7 +25,7 @@ final class CoarseTable {
    * The grid of a table.
    *
    * @param thresholds the knots in Q at which a flavour starts, rising; no cubic reaches across one
-   * @param xf by scale, flavour in the order of {@link Flavours}, and x
+   * @param xf by scale, flavour in the order of {@link PartonIndex}, and x
    */
   static PdfGrid refined(double[] x, double[] scales, int[] thresholds, double[][][] xf) {
     double[] logX = Arrays.stream(x).map(StrictMath::log).toArray();
@@ -41,7 +41,7 @@ final class CoarseTable {
         from = to;
       }
     }
-    double[][][] fine = new double[fineTimes.size()][Flavours.COUNT][];
+    double[][][] fine = new double[fineTimes.size()][PartonIndex.COUNT][];
     for (int q = 0; q < fine.length; q++) {
       Knot time = fineTimes.get(q);
       Arrays.setAll(

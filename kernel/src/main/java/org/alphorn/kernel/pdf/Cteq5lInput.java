@@ -7,12 +7,12 @@ import org.apache.commons.math3.analysis.polynomials.PolynomialSplineFunction;
 final class Cteq5lInput {
   static final double SCALE = 1;
 
-  private static final Shape UP_VALENCE = new Shape(1.49344, 0.5, 3.3275, 6.78967, 1.1837);
-  private static final Shape DOWN_VALENCE = new Shape(0.95028, 0.5, 4.3466, 7.42078, 1.36921);
-  private static final Shape GLUON = new Shape(0.78971, -0.2361, 3.8775, 0.65169, 0.2887);
+  private static final InputForm UP_VALENCE = new InputForm(1.49344, 0.5, 3.3275, 6.78967, 1.1837);
+  private static final InputForm DOWN_VALENCE = new InputForm(0.95028, 0.5, 4.3466, 7.42078, 1.36921);
+  private static final InputForm GLUON = new InputForm(0.78971, -0.2361, 3.8775, 0.65169, 0.2887);
 
   /** ū + d̄. */
-  private static final Shape LIGHT_SEA = new Shape(0.31124, -0.053, 7.0743, 4.55, 1);
+  private static final InputForm LIGHT_SEA = new InputForm(0.31124, -0.053, 7.0743, 4.55, 1);
 
   /** s = s̄, relative to ū + d̄. */
   private static final double STRANGE_SHARE = 0.2;
@@ -27,7 +27,7 @@ final class Cteq5lInput {
           1.1464, 0.922, 0.7548, 0.62, 0.5025, 0.3936, 0.2884, 0.1839);
 
   /** x f = A₀ x^A₁ (1 − x)^A₂ (1 + A₃ x^A₄). */
-  private record Shape(double a0, double a1, double a2, double a3, double a4) {
+  private record InputForm(double a0, double a1, double a2, double a3, double a4) {
     double at(double x) {
       return a0
           * StrictMath.pow(x, a1)
@@ -38,7 +38,7 @@ final class Cteq5lInput {
 
   private Cteq5lInput() {}
 
-  /** x f in the order of {@link Flavours}. */
+  /** x f in the order of {@link PartonIndex}. */
   static double[] at(double x) {
     double sea = LIGHT_SEA.at(x);
     // The ratio is held beyond its last value, where the sea is below 10⁻⁶ of its size at small x.
@@ -46,14 +46,14 @@ final class Cteq5lInput {
     double antiUp = sea / (1 + ratio);
     double antiDown = sea - antiUp;
 
-    double[] xf = new double[Flavours.COUNT];
-    xf[Flavours.GLUON] = GLUON.at(x);
-    xf[Flavours.index(1)] = antiDown + DOWN_VALENCE.at(x);
-    xf[Flavours.index(-1)] = antiDown;
-    xf[Flavours.index(2)] = antiUp + UP_VALENCE.at(x);
-    xf[Flavours.index(-2)] = antiUp;
-    xf[Flavours.index(3)] = STRANGE_SHARE * sea;
-    xf[Flavours.index(-3)] = STRANGE_SHARE * sea;
+    double[] xf = new double[PartonIndex.COUNT];
+    xf[PartonIndex.GLUON] = GLUON.at(x);
+    xf[PartonIndex.index(1)] = antiDown + DOWN_VALENCE.at(x);
+    xf[PartonIndex.index(-1)] = antiDown;
+    xf[PartonIndex.index(2)] = antiUp + UP_VALENCE.at(x);
+    xf[PartonIndex.index(-2)] = antiUp;
+    xf[PartonIndex.index(3)] = STRANGE_SHARE * sea;
+    xf[PartonIndex.index(-3)] = STRANGE_SHARE * sea;
     return xf;
   }
 

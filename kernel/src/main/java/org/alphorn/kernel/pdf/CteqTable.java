@@ -36,15 +36,15 @@ record CteqTable(String title, PdfGrid grid, LambdaCoupling coupling) {
     PdfText.requireCount(
         "densities", f.length, (long) PARTONS.size() * scales.length * (x.length + 1));
 
-    double[][][] xf = new double[scales.length][Flavours.COUNT][];
+    double[][][] xf = new double[scales.length][PartonIndex.COUNT][];
     for (int parton = 0; parton < PARTONS.size(); parton++) {
       int pdg = PARTONS.get(parton);
       for (int q = 0; q < scales.length; q++) {
         int start = (parton * scales.length + q) * (x.length + 1) + 1;
         double[] row = IntStream.range(0, x.length).mapToDouble(i -> x[i] * f[start + i]).toArray();
-        xf[q][Flavours.index(pdg)] = row;
+        xf[q][PartonIndex.index(pdg)] = row;
         if (parton < 3) {
-          xf[q][Flavours.index(-pdg)] = row;
+          xf[q][PartonIndex.index(-pdg)] = row;
         }
       }
     }

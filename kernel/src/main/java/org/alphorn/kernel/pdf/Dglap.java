@@ -2,7 +2,7 @@ package org.alphorn.kernel.pdf;
 
 /**
  * The leading-order DGLAP equations at equal steps in ln(1/x) from x = 1 down. Densities are x f,
- * by flavour in the order of {@link Flavours} and by point. Time is ∫ α_s/2π d ln Q², in which the
+ * by flavour in the order of {@link PartonIndex} and by point. Time is ∫ α_s/2π d ln Q², in which the
  * equations have constant coefficients.
  */
 final class Dglap {
@@ -25,7 +25,7 @@ final class Dglap {
     double[][] later = densities;
     for (int order = 4; order >= 1; order--) {
       later = rates(later, activeFlavours);
-      for (int flavour = 0; flavour < Flavours.COUNT; flavour++) {
+      for (int flavour = 0; flavour < PartonIndex.COUNT; flavour++) {
         scaleAndAdd(later[flavour], time / order, densities[flavour]);
       }
     }
@@ -33,22 +33,22 @@ final class Dglap {
   }
 
   private double[][] rates(double[][] densities, int activeFlavours) {
-    double[][] rates = new double[Flavours.COUNT][points];
-    double[] gluon = densities[Flavours.GLUON];
+    double[][] rates = new double[PartonIndex.COUNT][points];
+    double[] gluon = densities[PartonIndex.GLUON];
     double[] pairCreation = new double[points];
     quarkFromGluon.addTo(pairCreation, gluon);
 
     double[] singlet = new double[points];
     for (int pdg = -activeFlavours; pdg <= activeFlavours; pdg++) {
       if (pdg != 0) {
-        int quark = Flavours.index(pdg);
+        int quark = PartonIndex.index(pdg);
         rates[quark] = pairCreation.clone();
         quarkFromQuark.addTo(rates[quark], densities[quark]);
         scaleAndAdd(singlet, 1, densities[quark]);
       }
     }
 
-    double[] gluonRate = rates[Flavours.GLUON];
+    double[] gluonRate = rates[PartonIndex.GLUON];
     for (int i = 0; i < points; i++) {
       gluonRate[i] = -activeFlavours * Splitting.GLUON_LOSS_PER_FLAVOUR * gluon[i];
     }

@@ -31,9 +31,9 @@ final class Evolution {
   private record Range(double step, int steps) {}
 
   /** A knot in Q, with the evolution time since the one before. */
-  private record Stage(double logScaleSquared, int activeFlavours, double time) {}
+  private record FlavourRegion(double logScaleSquared, int activeFlavours, double time) {}
 
-  private final List<Stage> stages = new ArrayList<>();
+  private final List<FlavourRegion> stages = new ArrayList<>();
 
   Evolution(double inputScale, double charmMass, double bottomMass, double lambda5) {
     double input = 2 * StrictMath.log(inputScale);
@@ -48,22 +48,22 @@ final class Evolution {
     addSubgrid(5, pole5, bottom, 2 * StrictMath.log(GREATEST_SCALE), 32);
   }
 
-  /** The grid that grows from x f at the input scale, given in the order of {@link Flavours}. */
+  /** The grid that grows from x f at the input scale, given in the order of {@link PartonIndex}. */
   PdfGrid tabulate(DoubleFunction<double[]> input) {
     double[] logX = knotsInLogX();
-    double[][][] xf = new double[stages.size()][Flavours.COUNT][logX.length];
+    double[][][] xf = new double[stages.size()][PartonIndex.COUNT][logX.length];
     for (Range range : RANGES) {
       var dglap = new Dglap(range.step(), range.steps() + 1);
       double[][] densities = sample(input, range);
       for (int q = 0; q < stages.size(); q++) {
-        Stage stage = stages.get(q);
+        FlavourRegion stage = stages.get(q);
         densities = dglap.advance(densities, stage.activeFlavours(), stage.time());
         copyToKnots(densities, range, logX, xf[q]);
       }
     }
     return new PdfGrid(
         logX,
-        stages.stream().mapToDouble(Stage::logScaleSquared).toArray(),
+        stages.stream().mapToDouble(FlavourRegion::logScaleSquared).toArray(),
         xf,
         PdfGrid.Interpolator.LOGCUBIC,
         Extrapolator.NEAREST);
@@ -73,11 +73,11 @@ final class Evolution {
   private void addSubgrid(int flavours, double pole, double from, double to, int steps) {
     double growth = StrictMath.log((to - pole) / (from - pole)) / steps;
     double time = growth / (2 * Math.PI * LambdaCoupling.beta(flavours));
-    stages.add(new Stage(from, flavours, 0));
+    stages.add(new FlavourRegion(from, flavours, 0));
     for (int i = 1; i < steps; i++) {
-      stages.add(new Stage(pole + (from - pole) * StrictMath.exp(i * growth), flavours, time));
+      stages.add(new FlavourRegion(pole + (from - pole) * StrictMath.exp(i * growth), flavours, time));
     }
-    stages.add(new Stage(to, flavours, time));
+    stages.add(new FlavourRegion(to, flavours, time));
   }
 
   private static double[] knotsInLogX() {
@@ -91,10 +91,10 @@ final class Evolution {
   }
 
   private static double[][] sample(DoubleFunction<double[]> input, Range range) {
-    double[][] densities = new double[Flavours.COUNT][range.steps() + 1];
+    double[][] densities = new double[PartonIndex.COUNT][range.steps() + 1];
     for (int i = 0; i <= range.steps(); i++) {
       double[] xf = input.apply(StrictMath.exp(-i * range.step()));
-      for (int flavour = 0; flavour < Flavours.COUNT; flavour++) {
+      for (int flavour = 0; flavour < PartonIndex.COUNT; flavour++) {
         densities[flavour][i] = xf[flavour];
       }
     }
@@ -104,7 +104,7 @@ final class Evolution {
   private static void copyToKnots(double[][] densities, Range range, double[] logX, double[][] xf) {
     for (int i = 0; i <= range.steps(); i++) {
       int knot = Arrays.binarySearch(logX, -i * range.step());
-      for (int flavour = 0; flavour < Flavours.COUNT; flavour++) {
+      for (int flavour = 0; flavour < PartonIndex.COUNT; flavour++) {
         xf[flavour][knot] = densities[flavour][i];
       }
     }

@@ -30,7 +30,7 @@ public record LambdaCoupling(double lambda5, int loops) implements StrongCouplin
    * steadily and is below 1. The Landau pole, which the thresholds lift above Λ₅, lies lower.
    */
   @Override
-  public double leastScale() {
+  public double minScale() {
     return Math.max(1, 3 * lambda5);
   }
 

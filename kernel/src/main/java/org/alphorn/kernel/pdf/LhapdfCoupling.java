@@ -16,23 +16,23 @@ import org.apache.commons.math3.ode.nonstiff.ClassicalRungeKuttaIntegrator;
  * Chromodynamics", with dα_s/d ln Q² = −Σ bₖ α_s^(k+2); as in LHAPDF, the order counts loops.
  */
 final class LhapdfCoupling {
-  private static final double LEAST_SCALE = 1;
+  private static final double MIN_SCALE = 1;
   private static final double GREATEST_SCALE = 1e6;
   private static final int KNOTS_PER_SUBGRID = 200;
-  private static final int MOST_LOOPS = 4;
+  private static final int MAX_LOOPS = 4;
   private static final List<String> HEAVY = List.of("Charm", "Bottom", "Top");
 
   private final Metadata info;
   private final int loops;
-  private final int mostFlavours;
+  private final int maxFlavours;
   private final int fewestFlavours;
 
   private LhapdfCoupling(Metadata info) {
     this.info = info;
-    loops = Math.min(MOST_LOOPS, (int) info.number("AlphaS_OrderQCD", MOST_LOOPS));
-    mostFlavours = (int) info.number("AlphaS_NumFlavors", info.number("NumFlavors", 5));
+    loops = Math.min(MAX_LOOPS, (int) info.number("AlphaS_OrderQCD", MAX_LOOPS));
+    maxFlavours = (int) info.number("AlphaS_NumFlavors", info.number("NumFlavors", 5));
     String scheme = info.text("AlphaS_FlavorScheme", info.text("FlavorScheme", "variable"));
-    fewestFlavours = scheme.equalsIgnoreCase("fixed") ? mostFlavours : 3;
+    fewestFlavours = scheme.equalsIgnoreCase("fixed") ? maxFlavours : 3;
   }
 
   static StrongCoupling of(Metadata info) {
@@ -41,7 +41,7 @@ final class LhapdfCoupling {
       return new TabulatedCoupling(info.numbers("AlphaS_Qs"), info.numbers("AlphaS_Vals"));
     }
     var coupling = new LhapdfCoupling(info);
-    if (coupling.loops < 1 || coupling.fewestFlavours < 3 || coupling.mostFlavours > 6) {
+    if (coupling.loops < 1 || coupling.fewestFlavours < 3 || coupling.maxFlavours > 6) {
       throw new IllegalArgumentException(
           "it has neither a table of alpha_s nor an order and flavours to run with");
     }
@@ -59,8 +59,8 @@ final class LhapdfCoupling {
   private StrongCoupling tabulate(Running running) {
     var scales = DoubleStream.builder();
     var values = DoubleStream.builder();
-    for (int flavours = fewestFlavours; flavours <= mostFlavours; flavours++) {
-      double from = Math.max(LEAST_SCALE, threshold(flavours));
+    for (int flavours = fewestFlavours; flavours <= maxFlavours; flavours++) {
+      double from = Math.max(MIN_SCALE, threshold(flavours));
       double to = Math.min(GREATEST_SCALE, threshold(flavours + 1));
       for (int knot = 0; knot <= KNOTS_PER_SUBGRID && from < to; knot++) {
         double scale =
@@ -76,7 +76,7 @@ final class LhapdfCoupling {
 
   /** The scale from which so many flavours are active. */
   private double threshold(int flavours) {
-    if (flavours <= fewestFlavours || flavours > Math.min(6, mostFlavours)) {
+    if (flavours <= fewestFlavours || flavours > Math.min(6, maxFlavours)) {
       return flavours <= fewestFlavours ? 0 : Double.POSITIVE_INFINITY;
     }
     String quark = HEAVY.get(flavours - 4);

@@ -16,7 +16,7 @@ import org.alphorn.api.card.ValueType;
 /** A folder of LHAPDF6 grids in the format {@code lhagrid1} (Buckley et al., arXiv:1412.7420). */
 final class LhapdfSet {
   private static final int PROTON = 2212;
-  private static final int MOST_MEMBERS = 10_000;
+  private static final int MAX_MEMBERS = 10_000;
   private static final double ONE_SIGMA = 68.268949;
 
   private LhapdfSet() {}
@@ -50,8 +50,8 @@ final class LhapdfSet {
             info.text("ErrorType", "unknown").toLowerCase(Locale.ROOT),
             info.number("ErrorConfLevel", ONE_SIGMA));
     double members = info.number("NumMembers");
-    if (members < 1 || members > MOST_MEMBERS) {
-      throw new IllegalArgumentException("its NumMembers is not from 1 to " + MOST_MEMBERS);
+    if (members < 1 || members > MAX_MEMBERS) {
+      throw new IllegalArgumentException("its NumMembers is not from 1 to " + MAX_MEMBERS);
     }
     IntFunction<Path> file =
         member -> folder.resolve(String.format(Locale.ROOT, "%s_%04d.dat", name, member));
@@ -61,7 +61,7 @@ final class LhapdfSet {
         (int) members,
         errors,
         member ->
-            new PdfSet.Source(
+            new PdfSet.Location(
                 name + "/" + member,
                 Stream.of(infoFile(folder), file.apply(member))
                     .collect(toMap(each -> name + "/" + each.getFileName(), each -> each))),
@@ -145,11 +145,11 @@ final class LhapdfSet {
       double[] values = parts.get(3);
       PdfText.requireCount(
           "values in a subgrid", values.length, (long) x.length * scales.length * partons.length);
-      xf = new double[scales.length][Flavours.COUNT][x.length];
+      xf = new double[scales.length][PartonIndex.COUNT][x.length];
       for (int i = 0; i < values.length; i++) {
-        int flavour = Flavours.index((int) partons[i % partons.length]);
+        int flavour = PartonIndex.index((int) partons[i % partons.length]);
         int row = i / partons.length;
-        if (flavour != Flavours.ABSENT) {
+        if (flavour != PartonIndex.ABSENT) {
           xf[row % scales.length][flavour][row / scales.length] = values[i];
         }
       }

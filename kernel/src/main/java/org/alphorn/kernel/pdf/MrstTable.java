@@ -31,7 +31,7 @@ final class MrstTable {
     List<String> lines = text.lines().filter(line -> !line.isBlank()).toList();
     // The file leaves out x = 1, where all vanish.
     PdfText.requireCount("lines", lines.size(), (x.length - 1L) * scales.length);
-    double[][][] xf = new double[scales.length][Flavours.COUNT][x.length];
+    double[][][] xf = new double[scales.length][PartonIndex.COUNT][x.length];
     for (int number = 0; number < lines.size(); number++) {
       String line = lines.get(number).stripTrailing();
       PdfText.requireCount("characters in line " + (number + 1), line.length(), COLUMNS * WIDTH);
@@ -43,7 +43,7 @@ final class MrstTable {
       double[] flavours = {
         c[5], c[4], c[6], c[3], c[7], c[2], c[1] + c[7], c[0] + c[3], c[6], c[4], c[5]
       };
-      for (int flavour = 0; flavour < Flavours.COUNT; flavour++) {
+      for (int flavour = 0; flavour < PartonIndex.COUNT; flavour++) {
         xf[number % scales.length][flavour][number / scales.length] = flavours[flavour];
       }
     }

@@ -42,7 +42,7 @@ public final class PdfGrid {
    *
    * @param logX rising knots in ln x
    * @param logScaleSquared rising knots in ln(Q²/GeV²), with each threshold twice
-   * @param xf by scale, flavour in the order of {@link Flavours}, and x
+   * @param xf by scale, flavour in the order of {@link PartonIndex}, and x
    */
   PdfGrid(
       double[] logX,
@@ -60,12 +60,12 @@ public final class PdfGrid {
     curvedX = axis.apply(fractions);
     linearX = KnotAxis.linear(fractions);
     scales = axis.apply(Arrays.stream(logScaleSquared).map(this::variable).toArray());
-    rowLength = (logX.length + 2) * Flavours.COUNT;
+    rowLength = (logX.length + 2) * PartonIndex.COUNT;
     values = new double[(logScaleSquared.length + 2) * rowLength];
     for (int q = 0; q < logScaleSquared.length; q++) {
-      for (int flavour = 0; flavour < Flavours.COUNT; flavour++) {
+      for (int flavour = 0; flavour < PartonIndex.COUNT; flavour++) {
         for (int x = 0; x < logX.length; x++) {
-          values[(q + 1) * rowLength + (x + 1) * Flavours.COUNT + flavour] = xf[q][flavour][x];
+          values[(q + 1) * rowLength + (x + 1) * PartonIndex.COUNT + flavour] = xf[q][flavour][x];
         }
       }
     }
@@ -99,7 +99,7 @@ public final class PdfGrid {
   }
 
   /** The x of the first knot. */
-  public double leastFraction() {
+  public double minFraction() {
     return FastMath.exp(logFractions.knot(0));
   }
 
@@ -113,9 +113,9 @@ public final class PdfGrid {
    * zeros, as sets with three or four flavours do.
    */
   public boolean holds(int pdg) {
-    int flavour = Flavours.index(pdg);
-    return flavour != Flavours.ABSENT
-        && IntStream.iterate(flavour, at -> at < values.length, at -> at + Flavours.COUNT)
+    int flavour = PartonIndex.index(pdg);
+    return flavour != PartonIndex.ABSENT
+        && IntStream.iterate(flavour, at -> at < values.length, at -> at + PartonIndex.COUNT)
             .anyMatch(at -> values[at] > 0);
   }
 
@@ -162,12 +162,12 @@ public final class PdfGrid {
     double x2 = fractions.weight(column, 2, dx);
     double x3 = fractions.weight(column, 3, dx);
 
-    int corner = row * rowLength + column * Flavours.COUNT;
+    int corner = row * rowLength + column * PartonIndex.COUNT;
     for (int k = 0; k < pdgCodes.length; k++) {
-      int flavour = Flavours.index(pdgCodes[k]);
+      int flavour = PartonIndex.index(pdgCodes[k]);
       int at = corner + flavour;
       xf[k][point] =
-          flavour == Flavours.ABSENT
+          flavour == PartonIndex.ABSENT
               ? 0
               : q0 * alongX(at, x0, x1, x2, x3)
                   + q1 * alongX(at + rowLength, x0, x1, x2, x3)
@@ -182,8 +182,8 @@ public final class PdfGrid {
 
   private double alongX(int at, double x0, double x1, double x2, double x3) {
     return x0 * values[at]
-        + x1 * values[at + Flavours.COUNT]
-        + x2 * values[at + 2 * Flavours.COUNT]
-        + x3 * values[at + 3 * Flavours.COUNT];
+        + x1 * values[at + PartonIndex.COUNT]
+        + x2 * values[at + 2 * PartonIndex.COUNT]
+        + x3 * values[at + 3 * PartonIndex.COUNT];
   }
 }

@@ -30,12 +30,12 @@ public record PdfLibrary(List<Path> folders) {
   private static final int FIRST_LHAPDF_ID = 1000;
 
   /** One member of a set. */
-  public record Choice(PdfSet set, int member) {
+  public record Found(PdfSet set, int member) {
     public PartonDensities read() {
       return set.member(member);
     }
 
-    public PdfSet.Source source() {
+    public PdfSet.Location location() {
       return set.source().apply(member);
     }
   }
@@ -68,21 +68,21 @@ public record PdfLibrary(List<Path> folders) {
    *
    * @throws BadInputException if there is none
    */
-  public Choice find(String given) {
+  public Found find(String given) {
     String name =
         PublishedTable.asMember(
             given.matches("\\d{1,9}") ? numbered(Integer.parseInt(given)) : given);
     var member = MEMBER.matcher(name);
     return Optional.of(name)
         .filter(BUILT_IN::equalsIgnoreCase)
-        .map(same -> PdfSet.of(Cteq5l.compute(), new PdfSet.Source(BUILT_IN, Map.of())))
+        .map(same -> PdfSet.of(Cteq5l.compute(), new PdfSet.Location(BUILT_IN, Map.of())))
         .or(() -> set(name))
-        .map(set -> new Choice(set, 0))
+        .map(set -> new Found(set, 0))
         .or(
             () ->
                 member.matches()
                     ? set(member.group(1))
-                        .map(set -> new Choice(set, Integer.parseInt(member.group(2))))
+                        .map(set -> new Found(set, Integer.parseInt(member.group(2))))
                     : Optional.empty())
         .orElseThrow(() -> notFound(member.matches() ? member.group(1) : name));
   }

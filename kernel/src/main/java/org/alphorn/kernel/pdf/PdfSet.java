@@ -16,7 +16,7 @@ public record PdfSet(
     int lhapdfId,
     int members,
     PdfErrors errors,
-    IntFunction<Source> source,
+    IntFunction<Location> source,
     IntFunction<PartonDensities> reader) {
   /**
    * What it takes to read one member on another machine.
@@ -24,14 +24,14 @@ public record PdfSet(
    * @param name the member's, as a path relative to the copies of the files if there are any
    * @param files by their relative paths
    */
-  public record Source(String name, Map<String, Path> files) {
-    static Source of(Path table) {
-      return new Source(
+  public record Location(String name, Map<String, Path> files) {
+    static Location of(Path table) {
+      return new Location(
           String.valueOf(table.getFileName()), Map.of(String.valueOf(table.getFileName()), table));
     }
   }
 
-  static PdfSet of(PartonDensities only, Source source) {
+  static PdfSet of(PartonDensities only, Location source) {
     return new PdfSet(
         only.name(),
         only.lhapdfId(),

@@ -14,8 +14,8 @@ import org.alphorn.api.card.BadInputException;
  * Reads the text files of parton densities. Parsers say what is wrong in an unchecked exception.
  */
 final class PdfText {
-  private static final int MOST_MEBIBYTES = 32;
-  private static final int MOST_KNOTS = 250_000;
+  private static final int MAX_MEBIBYTES = 32;
+  private static final int MAX_KNOTS = 250_000;
   private static final String UTF_8_MARK = "\u00EF\u00BB\u00BF";
 
   private PdfText() {}
@@ -28,12 +28,12 @@ final class PdfText {
    */
   static <T> T parse(Path file, String kind, Function<String, T> parser) {
     try {
-      if (Files.size(file) > MOST_MEBIBYTES << 20) {
-        throw new IllegalArgumentException("it is larger than " + MOST_MEBIBYTES + " MiB");
+      if (Files.size(file) > MAX_MEBIBYTES << 20) {
+        throw new IllegalArgumentException("it is larger than " + MAX_MEBIBYTES + " MiB");
       }
       String text = Files.readString(file, ISO_8859_1).replace("\r\n", "\n").replace('\r', '\n');
       return parser.apply(text.startsWith(UTF_8_MARK) ? text.substring(UTF_8_MARK.length()) : text);
-    } catch (IOException trouble) {
+    } catch (IOException error) {
       throw new BadInputException(
           PdfLibrary.KEY,
           "%s is missing or cannot be read. Get the whole set again.".formatted(file));
@@ -75,8 +75,8 @@ final class PdfText {
    * it.
    */
   static void requireModest(long knots) {
-    if (knots > MOST_KNOTS) {
-      throw new IllegalArgumentException("its grid has more than " + MOST_KNOTS + " knots");
+    if (knots > MAX_KNOTS) {
+      throw new IllegalArgumentException("its grid has more than " + MAX_KNOTS + " knots");
     }
   }
 

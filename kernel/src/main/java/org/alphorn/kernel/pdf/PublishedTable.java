@@ -78,7 +78,7 @@ record PublishedTable(String name, String file, int lhapdfId, LambdaCoupling cou
                           .map(known -> known.densities(0, table.grid()))
                           .orElse(
                               new PartonDensities(stem(name), 0, table.grid(), table.coupling()));
-              return PdfSet.of(densities, PdfSet.Source.of(file));
+              return PdfSet.of(densities, PdfSet.Location.of(file));
             });
   }
 
@@ -91,7 +91,7 @@ record PublishedTable(String name, String file, int lhapdfId, LambdaCoupling cou
         lhapdfId,
         name.equals(WITH_MEMBERS) ? MEMBERS : 1,
         new PdfErrors("hessian", 90),
-        member -> PdfSet.Source.of(table.apply(member)),
+        member -> PdfSet.Location.of(table.apply(member)),
         member -> densities(member, grid(table.apply(member))));
   }
 

@@ -6,16 +6,16 @@ import org.alphorn.api.phasespace.ColumnMath;
 /** α_s as a function of the scale. */
 public interface StrongCoupling {
   /** The least Q that a run may use. */
-  default double leastScale() {
+  default double minScale() {
     return 1;
   }
 
-  /** α_s at a scale Q of at least {@link #leastScale}. */
+  /** α_s at a scale Q of at least {@link #minScale}. */
   double at(double scale);
 
   /** α_s at any scale: below the least it stays as it is there. */
   default double frozen(double scale) {
-    return at(Math.max(scale, leastScale()));
+    return at(Math.max(scale, minScale()));
   }
 
   /** α_s for the first {@code size} values of ln(Q²/GeV²). The three columns must be distinct. */

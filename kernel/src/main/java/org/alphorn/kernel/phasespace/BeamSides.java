@@ -28,21 +28,20 @@ final class BeamSides {
   private final int[] cluster;
 
   /** For bodies without resonances. */
-  BeamSides(Bodies bodies) {
-    if (bodies.cluster().size() != 1 || bodies.produced().size() != 3) {
+  BeamSides(DecayTree tree) {
+    if (tree.cluster().size() != 1 || tree.produced().size() != 3) {
       cluster = new int[0];
       return;
     }
-    Body heavy = bodies.cluster().get(0);
+    PseudoParticle heavy = tree.cluster().get(0);
     cluster = array(heavy.particles());
-    int count = bodies.topology().outgoing().size();
-    bodies.topology().propagators().stream()
+    int count = tree.topology().outgoing().size();
+    tree.topology().propagators().stream()
         .filter(line -> line.spacelike() && line.mass() == 0)
         .map(Propagator::outgoing)
         .distinct()
         .filter(
-            side ->
-                holdsOne(side, heavy.parts()) && holdsOne(side, bodies.produced().subList(0, 2)))
+            side -> holdsOne(side, heavy.parts()) && holdsOne(side, tree.produced().subList(0, 2)))
         .forEach(
             side ->
                 divisions.add(
@@ -72,9 +71,9 @@ final class BeamSides {
           double sides =
               block.massSquared(first[division], i) * block.massSquared(second[division], i);
           double apart = squared * squared / (FAR * FAR * sides);
-          double claim = apart * apart;
-          total += claim;
-          part = division == own ? claim : part;
+          double channelWeight = apart * apart;
+          total += channelWeight;
+          part = division == own ? channelWeight : part;
         }
         weight[i] = weight[i] == 0 ? 0 : weight[i] * part / total;
       }
@@ -82,7 +81,7 @@ final class BeamSides {
   }
 
   /** Whether a side holds all of one body and nothing of the other. */
-  private static boolean holdsOne(Set<Integer> side, List<Body> pair) {
+  private static boolean holdsOne(Set<Integer> side, List<PseudoParticle> pair) {
     return IntStream.of(0, 1)
         .anyMatch(
             i ->

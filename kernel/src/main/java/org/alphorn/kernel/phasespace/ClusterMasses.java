@@ -10,16 +10,16 @@ import org.alphorn.api.phasespace.PointBlock;
  * and each body in it has a part of the next one's.
  */
 final class ClusterMasses implements Consumer<PointBlock> {
-  private final List<Body> chain;
+  private final List<PseudoParticle> chain;
   private final int firstDimension;
   private final double scale;
   private final double range;
 
-  ClusterMasses(List<Body> chain, double sqrtS, Coordinates coordinates) {
+  ClusterMasses(List<PseudoParticle> chain, double sqrtS, Coordinates coordinates) {
     this.chain = chain;
-    Body whole = chain.get(chain.size() - 1);
-    firstDimension = coordinates.meanings().size();
-    chain.forEach(body -> coordinates.take("kinetic energy", body));
+    PseudoParticle whole = chain.get(chain.size() - 1);
+    firstDimension = coordinates.coordinateNames().size();
+    chain.forEach(body -> coordinates.allocate("kinetic energy", body));
     scale = whole.limits().mass() / 4;
     range = StrictMath.log(1 + sqrtS / scale);
   }
@@ -61,7 +61,7 @@ final class ClusterMasses implements Consumer<PointBlock> {
     }
   }
 
-  private static void addMass(double sign, PointBlock block, Body body, double[] sum) {
+  private static void addMass(double sign, PointBlock block, PseudoParticle body, double[] sum) {
     double[] massSquared = body.massSquared(block);
     for (int i = 0, size = block.size(); i < size; i++) {
       sum[i] += sign * Math.sqrt(massSquared[i]);

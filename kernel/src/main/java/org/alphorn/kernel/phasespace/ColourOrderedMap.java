@@ -15,7 +15,7 @@ import org.alphorn.api.phasespace.Topology;
  * recoiler, balances the transverse momentum of the others.
  */
 final class ColourOrderedMap implements PhaseSpaceMap {
-  private final Bodies bodies;
+  private final DecayTree tree;
   private final Coordinates coordinates;
   private final List<Consumer<PointBlock>> stages = new ArrayList<>();
 
@@ -25,49 +25,53 @@ final class ColourOrderedMap implements PhaseSpaceMap {
    * @param groupingShare its part beside the maps that group the particles otherwise
    */
   ColourOrderedMap(
-      Bodies bodies, List<Body> recoilers, Body recoiler, Consumer<PointBlock> groupingShare) {
-    this.bodies = bodies;
-    coordinates = new Coordinates(bodies, recoiler);
-    Topology topology = bodies.topology();
-    double sqrtS = bodies.sqrtS();
-    for (Body body : bodies.all()) {
+      DecayTree tree,
+      List<PseudoParticle> recoilers,
+      PseudoParticle recoiler,
+      Consumer<PointBlock> groupingShare) {
+    this.tree = tree;
+    coordinates = new Coordinates(tree, recoiler);
+    Topology topology = tree.topology();
+    double sqrtS = tree.sqrtS();
+    for (PseudoParticle body : tree.all()) {
       double massSquared = body.limits().mass() * body.limits().mass();
       if (body.parts().isEmpty()) {
         stages.add(block -> Arrays.fill(body.massSquared(block), 0, block.size(), massSquared));
-      } else if (!bodies.cluster().contains(body)) {
+      } else if (!tree.cluster().contains(body)) {
         stages.add(new ResonanceMass(body, coordinates));
       }
     }
-    if (!bodies.cluster().isEmpty()) {
-      stages.add(new ClusterMasses(bodies.cluster(), sqrtS, coordinates));
+    if (!tree.cluster().isEmpty()) {
+      stages.add(new ClusterMasses(tree.cluster(), sqrtS, coordinates));
     }
-    List<Body> free = bodies.produced().stream().filter(body -> !body.equals(recoiler)).toList();
+    List<PseudoParticle> free =
+        tree.produced().stream().filter(body -> !body.equals(recoiler)).toList();
     if (!free.isEmpty()) {
       stages.add(new TransverseMomenta(free, recoiler, sqrtS, coordinates));
     }
     placeAlongOrdering(free);
     stages.add(block -> recoil(block, free, recoiler));
     stages.add(new Rapidity(recoiler, topology, coordinates));
-    for (Body body : bodies.produced()) {
+    for (PseudoParticle body : tree.produced()) {
       if (body.parts().isEmpty()) {
         stages.add(block -> setMomentum(block, body));
       }
       split(body);
     }
     if (recoilers.size() > 1) {
-      stages.add(new RecoilShare(bodies, recoilers, recoiler));
+      stages.add(new RecoilChannelWeight(tree, recoilers, recoiler));
     }
     stages.add(groupingShare);
   }
 
   @Override
   public List<String> coordinates() {
-    return coordinates.meanings();
+    return coordinates.coordinateNames();
   }
 
   @Override
   public void generate(PointBlock block) {
-    Arrays.fill(block.weight(), 0, block.size(), Math.scalb(1.0, -bodies.produced().size()));
+    Arrays.fill(block.weight(), 0, block.size(), Math.scalb(1.0, -tree.produced().size()));
     for (int stage = 0; stage < stages.size(); stage++) {
       stages.get(stage).accept(block);
     }
@@ -76,44 +80,45 @@ final class ColourOrderedMap implements PhaseSpaceMap {
   /**
    * Gives each body its direction: near a placed body with which it has a pole, if there is one.
    */
-  private void placeAlongOrdering(List<Body> free) {
-    List<Body> placed = new ArrayList<>();
-    List<Body> waiting = new ArrayList<>(free);
+  private void placeAlongOrdering(List<PseudoParticle> free) {
+    List<PseudoParticle> placed = new ArrayList<>();
+    List<PseudoParticle> waiting = new ArrayList<>(free);
     while (!waiting.isEmpty()) {
-      Body body =
+      PseudoParticle body =
           waiting.stream()
               .filter(each -> neighbour(each, placed).isPresent())
               .findFirst()
               .orElse(waiting.get(0));
-      Optional<Body> neighbour = neighbour(body, placed);
+      Optional<PseudoParticle> neighbour = neighbour(body, placed);
       if (neighbour.isPresent()) {
-        stages.add(new NeighbourStep(body, neighbour.get(), bodies.topology(), coordinates));
+        stages.add(new NeighbourStep(body, neighbour.get(), tree.topology(), coordinates));
       } else {
-        Optional<Body> reference = placed.stream().reduce((earlier, later) -> later);
+        Optional<PseudoParticle> reference = placed.stream().reduce((earlier, later) -> later);
         int dimension =
-            coordinates.take(
-                "azimuth", Stream.concat(Stream.of(body), reference.stream()).toArray(Body[]::new));
+            coordinates.allocate(
+                "azimuth",
+                Stream.concat(Stream.of(body), reference.stream()).toArray(PseudoParticle[]::new));
         stages.add(block -> setAzimuth(block, body, reference, dimension));
-        stages.add(new Rapidity(body, bodies.topology(), coordinates));
+        stages.add(new Rapidity(body, tree.topology(), coordinates));
       }
       waiting.remove(body);
       placed.add(body);
     }
   }
 
-  private void split(Body body) {
+  private void split(PseudoParticle body) {
     if (!body.parts().isEmpty()) {
-      stages.add(new PairDecay(body, bodies.splitsForward(body), coordinates));
+      stages.add(new PairDecay(body, tree.splitsForward(body), coordinates));
       body.parts().forEach(this::split);
     }
   }
 
-  private Optional<Body> neighbour(Body body, List<Body> placed) {
-    return placed.stream().filter(other -> bodies.areNeighbours(body, other)).findFirst();
+  private Optional<PseudoParticle> neighbour(PseudoParticle body, List<PseudoParticle> placed) {
+    return placed.stream().filter(other -> tree.areNeighbours(body, other)).findFirst();
   }
 
   private static void setAzimuth(
-      PointBlock block, Body body, Optional<Body> reference, int dimension) {
+      PointBlock block, PseudoParticle body, Optional<PseudoParticle> reference, int dimension) {
     int size = block.size();
     double[] coordinate = block.coordinate(dimension);
     double[] azimuth = body.azimuth(block);
@@ -130,14 +135,14 @@ final class ColourOrderedMap implements PhaseSpaceMap {
     }
   }
 
-  private static void recoil(PointBlock block, List<Body> free, Body recoiler) {
+  private static void recoil(PointBlock block, List<PseudoParticle> free, PseudoParticle recoiler) {
     int size = block.size();
     double[] recoilX = recoiler.px(block);
     double[] recoilY = recoiler.py(block);
     Arrays.fill(recoilX, 0, size, 0);
     Arrays.fill(recoilY, 0, size, 0);
     for (int index = 0; index < free.size(); index++) {
-      Body body = free.get(index);
+      PseudoParticle body = free.get(index);
       double[] pt = body.pt(block);
       double[] px = body.px(block);
       double[] py = body.py(block);
@@ -159,7 +164,7 @@ final class ColourOrderedMap implements PhaseSpaceMap {
     }
   }
 
-  private static void setMomentum(PointBlock block, Body body) {
+  private static void setMomentum(PointBlock block, PseudoParticle body) {
     int size = block.size();
     int particle = body.particles().get(0);
     System.arraycopy(body.px(block), 0, block.px(particle), 0, size);

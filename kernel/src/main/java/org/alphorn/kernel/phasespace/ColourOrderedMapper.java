@@ -31,30 +31,31 @@ public final class ColourOrderedMapper implements PhaseSpaceMapper {
     var resonances = new Resonances(topology);
     List<PhaseSpaceMap> maps = new ArrayList<>();
     for (int choice = 0; choice < resonances.choices(); choice++) {
-      var bodies = new Bodies(topology, resonances.lines(choice));
+      var tree = new DecayTree(topology, resonances.lines(choice));
 
       Consumer<PointBlock> share = resonances.share(choice);
       if (choice == 0 && card.get(SamplerVersion.SETTING) > 1) {
-        var sides = new BeamSides(bodies);
+        var sides = new BeamSides(tree);
         for (int division = 0; division < sides.divisions().size(); division++) {
-          var divided = new Bodies(topology, List.of(), sides.divisions().get(division));
+          var divided = new DecayTree(topology, List.of(), sides.divisions().get(division));
           addMaps(divided, share.andThen(sides.share(division)), maps);
         }
         share = share.andThen(sides.share(-1));
       }
-      addMaps(bodies, share, maps);
+      addMaps(tree, share, maps);
     }
     return maps;
   }
 
-  private static void addMaps(Bodies bodies, Consumer<PointBlock> share, List<PhaseSpaceMap> maps) {
-    List<Body> recoilers = recoilers(bodies.produced());
-    for (Body recoiler : recoilers) {
-      maps.add(new ColourOrderedMap(bodies, recoilers, recoiler, share));
+  private static void addMaps(
+      DecayTree tree, Consumer<PointBlock> share, List<PhaseSpaceMap> maps) {
+    List<PseudoParticle> recoilers = recoilers(tree.produced());
+    for (PseudoParticle recoiler : recoilers) {
+      maps.add(new ColourOrderedMap(tree, recoilers, recoiler, share));
     }
   }
 
-  private static List<Body> recoilers(List<Body> bodies) {
+  private static List<PseudoParticle> recoilers(List<PseudoParticle> bodies) {
     // Of two bodies, each fixes the other, so one map does.
     if (bodies.size() <= 2) {
       return bodies.subList(bodies.size() - 1, bodies.size());

@@ -10,38 +10,38 @@ import java.util.stream.Stream;
  * distribution most, so that alike coordinates of different channels can learn from each other.
  */
 final class Coordinates {
-  private final List<String> meanings = new ArrayList<>();
-  private final Bodies bodies;
-  private final Body recoiler;
+  private final List<String> coordinateNames = new ArrayList<>();
+  private final DecayTree tree;
+  private final PseudoParticle recoiler;
 
-  Coordinates(Bodies bodies, Body recoiler) {
-    this.bodies = bodies;
+  Coordinates(DecayTree tree, PseudoParticle recoiler) {
+    this.tree = tree;
     this.recoiler = recoiler;
   }
 
   /** The number of a new dimension, which is a variable of one body or between two. */
-  int take(String variable, Body... involved) {
-    meanings.add(
+  int allocate(String variable, PseudoParticle... involved) {
+    coordinateNames.add(
         Stream.of(involved)
             .map(this::name)
             .collect(Collectors.joining(" and ", variable + " of ", ""))
             .intern());
-    return meanings.size() - 1;
+    return coordinateNames.size() - 1;
   }
 
-  List<String> meanings() {
-    return List.copyOf(meanings);
+  List<String> coordinateNames() {
+    return List.copyOf(coordinateNames);
   }
 
-  private String name(Body body) {
+  private String name(PseudoParticle body) {
 
     return List.of(
             body.limits().mass(),
             body.limits().minPt(),
             body.limits().softPole(),
-            bodies.isNextToBeam(body, true),
-            bodies.isNextToBeam(body, false),
-            bodies.shareALine(body, recoiler),
+            tree.isNextToBeam(body, true),
+            tree.isNextToBeam(body, false),
+            tree.shareALine(body, recoiler),
             recoiler.limits().mass())
         .toString();
   }

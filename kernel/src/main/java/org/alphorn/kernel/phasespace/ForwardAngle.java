@@ -14,7 +14,7 @@ final class ForwardAngle {
   private ForwardAngle() {}
 
   /** Returns (1 + cos θ)/2 in the last of the temporary columns, and weights the points. */
-  static double[] bend(PointBlock block, Body body, double[] coordinate) {
+  static double[] bend(PointBlock block, PseudoParticle body, double[] coordinate) {
     int size = block.size();
     double[] s = body.massSquared(block);
     double[] a = body.parts().get(0).massSquared(block);

@@ -13,19 +13,19 @@ final class NeighbourStep implements Consumer<PointBlock> {
   /** Added to R where no cone is left out. */
   private static final double CORE = 0.3;
 
-  private final Body body;
-  private final Body neighbour;
+  private final PseudoParticle body;
+  private final PseudoParticle neighbour;
   private final int dimension;
   private final double cone;
 
   /** Wide enough for both; the cuts trim it where their limits differ. */
   private final double limit;
 
-  NeighbourStep(Body body, Body neighbour, Topology topology, Coordinates coordinates) {
+  NeighbourStep(PseudoParticle body, PseudoParticle neighbour, Topology topology, Coordinates coordinates) {
     this.body = body;
     this.neighbour = neighbour;
-    dimension = coordinates.take("bearing", body, neighbour);
-    coordinates.take("distance", body, neighbour);
+    dimension = coordinates.allocate("bearing", body, neighbour);
+    coordinates.allocate("distance", body, neighbour);
     limit = Math.max(largestRapidity(body, topology), largestRapidity(neighbour, topology));
     // The cut is on pseudorapidity, which is the rapidity only without a mass.
     boolean massless = body.limits().mass() + neighbour.limits().mass() == 0;
@@ -33,7 +33,7 @@ final class NeighbourStep implements Consumer<PointBlock> {
   }
 
   /** From the cut, or from the beams' energy where that is tighter. */
-  private static double largestRapidity(Body body, Topology topology) {
+  private static double largestRapidity(PseudoParticle body, Topology topology) {
     double energy = Math.max(topology.firstBeamEnergy(), topology.secondBeamEnergy());
     double softest = Math.max(body.limits().mass(), body.limits().minPt());
     return Math.min(body.limits().maxEta(), StrictMath.log(2 * energy / softest));
@@ -43,7 +43,7 @@ final class NeighbourStep implements Consumer<PointBlock> {
   public void accept(PointBlock block) {
     int size = block.size();
     double shift = cone > 0 ? 0 : CORE;
-    double least = cone + shift;
+    double min = cone + shift;
     double[] bearing = block.coordinate(dimension);
     double[] distance = block.coordinate(dimension + 1);
     double[] fromRapidity = neighbour.rapidity(block);
@@ -59,7 +59,7 @@ final class NeighbourStep implements Consumer<PointBlock> {
     for (int i = 0; i < size; i++) {
       double toEdge = (limit * Math.abs(cos[i]) - fromRapidity[i] * cos[i]) / (cos[i] * cos[i]);
       double reach = Math.min(toEdge, Math.PI / Math.abs(sin[i]));
-      range[i] = Math.max(1, (reach + shift) / least);
+      range[i] = Math.max(1, (reach + shift) / min);
     }
     block.math().log(range, range, size);
     for (int i = 0; i < size; i++) {
@@ -70,7 +70,7 @@ final class NeighbourStep implements Consumer<PointBlock> {
     double[] azimuth = body.azimuth(block);
     double[] weight = block.weight();
     for (int i = 0; i < size; i++) {
-      double shifted = least * growth[i];
+      double shifted = min * growth[i];
       double radius = shifted - shift;
       rapidity[i] = fromRapidity[i] + radius * cos[i];
       azimuth[i] = fromAzimuth[i] + radius * sin[i];

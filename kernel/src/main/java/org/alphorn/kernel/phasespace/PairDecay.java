@@ -8,16 +8,16 @@ import org.alphorn.api.phasespace.PointBlock;
  * from the body's transverse momentum. The two-body phase space is π |k| / m.
  */
 final class PairDecay implements Consumer<PointBlock> {
-  private final Body body;
+  private final PseudoParticle body;
   private final boolean forward;
   private final int dimension;
 
   /** A forward split is flat in a {@link ForwardAngle} in place of cos θ. */
-  PairDecay(Body body, boolean forward, Coordinates coordinates) {
+  PairDecay(PseudoParticle body, boolean forward, Coordinates coordinates) {
     this.body = body;
     this.forward = forward;
-    dimension = coordinates.take("decay angle", body);
-    coordinates.take("decay azimuth", body);
+    dimension = coordinates.allocate("decay angle", body);
+    coordinates.allocate("decay azimuth", body);
   }
 
   @Override
@@ -37,8 +37,8 @@ final class PairDecay implements Consumer<PointBlock> {
       across[i] = 2 * Math.PI * azimuthal[i];
     }
     block.math().sinCos(across, across, along, size);
-    Body first = body.parts().get(0);
-    Body second = body.parts().get(1);
+    PseudoParticle first = body.parts().get(0);
+    PseudoParticle second = body.parts().get(1);
     double[] a = first.massSquared(block);
     double[] b = second.massSquared(block);
     for (int i = 0; i < size; i++) {
@@ -63,7 +63,7 @@ final class PairDecay implements Consumer<PointBlock> {
    * A part that splits in turn needs its variables, from the momentum in its first particle's
    * place.
    */
-  private static void describe(PointBlock block, Body part) {
+  private static void describe(PointBlock block, PseudoParticle part) {
     int particle = part.particles().get(0);
     double[] rapidity = part.rapidity(block);
     for (int i = 0; i < block.size(); i++) {
@@ -81,7 +81,7 @@ final class PairDecay implements Consumer<PointBlock> {
   }
 
   /** From the rest frame along the body's pT, then along the beams. */
-  private void boost(PointBlock block, Body part, Body other, double side) {
+  private void boost(PointBlock block, PseudoParticle part, PseudoParticle other, double side) {
     int particle = part.particles().get(0);
     double[] own = part.massSquared(block);
     double[] others = other.massSquared(block);

@@ -6,14 +6,14 @@ import org.alphorn.api.phasespace.Topology;
 
 /** A body's rapidity, flat within its cut (as |y| ≤ |η|) and within what the beams can supply. */
 final class Rapidity implements Consumer<PointBlock> {
-  private final Body body;
+  private final PseudoParticle body;
   private final int dimension;
   private final double logForward;
   private final double logBackward;
 
-  Rapidity(Body body, Topology topology, Coordinates coordinates) {
+  Rapidity(PseudoParticle body, Topology topology, Coordinates coordinates) {
     this.body = body;
-    dimension = coordinates.take("rapidity", body);
+    dimension = coordinates.allocate("rapidity", body);
     logForward = StrictMath.log(2 * topology.firstBeamEnergy());
     logBackward = StrictMath.log(2 * topology.secondBeamEnergy());
   }
@@ -28,9 +28,9 @@ final class Rapidity implements Consumer<PointBlock> {
     double[] logMass = block.scratch(0);
     block.math().log(body.transverseMass(block), logMass, size);
     for (int i = 0; i < size; i++) {
-      double least = Math.max(-limit, logMass[i] - logBackward);
-      double width = Math.max(0, Math.min(limit, logForward - logMass[i]) - least);
-      rapidity[i] = least + width * coordinate[i];
+      double min = Math.max(-limit, logMass[i] - logBackward);
+      double width = Math.max(0, Math.min(limit, logForward - logMass[i]) - min);
+      rapidity[i] = min + width * coordinate[i];
       weight[i] *= width;
     }
   }

@@ -19,24 +19,24 @@ final class ResonanceMass implements Consumer<PointBlock> {
   /** Where the variable, an angle or a logarithm, is {@code offset + slope × coordinate}. */
   private record Stretch(double end, double offset, double slope, boolean peak) {}
 
-  private final Body body;
+  private final PseudoParticle body;
   private final int dimension;
   private final double pole;
   private final double massWidth;
   private final Stretch[] stretches;
 
-  ResonanceMass(Body body, Coordinates coordinates) {
+  ResonanceMass(PseudoParticle body, Coordinates coordinates) {
     this.body = body;
     MassRange range = body.masses();
-    dimension = coordinates.take("mass", body);
+    dimension = coordinates.allocate("mass", body);
     pole = range.pole() * range.pole();
     massWidth = range.pole() * range.width();
-    double least = range.least();
-    double most = range.most();
-    double below = Math.max(least, Math.min(most, range.pole() - range.reach()));
-    double above = Math.max(least, Math.min(most, range.pole() + range.reach()));
-    double[] edges = {least, below, above, most};
-    double[] shares = {below > least ? 1 : 0, above > below ? PEAK_SHARE : 0, most > above ? 1 : 0};
+    double min = range.min();
+    double max = range.max();
+    double below = Math.max(min, Math.min(max, range.pole() - range.reach()));
+    double above = Math.max(min, Math.min(max, range.pole() + range.reach()));
+    double[] edges = {min, below, above, max};
+    double[] shares = {below > min ? 1 : 0, above > below ? PEAK_SHARE : 0, max > above ? 1 : 0};
     double total = shares[0] + shares[1] + shares[2];
     List<Stretch> found = new ArrayList<>();
     double start = 0;

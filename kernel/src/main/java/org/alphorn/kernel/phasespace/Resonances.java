@@ -19,7 +19,7 @@ final class Resonances {
   /** A peak is followed for this part of its mass to each side. */
   private static final double REACH = 0.25;
 
-  private static final int MOST_AT_ONCE = 2;
+  private static final int MAX_AT_ONCE = 2;
 
   private final List<Propagator> lines;
 
@@ -45,7 +45,7 @@ final class Resonances {
             .toList();
     choices.add(new int[0]);
     for (int known = 0;
-        known < choices.size() && choices.get(known).length < MOST_AT_ONCE;
+        known < choices.size() && choices.get(known).length < MAX_AT_ONCE;
         known++) {
       int[] choice = choices.get(known);
       for (int next = choice.length == 0 ? 0 : choice[choice.length - 1] + 1;
@@ -90,19 +90,19 @@ final class Resonances {
       for (int i = 0; particles.length > 0 && i < block.size(); i++) {
         double total = 0;
         for (int other = 0; other < choices.size(); other++) {
-          total += claim(block, other, i);
+          total += channelWeight(block, other, i);
         }
-        weight[i] = weight[i] == 0 ? 0 : weight[i] * claim(block, choice, i) / total;
+        weight[i] = weight[i] == 0 ? 0 : weight[i] * channelWeight(block, choice, i) / total;
       }
     };
   }
 
-  private double claim(PointBlock block, int choice, int point) {
-    double claim = 1;
+  private double channelWeight(PointBlock block, int choice, int point) {
+    double channelWeight = 1;
     for (int line : choices.get(choice)) {
-      claim *= block.scratch(line)[point];
+      channelWeight *= block.scratch(line)[point];
     }
-    return claim;
+    return channelWeight;
   }
 
   /** The Breit-Wigner shape over its value at the nearer end of the range, less one. */

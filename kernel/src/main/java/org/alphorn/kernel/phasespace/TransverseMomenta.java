@@ -16,17 +16,17 @@ final class TransverseMomenta implements Consumer<PointBlock> {
   /** Takes the place of the mass, in GeV, for a body with neither mass nor cut. */
   private static final double SOFT_SCALE = 10;
 
-  private final List<Body> bodies;
+  private final List<PseudoParticle> bodies;
   private final int hardness;
   private final int firstRatio;
   private final double range;
 
-  TransverseMomenta(List<Body> bodies, Body recoiler, double sqrtS, Coordinates coordinates) {
+  TransverseMomenta(List<PseudoParticle> bodies, PseudoParticle recoiler, double sqrtS, Coordinates coordinates) {
     this.bodies = bodies;
-    hardness = coordinates.take("hardness", recoiler);
+    hardness = coordinates.allocate("hardness", recoiler);
     firstRatio = bodies.size() == 1 ? hardness : hardness + 1;
     if (bodies.size() > 1) {
-      bodies.forEach(body -> coordinates.take("pT", body));
+      bodies.forEach(body -> coordinates.allocate("pT", body));
     }
     range =
         bodies.stream()
@@ -56,7 +56,7 @@ final class TransverseMomenta implements Consumer<PointBlock> {
       weight[i] *= count / radius[i];
     }
     for (int index = 0; index < bodies.size(); index++) {
-      Body body = bodies.get(index);
+      PseudoParticle body = bodies.get(index);
       double[] ratio = block.coordinate(firstRatio + index);
       double[] pt = body.pt(block);
       for (int i = 0; i < size; i++) {
@@ -68,15 +68,15 @@ final class TransverseMomenta implements Consumer<PointBlock> {
   }
 
   /** From exp(u), which stands in the body's pT. */
-  private void scale(PointBlock block, Body body, double[] radius) {
+  private void scale(PointBlock block, PseudoParticle body, double[] radius) {
     double shift = shift(body);
-    double least = body.limits().minPt() + shift;
+    double min = body.limits().minPt() + shift;
     double[] pt = body.pt(block);
     double[] massSquared = body.massSquared(block);
     double[] transverseMass = body.transverseMass(block);
     double[] weight = block.weight();
     for (int i = 0, size = block.size(); i < size; i++) {
-      double shifted = least * pt[i];
+      double shifted = min * pt[i];
       double value = shifted - shift;
       pt[i] = value;
       transverseMass[i] = Math.sqrt(value * value + massSquared[i]);
@@ -84,7 +84,7 @@ final class TransverseMomenta implements Consumer<PointBlock> {
     }
   }
 
-  private static double shift(Body body) {
+  private static double shift(PseudoParticle body) {
     double mass = body.limits().mass();
     return mass + body.limits().minPt() > 0 ? mass : SOFT_SCALE;
   }

@@ -1,4 +1,5 @@
 package org.alphorn.kernel.result;
+import org.alphorn.kernel.integration.TrialSummary;
 
 import java.util.List;
 import org.alphorn.kernel.histogram.Histogram;
@@ -11,8 +12,8 @@ import org.alphorn.kernel.histogram.Histogram;
  * @param weights of the candidates, before the last unweighting
  */
 public record Details(
-    List<Iteration> warmUp,
-    List<Iteration> convergence,
+    List<TrialSummary> warmUp,
+    List<TrialSummary> convergence,
     List<WeightBin> weights,
     List<Histogram> histograms) {
   /** The part of the cross section that comes from weights in some range. */

@@ -5,9 +5,9 @@ import java.util.List;
 /**
  * What one of the paper's three steps yields besides its files of grids and events.
  *
- * @param ceilings maximum weights to choose from, if it stored weighted events
+ * @param maxWeights maximum weights to choose from, if it stored weighted events
  */
-public record StepResult(RunResult result, List<Ceiling> ceilings) {
+public record StepResult(RunResult result, List<MaxWeightOption> maxWeights) {
   /** A maximum weight, the part of the cross section above it, and the events that it gives. */
-  public record Ceiling(double maxWeightPb, double overweightShare, long events) {}
+  public record MaxWeightOption(double maxWeightPb, double overweightShare, long events) {}
 }

@@ -1,11 +1,11 @@
 package org.alphorn.kernel.result;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.alphorn.kernel.store.Decoder;
-import org.alphorn.kernel.store.Encoder;
-import org.alphorn.kernel.unweighting.WeightHistogram;
+import org.alphorn.kernel.math.WeightHistogram;
 
 /** How the weights of a run's candidates are spread, with the bias in them. */
 public final class WeightSpectrum {
@@ -24,20 +24,14 @@ public final class WeightSpectrum {
                 Double::sum));
   }
 
-  public void write(Encoder out) {
-    out.list(
-        sums.entrySet(),
-        bin -> {
-          out.integer(bin.getKey());
-          out.number(bin.getValue());
-        });
+  /** Returns Σ w for each bin, by the number ⌊8 log₁₀(w/pb)⌋. */
+  public SortedMap<Integer, Double> sums() {
+    return Collections.unmodifiableSortedMap(sums);
   }
 
-  /** Adds sums that were written. */
-  public void add(Decoder in) {
-    for (int left = in.integer(); left > 0; left--) {
-      sums.merge(in.integer(), in.number(), Double::sum);
-    }
+  /** Adds the sums of another spectrum. */
+  public void add(Map<Integer, Double> more) {
+    more.forEach((bin, sum) -> sums.merge(bin, sum, Double::sum));
   }
 
   public double sum() {

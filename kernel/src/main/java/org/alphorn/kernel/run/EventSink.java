@@ -4,15 +4,16 @@ import java.io.IOException;
 import java.util.function.Consumer;
 import org.alphorn.api.output.Event;
 import org.alphorn.api.output.EventWriter;
+import org.alphorn.kernel.integration.Estimate;
 
 /** Where a run's events go. */
 public interface EventSink {
   /** Called once, when all events are in hand. The run closes the writer. */
-  EventWriter open(Sample sample) throws IOException;
+  EventWriter open(Estimate crossSection, long events) throws IOException;
 
   /** One that hands each event to a consumer. */
   static EventSink of(Consumer<Event> consumer) {
-    return sample ->
+    return (crossSection, events) ->
         new EventWriter() {
           @Override
           public void write(Event event) {

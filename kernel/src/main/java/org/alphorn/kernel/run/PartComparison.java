@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.alphorn.api.card.BadInputException;
-import org.alphorn.kernel.result.Estimate;
-import org.alphorn.kernel.setup.RunIdentity;
+import org.alphorn.kernel.identity.RunIdentity;
+import org.alphorn.kernel.integration.Estimate;
 
 /**
  * Holds the parts of a farm against each other by their cross sections, which shows changed physics
@@ -23,17 +23,17 @@ final class PartComparison {
 
   private static final double IMPOSSIBLE = 10;
 
-  private record Entry(Path folder, RunIdentity identity, Estimate estimate) {}
+  private record PartEstimate(Path folder, RunIdentity identity, Estimate estimate) {}
 
   private final RunIdentity present;
-  private final List<Entry> parts = new ArrayList<>();
+  private final List<PartEstimate> parts = new ArrayList<>();
 
   PartComparison(RunIdentity present) {
     this.present = present;
   }
 
   void add(Path folder, RunIdentity identity, Estimate estimate) {
-    parts.add(new Entry(folder, identity, estimate));
+    parts.add(new PartEstimate(folder, identity, estimate));
   }
 
   /**
@@ -44,7 +44,7 @@ final class PartComparison {
   List<String> warnings() {
     List<String> warnings = new ArrayList<>();
     parts.stream()
-        .flatMap(part -> present.doubt(part.identity, part.folder).stream())
+        .flatMap(part -> present.versionWarning(part.identity, part.folder).stream())
         .findFirst()
         .ifPresent(warnings::add);
     disagreement().ifPresent(warnings::add);
@@ -52,12 +52,12 @@ final class PartComparison {
   }
 
   private Optional<String> disagreement() {
-    Entry median =
+    PartEstimate median =
         parts.stream()
             .sorted(Comparator.comparingDouble(part -> part.estimate.value()))
             .toList()
             .get(parts.size() / 2);
-    Entry furthest =
+    PartEstimate furthest =
         parts.stream().max(Comparator.comparingDouble(part -> pull(part, median))).orElseThrow();
     double pull = pull(furthest, median);
     String finding =
@@ -70,13 +70,15 @@ final class PartComparison {
             median.estimate.value(),
             pull);
     if (pull > IMPOSSIBLE
-        && !(present.vouchesFor(furthest.identity) && present.vouchesFor(median.identity))) {
-      Entry odd = present.doubt(median.identity, median.folder).isPresent() ? median : furthest;
+        && !(present.isKnownToMatch(furthest.identity)
+            && present.isKnownToMatch(median.identity))) {
+      PartEstimate odd =
+          present.versionWarning(median.identity, median.folder).isPresent() ? median : furthest;
       throw BadInputException.cannotStart(
           "the parts are not of the same physics. "
               + finding
               + " Make them again, all with the same plugins."
-              + present.suspects(odd.identity));
+              + present.describeChangedPlugins(odd.identity));
     }
     return pull > SUSPICIOUS
         ? Optional.of(
@@ -86,7 +88,7 @@ final class PartComparison {
         : Optional.empty();
   }
 
-  private static double pull(Entry a, Entry b) {
+  private static double pull(PartEstimate a, PartEstimate b) {
     double error = StrictMath.hypot(a.estimate.error(), b.estimate.error());
     return error > 0 ? Math.abs(a.estimate.value() - b.estimate.value()) / error : 0;
   }

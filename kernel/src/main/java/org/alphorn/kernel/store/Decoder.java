@@ -6,21 +6,20 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads the values of a file whose checksum holds, in the order of its {@link Encoder}. */
-public final class Decoder {
+final class Decoder {
   private final ByteBuffer bytes;
   private final int version;
-  private final List<Object> shared = new ArrayList<>();
+  private final List<Object> readShared = new ArrayList<>();
 
   /** For bytes that this version of Alphorn has just written. */
-  public Decoder(byte[] bytes) {
+  Decoder(byte[] bytes) {
     this(bytes, Integer.MAX_VALUE);
   }
 
@@ -30,72 +29,75 @@ public final class Decoder {
   }
 
   /** Whether the bytes are in this version of their format, or in a later one. */
-  public boolean since(int firstVersion) {
+  boolean since(int firstVersion) {
     return version >= firstVersion;
   }
 
-  public boolean flag() {
-    return integer() != 0;
+  boolean readFlag() {
+    return readInt() != 0;
   }
 
-  public int[] integers() {
-    return IntStream.generate(this::integer).limit(integer()).toArray();
-  }
-
-  public int integer() {
+  int readInt() {
     return bytes.getInt();
   }
 
-  public long count() {
+  long readLong() {
     return bytes.getLong();
   }
 
-  public double number() {
+  double readDouble() {
     return bytes.getDouble();
   }
 
-  public double[] numbers() {
-    return DoubleStream.generate(this::number).limit(integer()).toArray();
+  double[] readDoubles() {
+    return DoubleStream.generate(this::readDouble).limit(readInt()).toArray();
   }
 
-  /** Reads numbers into an array of their length. */
-  public void fill(double[] values) {
-    System.arraycopy(numbers(), 0, values, 0, values.length);
+  /** Reads a list of numbers, and then the value of each. */
+  <T> SortedMap<Integer, T> readNumbered(Supplier<T> each) {
+    SortedMap<Integer, T> values = new TreeMap<>();
+    readList(this::readInt).forEach(number -> values.put(number, each.get()));
+    return values;
   }
 
-  public double[][] table() {
-    return list(this::numbers).toArray(double[][]::new);
+  boolean hasMore() {
+    return bytes.hasRemaining();
   }
 
-  public String text() {
-    byte[] letters = new byte[integer()];
+  double[][] readTable() {
+    return readList(this::readDoubles).toArray(double[][]::new);
+  }
+
+  String readText() {
+    byte[] letters = new byte[readInt()];
     bytes.get(letters);
     return new String(letters, UTF_8);
   }
 
-  public <T> List<T> list(Supplier<T> each) {
-    return Stream.generate(each).limit(integer()).toList();
+  <T> List<T> readList(Supplier<T> each) {
+    return Stream.generate(each).limit(readInt()).toList();
   }
 
-  public <T> Map<String, T> map(Supplier<T> each) {
+  <T> Map<String, T> readMap(Supplier<T> each) {
     Map<String, T> values = new TreeMap<>();
-    list(() -> Map.entry(text(), each.get())).forEach(it -> values.put(it.getKey(), it.getValue()));
+    readList(() -> Map.entry(readText(), each.get()))
+        .forEach(it -> values.put(it.getKey(), it.getValue()));
     return values;
   }
 
   /** One that reads on from here by itself. No shared object may lie before. */
-  public Decoder fork() {
+  Decoder fork() {
     var fork = new Decoder(bytes.array(), version);
     fork.bytes.position(bytes.position());
     return fork;
   }
 
   /** Shared objects do not hold others. */
-  public <T> T shared(Class<T> type, Function<Decoder, T> reader) {
-    int number = integer();
-    if (number == shared.size()) {
-      shared.add(reader.apply(this));
+  <T> T readShared(Class<T> type, Supplier<T> reader) {
+    int readDouble = readInt();
+    if (readDouble == readShared.size()) {
+      readShared.add(reader.get());
     }
-    return type.cast(shared.get(number));
+    return type.cast(readShared.get(readDouble));
   }
 }

@@ -9,82 +9,82 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
 /** Turns values into the bytes that a {@link Decoder} reads. */
-public final class Encoder {
-  private final IdentityHashMap<Object, Integer> shared = new IdentityHashMap<>();
+final class Encoder {
+  private final IdentityHashMap<Object, Integer> writeShared = new IdentityHashMap<>();
   private ByteBuffer bytes = ByteBuffer.allocate(1 << 12);
 
   private Encoder() {}
 
-  public static byte[] bytesOf(Consumer<Encoder> contents) {
+  static byte[] bytesOf(Consumer<Encoder> contents) {
     var encoder = new Encoder();
     contents.accept(encoder);
     return Arrays.copyOf(encoder.bytes.array(), encoder.bytes.position());
   }
 
-  public void flag(boolean value) {
-    integer(value ? 1 : 0);
+  void writeFlag(boolean value) {
+    writeInt(value ? 1 : 0);
   }
 
-  public void integer(int value) {
+  void writeInt(int value) {
     room(Integer.BYTES).putInt(value);
   }
 
-  public void integers(int[] values) {
-    integer(values.length);
-    Arrays.stream(values).forEach(this::integer);
-  }
-
-  public void count(long value) {
+  void writeLong(long value) {
     room(Long.BYTES).putLong(value);
   }
 
-  public void number(double value) {
+  void writeDouble(double value) {
     room(Double.BYTES).putDouble(value);
   }
 
-  public void numbers(double[] values) {
-    integer(values.length);
+  void writeDoubles(double[] values) {
+    writeInt(values.length);
     for (double value : values) {
-      number(value);
+      writeDouble(value);
     }
   }
 
-  public void table(double[][] rows) {
-    list(List.of(rows), this::numbers);
+  void writeTable(double[][] rows) {
+    writeList(List.of(rows), this::writeDoubles);
   }
 
-  public void text(String value) {
+  void writeText(String value) {
     byte[] letters = value.getBytes(UTF_8);
-    integer(letters.length);
+    writeInt(letters.length);
     room(letters.length).put(letters);
   }
 
-  public <T> void list(Collection<T> items, Consumer<T> each) {
-    integer(items.size());
+  <T> void writeList(Collection<T> items, Consumer<T> each) {
+    writeInt(items.size());
     items.forEach(each);
   }
 
   /** A list of names, each with its value, in the order of the names. */
-  public <T> void map(Map<String, T> values, Consumer<T> each) {
-    list(
+  <T> void writeMap(Map<String, T> values, Consumer<T> each) {
+    writeList(
         new TreeMap<>(values).entrySet(),
         entry -> {
-          text(entry.getKey());
+          writeText(entry.getKey());
           each.accept(entry.getValue());
         });
   }
 
   /** An object that many refer to: its number, and on first sight the object itself. */
-  public <T> void shared(T object, BiConsumer<T, Encoder> writer) {
-    Integer number = shared.putIfAbsent(object, shared.size());
-    integer(shared.getOrDefault(object, 0));
-    if (number == null) {
-      writer.accept(object, this);
+  void writeShared(Object object, Runnable writer) {
+    Integer writeDouble = writeShared.putIfAbsent(object, writeShared.size());
+    writeInt(writeShared.getOrDefault(object, 0));
+    if (writeDouble == null) {
+      writer.run();
     }
+  }
+
+  /** Writes a list of numbers, and then the value of each. */
+  <T> void writeNumbered(Map<Integer, T> values, Consumer<T> each) {
+    writeList(values.keySet(), this::writeInt);
+    values.values().forEach(each);
   }
 
   private ByteBuffer room(int more) {

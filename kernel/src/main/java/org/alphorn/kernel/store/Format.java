@@ -30,22 +30,22 @@ public record Format(String name, int version) {
   private static final int BUFFER = 1 << 16;
 
   /** A file whose checksum holds. */
-  public record Stored(Decoder contents, long bodyStart, long bodyBytes, int checksum) {}
+  record Stored(Decoder contents, long bodyStart, long bodyBytes, int checksum) {}
 
   /** Takes the body as it comes. */
-  public static final class Writer {
+  static final class Writer {
     private final CheckedOutputStream out;
 
     private Writer(OutputStream stream) {
       out = new CheckedOutputStream(stream, new CRC32C());
     }
 
-    public OutputStream body() {
+    OutputStream body() {
       return out;
     }
 
     /** Closes the stream, and returns the checksum. */
-    public int finish(Consumer<Encoder> contents) throws IOException {
+    int finish(Consumer<Encoder> contents) throws IOException {
       byte[] bytes = Encoder.bytesOf(contents);
       try (var data = new DataOutputStream(out)) {
         data.write(bytes);
@@ -57,7 +57,7 @@ public record Format(String name, int version) {
     }
   }
 
-  public Writer writer(OutputStream stream) throws IOException {
+  Writer writer(OutputStream stream) throws IOException {
     var writer = new Writer(stream);
     writer.out.write(heading());
     writer.out.write(ByteBuffer.allocate(Integer.BYTES).putInt(version).array());
@@ -65,7 +65,7 @@ public record Format(String name, int version) {
   }
 
   /** Writes a file without a body. It appears whole or not at all. */
-  public void write(Path file, Consumer<Encoder> contents) throws IOException {
+  void write(Path file, Consumer<Encoder> contents) throws IOException {
     Path part = file.resolveSibling("." + UUID.randomUUID() + ".part");
     try (var stream = Files.newOutputStream(part, CREATE_NEW, SYNC)) {
       writer(stream).finish(contents);
@@ -80,7 +80,7 @@ public record Format(String name, int version) {
    *
    * @throws BadInputException if it is of another kind, damaged, or from a later version
    */
-  public Stored read(Path file) throws IOException {
+  Stored read(Path file) throws IOException {
     byte[] heading = heading();
     int start = heading.length + Integer.BYTES;
     long size = Files.size(file);

@@ -9,8 +9,8 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
-import java.nio.channels.ReadableByteChannel;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.zip.CRC32C;
 
 /**
@@ -18,6 +18,9 @@ import java.util.zip.CRC32C;
  * off whatever came after.
  */
 public final class Spool implements Closeable {
+  /** What a checkpoint notes of the file. */
+  public record Mark(long length, int checksum) {}
+
   private static final int BUFFER = 1 << 18;
 
   private final Path path;
@@ -27,48 +30,56 @@ public final class Spool implements Closeable {
   private final CRC32C checksum = new CRC32C();
   private long length;
 
-  /** Counts as empty until it is restored. */
-  public Spool(Path path) throws IOException {
+  /** Opens the file as an empty one, or else goes back to what a checkpoint noted. */
+  Spool(Path path, Optional<Mark> mark) throws IOException {
     this.path = path;
     file = FileChannel.open(path, CREATE, READ, WRITE);
+    try {
+      if (mark.isPresent()) {
+        restore(mark.get());
+      }
+    } catch (IOException | RuntimeException failure) {
+      file.close();
+      throw failure;
+    }
   }
 
   /** A little-endian buffer that takes so many more bytes. */
-  public ByteBuffer room(int bytes) throws IOException {
+  ByteBuffer room(int bytes) throws IOException {
     if (buffer.remaining() < bytes) {
       flush();
     }
     return buffer;
   }
 
-  /** Puts all on the disk, as {@link #write} needs. */
-  public void sync() throws IOException {
+  /** Puts everything on the disk, and returns what a checkpoint must note of it. */
+  Mark sync() throws IOException {
     flush();
     file.force(false);
+    return new Mark(length, (int) checksum.getValue());
   }
 
-  public void write(Encoder out) {
-    out.count(length);
-    out.integer((int) checksum.getValue());
+  /** Returns its length in bytes. */
+  long size() {
+    return length + buffer.position();
   }
 
-  /** Goes back to what a checkpoint noted. */
-  public void restore(Decoder in) throws IOException {
-    long noted = in.count();
-    file.truncate(noted);
+  private void restore(Mark mark) throws IOException {
+    file.truncate(mark.length());
     for (int read; (read = file.read(buffer.clear(), length)) > 0; length += read) {
       checksum.update(buffer.flip());
     }
     buffer.clear();
-    if (length != noted || in.integer() != (int) checksum.getValue()) {
+    if (length != mark.length() || (int) checksum.getValue() != mark.checksum()) {
       throw Format.damaged(path);
     }
   }
 
-  /** All of it from the start. The channel is this object's own, and is not to be closed. */
-  public ReadableByteChannel contents() throws IOException {
+  /** Completes the file, and returns its path for reading. */
+  Path finish() throws IOException {
     flush();
-    return file.truncate(length).position(0);
+    file.truncate(length);
+    return path;
   }
 
   @Override

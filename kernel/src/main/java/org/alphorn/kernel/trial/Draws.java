@@ -6,15 +6,15 @@ import java.util.Arrays;
 import org.alphorn.api.phasespace.PointBlock;
 import org.alphorn.kernel.amplitude.Amplitudes;
 import org.alphorn.kernel.grid.Grid;
-import org.alphorn.kernel.lanes.Lanes;
-import org.alphorn.kernel.lanes.RandomColumns;
-import org.alphorn.kernel.network.Lessons;
+import org.alphorn.kernel.simd.Lanes;
+import org.alphorn.kernel.simd.RandomColumns;
+import org.alphorn.kernel.network.TrainingSet;
 import org.alphorn.kernel.network.Pass;
 
 /** Draws a block's helicities and coordinates, and remembers how, for the adaptation. */
 final class Draws {
   /** For each of the integrand's free legs. */
-  final double[][] helicities = new double[Amplitudes.MOST_LEGS][CAPACITY];
+  final double[][] helicities = new double[Amplitudes.MAX_LEGS][CAPACITY];
 
   /** For each axis of the grid; the last is the choice of helicities. */
   int[][] bins = {};
@@ -65,14 +65,14 @@ final class Draws {
   }
 
   /** Adds a point that stands for so much of the mean squared weight. */
-  void teach(int point, double square, Lessons lessons) {
+  void teach(int point, double square, TrainingSet trainingSet) {
     for (int leg = 0; leg < helicityTable.length; leg++) {
-      lessons.add(helicityTable[leg][choices()[point]]);
+      trainingSet.add(helicityTable[leg][choices()[point]]);
     }
     for (int axis = 0; axis < dimensions; axis++) {
-      lessons.add(quantiles[axis][point]);
+      trainingSet.add(quantiles[axis][point]);
     }
-    lessons.add(square * density[point]);
+    trainingSet.add(square * density[point]);
   }
 
   private static void lookUp(double[] table, int[] places, double[] values, int size) {

@@ -6,22 +6,22 @@ import org.alphorn.api.event.EventView;
 import org.alphorn.api.event.Role;
 import org.alphorn.api.phasespace.ColumnMath;
 import org.alphorn.kernel.amplitude.Amplitudes;
-import org.alphorn.kernel.process.Species;
+import org.alphorn.kernel.subprocess.Species;
 
 /** A block's outgoing momenta. pT, η and φ are computed when they are first asked for. */
 final class EventColumns implements EventBlock {
   static final int CAPACITY = 256;
 
   /** Enough for every leg to decay to four, and be seen itself. */
-  private static final int MOST = 5 * Amplitudes.MOST_LEGS;
+  private static final int MAX = 5 * Amplitudes.MAX_LEGS;
 
   private static final int PT = 4;
   private static final int ETA = 5;
   private static final int PHI = 6;
 
-  private final double[][][] columns = new double[MOST][PHI + 1][CAPACITY];
-  private final int[] known = new int[MOST];
-  private final Species[] species = new Species[MOST];
+  private final double[][][] columns = new double[MAX][PHI + 1][CAPACITY];
+  private final int[] known = new int[MAX];
+  private final Species[] species = new Species[MAX];
   private final Cursor cursor = new Cursor();
   private final ColumnMath math;
   private int particles;

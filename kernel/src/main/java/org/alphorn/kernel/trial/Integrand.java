@@ -9,9 +9,9 @@ import java.util.stream.Stream;
 import org.alphorn.api.model.Particle;
 import org.alphorn.api.process.Cut;
 import org.alphorn.kernel.amplitude.Workspace;
-import org.alphorn.kernel.channel.Channel;
 import org.alphorn.kernel.decay.PairMasses;
-import org.alphorn.kernel.process.Species;
+import org.alphorn.kernel.subprocess.ColourOrdering;
+import org.alphorn.kernel.subprocess.Species;
 
 /** A channel laid out in arrays for the hot loop. All threads share it. */
 public final class Integrand {
@@ -42,7 +42,7 @@ public final class Integrand {
   /** The helicity of each of those, by choice. */
   final double[][] freeHelicities;
 
-  private final Channel channel;
+  private final ColourOrdering ordering;
   private final int[] analysed;
   private final List<Pair> pairs;
   private final int[] legOfOutgoing;
@@ -50,24 +50,24 @@ public final class Integrand {
   private final double[][] helicityOptions;
   private final double colourFactor;
 
-  public Integrand(Channel channel, Conditions conditions, List<Cut> vetoes) {
-    this.channel = channel;
-    Channel.Layout layout = channel.layout();
-    luminosity = new Luminosity(channel, conditions.beams());
+  public Integrand(ColourOrdering ordering, TrialPhysics physics, List<Cut> vetoes) {
+    this.ordering = ordering;
+    ColourOrdering.Layout layout = ordering.layout();
+    luminosity = new Luminosity(ordering, physics.beams());
     cuts =
         Stream.concat(
-                conditions.cuts().stream().filter(cut -> !channel.finalState().defers(cut)),
+                physics.cuts().stream().filter(cut -> !ordering.finalState().defers(cut)),
                 vetoes.stream())
             .toList();
     analysed =
-        channel.finalState().onShellDecays().stream()
+        ordering.finalState().onShellDecays().stream()
             .mapToInt(decay -> layout.indexOfDeclared(decay.parent()))
             .toArray();
-    species = channel.species();
-    speciesSeenByCuts = channel.speciesSeenByCuts();
-    legOfOutgoing = layout.outgoing().stream().mapToInt(Channel.Produced::leg).toArray();
+    species = ordering.species();
+    speciesSeenByCuts = ordering.speciesSeenByCuts();
+    legOfOutgoing = layout.outgoing().stream().mapToInt(ColourOrdering.OutgoingLeg::leg).toArray();
     pairs =
-        channel.finalState().decays().stream()
+        ordering.finalState().decays().stream()
             .map(
                 decay ->
                     new Pair(
@@ -77,7 +77,7 @@ public final class Integrand {
                         decay.channels().stream()
                             .map(each -> each.branchingRatio() / decay.rate())
                             .toList(),
-                        channel.isScalar(decay)))
+                        ordering.isScalar(decay)))
             .toList();
     helicityOptions =
         layout.helicities().stream()
@@ -99,7 +99,7 @@ public final class Integrand {
       Arrays.setAll(freeHelicities[free], choice -> helicity(leg, choice));
     }
     double factor = 1;
-    for (Particle particle : channel.members().get(0).particles()) {
+    for (Particle particle : ordering.flavours().get(0).particles()) {
       factor *=
           particle == Particle.GLUON ? COLOURS - 1.0 / COLOURS : particle.hasColour() ? COLOURS : 1;
     }
@@ -108,8 +108,8 @@ public final class Integrand {
         PICOBARN * factor * helicityChoices() * StrictMath.pow(2 * Math.PI, 4 - 3.0 * outgoing());
   }
 
-  public Channel channel() {
-    return channel;
+  public ColourOrdering ordering() {
+    return ordering;
   }
 
   public List<Pair> pairs() {

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.alphorn.api.model.Particle;
-import org.alphorn.kernel.channel.Channel;
-import org.alphorn.kernel.channel.Member;
-import org.alphorn.kernel.process.Beams;
+import org.alphorn.kernel.pdf.Beams;
+import org.alphorn.kernel.subprocess.ColourOrdering;
+import org.alphorn.kernel.subprocess.FlavourAssignment;
 
 /** Σ factor × x₁f(x₁) × x₂f(x₂) over a channel's members. */
 final class Luminosity {
@@ -21,23 +21,23 @@ final class Luminosity {
   private final double[] factorOfMember;
   private final double[][] factorOfPair;
 
-  Luminosity(Channel channel, Beams beams) {
-    List<Member> members = channel.members();
-    int first = channel.layout().first();
-    int second = channel.layout().second();
-    ToIntFunction<Member> inFirst = member -> member.particles().get(first).anti().pdg();
-    ToIntFunction<Member> inSecond =
-        member -> {
-          Particle crossed = member.particles().get(second);
+  Luminosity(ColourOrdering ordering, Beams beams) {
+    List<FlavourAssignment> flavours = ordering.flavours();
+    int first = ordering.layout().first();
+    int second = ordering.layout().second();
+    ToIntFunction<FlavourAssignment> inFirst = each -> each.particles().get(first).anti().pdg();
+    ToIntFunction<FlavourAssignment> inSecond =
+        each -> {
+          Particle crossed = each.particles().get(second);
           return (beams.antiproton() ? crossed : crossed.anti()).pdg();
         };
-    firstFlavours = members.stream().mapToInt(inFirst).distinct().sorted().toArray();
-    secondFlavours = members.stream().mapToInt(inSecond).distinct().sorted().toArray();
-    firstOfMember = indices(members.stream().mapToInt(inFirst), firstFlavours);
-    secondOfMember = indices(members.stream().mapToInt(inSecond), secondFlavours);
-    factorOfMember = members.stream().mapToDouble(Member::factor).toArray();
+    firstFlavours = flavours.stream().mapToInt(inFirst).distinct().sorted().toArray();
+    secondFlavours = flavours.stream().mapToInt(inSecond).distinct().sorted().toArray();
+    firstOfMember = indices(flavours.stream().mapToInt(inFirst), firstFlavours);
+    secondOfMember = indices(flavours.stream().mapToInt(inSecond), secondFlavours);
+    factorOfMember = flavours.stream().mapToDouble(FlavourAssignment::factor).toArray();
     factorOfPair = new double[firstFlavours.length][secondFlavours.length];
-    for (int member = 0; member < members.size(); member++) {
+    for (int member = 0; member < flavours.size(); member++) {
       factorOfPair[firstOfMember[member]][secondOfMember[member]] += factorOfMember[member];
     }
   }

@@ -6,8 +6,8 @@ import java.util.Arrays;
 import org.alphorn.api.phasespace.ColumnMath;
 import org.alphorn.api.phasespace.PhaseSpaceMap;
 import org.alphorn.kernel.decay.PairMasses;
-import org.alphorn.kernel.lanes.Lanes;
-import org.alphorn.kernel.lanes.RandomColumns;
+import org.alphorn.kernel.simd.Lanes;
+import org.alphorn.kernel.simd.RandomColumns;
 import org.alphorn.kernel.trial.Stopwatch.Stage;
 
 /** Generates a block of phase-space points, and packs those that pass the cuts at its front. */
@@ -25,7 +25,7 @@ final class Points {
 
   final Draws draws;
 
-  private final Conditions conditions;
+  private final TrialPhysics physics;
   private final RandomColumns random;
   private final PointColumns points;
   private final EventColumns withMasses;
@@ -33,8 +33,8 @@ final class Points {
   /** The places of points that have failed, and so take others. */
   private final int[] holes = new int[CAPACITY];
 
-  Points(Conditions conditions, Lanes lanes, RandomColumns random) {
-    this.conditions = conditions;
+  Points(TrialPhysics physics, Lanes lanes, RandomColumns random) {
+    this.physics = physics;
     this.random = random;
     ColumnMath math = lanes.math();
     draws = new Draws(lanes, random);
@@ -53,7 +53,7 @@ final class Points {
     findIncoming(size);
     stopwatch.lap(Stage.PHASE_SPACE);
     EventColumns seen =
-        integrand.channel().finalState().cutsSeeDecays() ? giveMasses(integrand, size) : events;
+        integrand.ordering().finalState().cutsSeeDecays() ? giveMasses(integrand, size) : events;
     for (int cut = 0; cut < integrand.cuts.size(); cut++) {
       integrand.cuts.get(cut).apply(seen, weight);
     }
@@ -70,7 +70,7 @@ final class Points {
   /** Isotropic in the parent's rest frame, with half its mass as energy. */
   private void drawAnalyser(Integrand integrand, int vector, int size) {
     int parent = integrand.particleOf(vector);
-    double mass = integrand.channel().layout().outgoing().get(parent).mass();
+    double mass = integrand.ordering().layout().outgoing().get(parent).mass();
     double[] x = events.px(vector);
     double[] y = events.py(vector);
     double[] z = events.pz(vector);
@@ -106,8 +106,8 @@ final class Points {
         secondEnergy[i] += 0.5 * (energy[i] - pz[i]);
       }
     }
-    double firstBeam = conditions.beams().firstEnergy();
-    double secondBeam = conditions.beams().secondEnergy();
+    double firstBeam = physics.beams().firstEnergy();
+    double secondBeam = physics.beams().secondEnergy();
     double[] jacobian = points.weight();
     for (int i = 0; i < size; i++) {
       boolean beyond = firstEnergy[i] >= firstBeam || secondEnergy[i] >= secondBeam;

@@ -4,7 +4,7 @@ import java.util.List;
 import org.alphorn.api.output.Event;
 import org.alphorn.api.phasespace.ColumnMath;
 import org.alphorn.api.process.Cut;
-import org.alphorn.kernel.process.Species;
+import org.alphorn.kernel.subprocess.Species;
 
 /** Holds one event to cuts, as a block of one. */
 public final class SingleEvent {

@@ -2,9 +2,8 @@ package org.alphorn.kernel.trial;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import org.alphorn.kernel.store.Decoder;
-import org.alphorn.kernel.store.Encoder;
 
 /** Where a thread's time goes. It is reported, and never decides anything. */
 public final class Stopwatch {
@@ -39,14 +38,15 @@ public final class Stopwatch {
     last = now;
   }
 
-  public static Stopwatch read(Decoder in) {
+  public static Stopwatch of(List<Long> nanoseconds) {
     var stopwatch = new Stopwatch();
-    Arrays.setAll(stopwatch.nanoseconds, stage -> in.count());
+    Arrays.setAll(stopwatch.nanoseconds, nanoseconds::get);
     return stopwatch;
   }
 
-  public void write(Encoder out) {
-    Arrays.stream(nanoseconds).forEach(out::count);
+  /** Returns the time of each stage, in the order of {@link Stage}. */
+  public List<Long> nanoseconds() {
+    return Arrays.stream(nanoseconds).boxed().toList();
   }
 
   public void add(Stopwatch other) {

@@ -10,12 +10,12 @@ import org.alphorn.api.event.EventView;
 import org.alphorn.api.phasespace.ColumnMath;
 import org.alphorn.api.phasespace.PhaseSpaceMap;
 import org.alphorn.kernel.amplitude.Workspace;
-import org.alphorn.kernel.channel.Channel;
 import org.alphorn.kernel.grid.BinSums;
-import org.alphorn.kernel.lanes.Lanes;
-import org.alphorn.kernel.lanes.RandomColumns;
-import org.alphorn.kernel.network.Lessons;
+import org.alphorn.kernel.network.TrainingSet;
 import org.alphorn.kernel.pdf.PdfGrid;
+import org.alphorn.kernel.simd.Lanes;
+import org.alphorn.kernel.simd.RandomColumns;
+import org.alphorn.kernel.subprocess.ColourOrdering;
 import org.alphorn.kernel.trial.Stopwatch.Stage;
 
 /**
@@ -25,9 +25,9 @@ import org.alphorn.kernel.trial.Stopwatch.Stage;
 public final class Trials {
   public static final int BLOCK = CAPACITY;
 
-  private static final int MOST_FLAVOURS = 11;
+  private static final int MAX_FLAVOURS = 11;
 
-  private final Conditions conditions;
+  private final TrialPhysics physics;
   private final ColumnMath math;
   private final Workspace workspace;
   private final Points points;
@@ -38,17 +38,17 @@ public final class Trials {
   private final double[] luminosity = new double[CAPACITY];
   private final double[] uniforms = new double[CAPACITY];
   private final double[] scratch = new double[CAPACITY];
-  private final double[][] firstDensities = new double[MOST_FLAVOURS][CAPACITY];
-  private final double[][] secondDensities = new double[MOST_FLAVOURS][CAPACITY];
+  private final double[][] firstDensities = new double[MAX_FLAVOURS][CAPACITY];
+  private final double[][] secondDensities = new double[MAX_FLAVOURS][CAPACITY];
   private final RandomColumns random;
   private int outsidePdf;
 
-  public Trials(Conditions conditions, Lanes lanes, Workspace workspace) {
-    this.conditions = conditions;
+  public Trials(TrialPhysics physics, Lanes lanes, Workspace workspace) {
+    this.physics = physics;
     this.workspace = workspace;
     math = lanes.math();
     random = new RandomColumns(lanes, CAPACITY);
-    points = new Points(conditions, lanes, random);
+    points = new Points(physics, lanes, random);
     Arrays.fill(bias, 1);
   }
 
@@ -67,8 +67,8 @@ public final class Trials {
     int size = points.generate(integrand, map, sampling, count, stopwatch);
     findScales(size);
     weighByPartons(integrand, size);
-    if (conditions.bias().isPresent()) {
-      weighByBias(conditions.bias().get(), size);
+    if (physics.bias().isPresent()) {
+      weighByBias(physics.bias().get(), size);
     }
     stopwatch.lap(Stage.PARTON_DENSITIES);
     weighByAmplitudes(integrand, size);
@@ -136,12 +136,12 @@ public final class Trials {
   }
 
   /** Keeps trials in proportion to their weight, and all above a threshold. */
-  public void addLessons(Lessons lessons, double threshold) {
+  public void addTrainingSet(TrainingSet trainingSet, double threshold) {
     double[] uniform = uniforms();
     for (int i = 0, size = points.events.size(); i < size; i++) {
       double weight = points.weight[i] / threshold;
       if (weight > uniform[i]) {
-        points.draws.teach(points.origin[i], weight * Math.max(1, weight), lessons);
+        points.draws.teach(points.origin[i], weight * Math.max(1, weight), trainingSet);
       }
     }
   }
@@ -154,14 +154,14 @@ public final class Trials {
 
   /** Leaves the logarithms at the factorisation scale. */
   private void findScales(int size) {
-    Conditions.Scales scales = conditions.scales();
+    TrialPhysics.Scales scales = physics.scales();
     scales.formula().evaluate(points.events, scaleSquared);
     double factor = scales.factor() * scales.factor();
     double lower = Math.min(scales.renormalisation(), scales.factorisation());
-    double least = conditions.coupling().leastScale();
+    double min = physics.coupling().minScale();
     for (int i = 0; i < size; i++) {
       scaleSquared[i] *= factor;
-      if (!(lower * lower * scaleSquared[i] >= least * least)) {
+      if (!(lower * lower * scaleSquared[i] >= min * min)) {
         throw new BadInputException(
             "scale.choice",
             String.format(
@@ -169,11 +169,11 @@ public final class Trials {
                 "The scale falls to %.3g GeV within the cuts, but must stay above %.3g GeV. Raise"
                     + " the cuts or scale.factor, or take another scale.choice.",
                 lower * scale(i),
-                least));
+                min));
       }
     }
     takeLogarithms(scales.renormalisation(), size);
-    conditions.coupling().evaluate(logScaleSquared, alphaS, size, scratch, math);
+    physics.coupling().evaluate(logScaleSquared, alphaS, size, scratch, math);
     if (scales.factorisation() != scales.renormalisation()) {
       takeLogarithms(scales.factorisation(), size);
     }
@@ -191,9 +191,8 @@ public final class Trials {
     Luminosity partons = integrand.luminosity;
     double[] first = points.firstEnergy;
     double[] second = points.secondEnergy;
-    lookUp(first, conditions.beams().firstEnergy(), partons.firstFlavours, firstDensities, size);
-    lookUp(
-        second, conditions.beams().secondEnergy(), partons.secondFlavours, secondDensities, size);
+    lookUp(first, physics.beams().firstEnergy(), partons.firstFlavours, firstDensities, size);
+    lookUp(second, physics.beams().secondEnergy(), partons.secondFlavours, secondDensities, size);
     outsidePdf = countOutsidePdf(size);
     partons.evaluate(firstDensities, secondDensities, luminosity, size);
     double[] weight = points.weight;
@@ -212,14 +211,14 @@ public final class Trials {
   }
 
   private int countOutsidePdf(int size) {
-    PdfGrid grid = conditions.densities().grid();
-    double firstLeast = grid.leastFraction() * conditions.beams().firstEnergy();
-    double secondLeast = grid.leastFraction() * conditions.beams().secondEnergy();
+    PdfGrid grid = physics.densities().grid();
+    double firstMin = grid.minFraction() * physics.beams().firstEnergy();
+    double secondMin = grid.minFraction() * physics.beams().secondEnergy();
     int count = 0;
     for (int i = 0; i < size; i++) {
       count +=
-          points.firstEnergy[i] < firstLeast
-                  || points.secondEnergy[i] < secondLeast
+          points.firstEnergy[i] < firstMin
+                  || points.secondEnergy[i] < secondMin
                   || !grid.hasScale(logScaleSquared[i])
               ? 1
               : 0;
@@ -232,13 +231,13 @@ public final class Trials {
       scratch[i] = energy[i] / beam;
     }
     math.log(scratch, scratch, size);
-    PdfGrid grid = conditions.densities().grid();
+    PdfGrid grid = physics.densities().grid();
     grid.evaluate(scratch, logScaleSquared, size, flavours, xf);
   }
 
   private void weighByAmplitudes(Integrand integrand, int size) {
-    Channel.Layout layout = integrand.channel().layout();
-    workspace.load(integrand.channel().amplitude());
+    ColourOrdering.Layout layout = integrand.ordering().layout();
+    workspace.load(integrand.ordering().amplitude());
     for (int leg = 0; leg < layout.legs(); leg++) {
       workspace.fill(leg, Workspace.HELICITY, integrand.helicity(leg, 0));
     }
@@ -258,7 +257,7 @@ public final class Trials {
   }
 
   /** The last group's lanes may run beyond the block's size, where nothing reads them. */
-  private void weighGroup(Channel.Layout layout, int from) {
+  private void weighGroup(ColourOrdering.Layout layout, int from) {
     workspace.fetch(from);
     for (int lane = 0; lane < Lanes.GROUP; lane++) {
       workspace.setIncoming(layout.first(), lane, points.firstEnergy[from + lane], 1);

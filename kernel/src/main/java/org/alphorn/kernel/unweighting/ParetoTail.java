@@ -1,4 +1,5 @@
 package org.alphorn.kernel.unweighting;
+import org.alphorn.kernel.math.WeightHistogram;
 
 import java.util.ArrayList;
 import java.util.List;

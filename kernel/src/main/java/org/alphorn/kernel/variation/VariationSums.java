@@ -7,12 +7,14 @@ import java.util.List;
 import org.alphorn.api.output.Event;
 import org.alphorn.api.output.VariationGroup;
 import org.alphorn.kernel.pdf.PdfErrors;
-import org.alphorn.kernel.store.Decoder;
-import org.alphorn.kernel.store.Encoder;
 import org.apache.commons.math3.util.MathArrays;
 
 /** The mean factor of each variation over the events of a run. */
 public final class VariationSums {
+  /** What is stored: Σ w, Σ w², and the three sums of each variation. */
+  @SuppressWarnings("ArrayRecordComponent") // It is only stored, and never compared.
+  public record State(double weights, double squares, double[][] sums) {}
+
   private final Variations variations;
 
   /** For the weights w and each variation's factors r: Σ w r, Σ w² r and Σ w² r². */
@@ -26,18 +28,15 @@ public final class VariationSums {
     sums = new double[variations.choices.size()][3];
   }
 
-  public void write(Encoder out) {
-    out.number(weights);
-    out.number(squares);
-    out.table(sums);
+  public State state() {
+    return new State(weights, squares, sums);
   }
 
-  /** Adds sums that were written. */
-  public void add(Decoder in) {
-    weights += in.number();
-    squares += in.number();
-    double[][] more = in.table();
-    Arrays.setAll(sums, i -> MathArrays.ebeAdd(sums[i], more[i]));
+  /** Adds stored sums. */
+  public void add(State other) {
+    weights += other.weights();
+    squares += other.squares();
+    Arrays.setAll(sums, i -> MathArrays.ebeAdd(sums[i], other.sums()[i]));
   }
 
   public void add(Event event) {
@@ -55,8 +54,7 @@ public final class VariationSums {
   public List<Uncertainty> uncertainties(double crossSectionPb, double errorPb) {
     List<Uncertainty> uncertainties = new ArrayList<>();
     Iterator<double[]> next = Arrays.asList(sums).iterator();
-    for (Variations.Source source :
-        weights > 0 ? variations.sources : List.<Variations.Source>of()) {
+    for (Variations.Group source : weights > 0 ? variations.sources : List.<Variations.Group>of()) {
       List<Uncertainty.Varied> results = new ArrayList<>();
       for (VariationGroup.Variation variation : source.group().variations()) {
         double[] sum = next.next();

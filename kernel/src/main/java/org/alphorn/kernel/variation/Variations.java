@@ -17,7 +17,7 @@ import org.alphorn.kernel.pdf.PdfGrid;
 import org.alphorn.kernel.pdf.PdfLibrary;
 import org.alphorn.kernel.pdf.PdfSet;
 import org.alphorn.kernel.pdf.StrongCoupling;
-import org.alphorn.kernel.trial.Conditions;
+import org.alphorn.kernel.trial.TrialPhysics;
 
 /** The other scales and parton densities for which a card wants weights. */
 public final class Variations {
@@ -41,14 +41,14 @@ public final class Variations {
   private static final int FIRST_PDF_ID = 2001;
 
   /** What a variation has in the place of the run's own; the factors come on top of the run's. */
-  record Choice(
+  record Variation(
       double renormalisation, double factorisation, PdfGrid grid, StrongCoupling coupling) {}
 
   /** A group, with the way in which its cross sections give an uncertainty. */
-  record Source(String name, VariationGroup group, Function<double[], PdfErrors.Band> band) {}
+  record Group(String name, VariationGroup group, Function<double[], PdfErrors.Band> band) {}
 
-  final List<Choice> choices = new ArrayList<>();
-  final List<Source> sources = new ArrayList<>();
+  final List<Variation> choices = new ArrayList<>();
+  final List<Group> sources = new ArrayList<>();
 
   public static List<Setting<?>> settings() {
     return List.of(SCALE, PDF);
@@ -62,12 +62,12 @@ public final class Variations {
    */
   public Variations(
       RunCard card,
-      Conditions conditions,
+      TrialPhysics physics,
       PdfSet own,
       PdfLibrary library,
       Function<PartonDensities, StrongCoupling> couplingOf) {
     if (card.get(SCALE)) {
-      addScales(conditions);
+      addScales(physics);
     }
     Optional<Boolean> flag = ValueType.flag().reader().apply(List.of(card.get(PDF)));
     if (flag.orElse(true)) {
@@ -87,7 +87,7 @@ public final class Variations {
   }
 
   public List<VariationGroup> groups() {
-    return sources.stream().map(Source::group).toList();
+    return sources.stream().map(Group::group).toList();
   }
 
   public int count() {
@@ -98,7 +98,7 @@ public final class Variations {
   public List<PdfErrors.Band> bands(double[] results) {
     List<PdfErrors.Band> bands = new ArrayList<>();
     int from = 0;
-    for (Source source : sources) {
+    for (Group source : sources) {
       int to = from + source.group().variations().size();
       bands.add(source.band().apply(Arrays.copyOfRange(results, from, to)));
       from = to;
@@ -110,7 +110,7 @@ public final class Variations {
     return choices.isEmpty();
   }
 
-  private void addScales(Conditions conditions) {
+  private void addScales(TrialPhysics physics) {
     List<VariationGroup.Variation> group = new ArrayList<>();
     for (double r : FACTORS) {
       for (double f : FACTORS) {
@@ -119,9 +119,9 @@ public final class Variations {
                 FIRST_SCALE_ID + group.size(),
                 r,
                 f,
-                conditions.densities().lhapdfId(),
+                physics.densities().lhapdfId(),
                 "muR=" + r + " muF=" + f));
-        choices.add(new Choice(r, f, conditions.densities().grid(), conditions.coupling()));
+        choices.add(new Variation(r, f, physics.densities().grid(), physics.coupling()));
       }
     }
     // The usual seven points: the two scales never move in opposite directions.
@@ -131,7 +131,7 @@ public final class Variations {
                 i -> (group.get(i).renormalisation() - 1) * (group.get(i).factorisation() - 1) >= 0)
             .toArray();
     sources.add(
-        new Source(
+        new Group(
             "scale",
             new VariationGroup("scale_variation", "envelope", group),
             results ->
@@ -150,10 +150,10 @@ public final class Variations {
       group.add(
           new VariationGroup.Variation(
               FIRST_PDF_ID + member, 1, 1, densities.lhapdfId(), id + "MemberID=" + member));
-      choices.add(new Choice(1, 1, densities.grid(), couplingOf.apply(densities)));
+      choices.add(new Variation(1, 1, densities.grid(), couplingOf.apply(densities)));
     }
     sources.add(
-        new Source(
+        new Group(
             "pdf",
             new VariationGroup("PDF_variation " + set.name(), set.errors().type(), group),
             set.errors()::of));

@@ -4,11 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.alphorn.kernel.grid.BinSums;
-import org.alphorn.kernel.grid.Consensus;
 import org.alphorn.kernel.grid.Grid;
-import org.alphorn.kernel.setup.Setup;
-import org.alphorn.kernel.store.Decoder;
-import org.alphorn.kernel.store.Encoder;
+import org.alphorn.kernel.grid.PooledPrior;
+import org.alphorn.kernel.trial.IntegrationChannel;
 
 /**
  * The grids of all channels during the warm-up. Kindred channels, which differ in flavours and
@@ -18,47 +16,49 @@ final class Grids {
   /** In one iteration. */
   private static final int TRIALS_FOR_OWN_GRID = 2000;
 
-  private final Families<Grid> families;
+  private final SharingGroups<Grid> groups;
   private final List<BinSums> sums = new ArrayList<>();
 
-  Grids(Setup setup, List<List<String>> coordinates) {
-    families =
-        new Families<>(
-            setup.kinships,
-            i -> Grid.uniform(coordinates.get(i), setup.integrands.get(i).helicityChoices()));
+  Grids(List<IntegrationChannel> channels) {
+    groups =
+        new SharingGroups<>(
+            channels.stream().map(IntegrationChannel::sharingKey).toList(),
+            i ->
+                Grid.uniform(
+                    channels.get(i).coordinates(), channels.get(i).integrand().helicityChoices()));
   }
 
-  void write(Encoder out) {
-    families.write(out, (grid, same) -> same.shared(grid, Grid::write));
+  SharingGroups.State<Grid> state() {
+    return groups.state();
   }
 
-  void restore(Decoder in) {
-    families.restore(in, same -> same.shared(Grid.class, Grid::read));
+  void restore(SharingGroups.State<Grid> state) {
+    groups.restore(state);
   }
 
   Grid of(int channel) {
-    return families.shared.get(families.of(channel));
+    return groups.shared.get(groups.of(channel));
   }
 
   /** Starts an iteration in which the channels have these numbers of trials. */
   void begin(int[] trials) {
-    families.branch(trials, TRIALS_FOR_OWN_GRID, grid -> grid);
+    groups.splitOff(trials, TRIALS_FOR_OWN_GRID, grid -> grid);
     sums.clear();
-    families.shared.forEach(grid -> sums.add(grid.emptySums()));
+    groups.shared.forEach(grid -> sums.add(grid.emptySums()));
   }
 
   /** Takes points of a channel, whose weights enter the cross section with a factor. */
   void add(int channel, BinSums points, double factor) {
-    sums.get(families.of(channel)).add(points, factor);
+    sums.get(groups.of(channel)).add(points, factor);
   }
 
   void adapt() {
-    List<Grid> grids = families.shared;
-    List<Grid.Finding> findings =
-        IntStream.range(0, grids.size()).mapToObj(i -> grids.get(i).finding(sums.get(i))).toList();
-    var consensus = new Consensus(findings);
+    List<Grid> grids = groups.shared;
+    List<Grid.Update> updates =
+        IntStream.range(0, grids.size()).mapToObj(i -> grids.get(i).update(sums.get(i))).toList();
+    var prior = new PooledPrior(updates);
     for (int i = 0; i < grids.size(); i++) {
-      grids.set(i, grids.get(i).adapted(findings.get(i), consensus));
+      grids.set(i, grids.get(i).adapted(updates.get(i), prior));
     }
   }
 }

@@ -1,62 +1,60 @@
 package org.alphorn.kernel.warmup;
 
-import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.alphorn.api.card.BadInputException;
-import org.alphorn.kernel.crew.Checkpoints;
-import org.alphorn.kernel.crew.Crew;
-import org.alphorn.kernel.lanes.Lanes;
-import org.alphorn.kernel.result.Estimate;
-import org.alphorn.kernel.result.Iteration;
-import org.alphorn.kernel.result.Progress;
-import org.alphorn.kernel.setup.Goal;
-import org.alphorn.kernel.setup.Setup;
-import org.alphorn.kernel.store.Decoder;
-import org.alphorn.kernel.store.Encoder;
-import org.alphorn.kernel.trial.Integrand;
+import org.alphorn.api.process.Cut;
+import org.alphorn.kernel.config.Goal;
+import org.alphorn.kernel.execution.OrderedExecutor;
+import org.alphorn.kernel.grid.Grid;
+import org.alphorn.kernel.integration.CorrectionHistogram;
+import org.alphorn.kernel.integration.CrossSectionEstimator;
+import org.alphorn.kernel.integration.Estimate;
+import org.alphorn.kernel.integration.TrainingData;
+import org.alphorn.kernel.integration.TrialSummary;
+import org.alphorn.kernel.integration.UnitResult;
+import org.alphorn.kernel.integration.WeightMoments;
+import org.alphorn.kernel.integration.WorkUnit;
+import org.alphorn.kernel.integration.WorkUnit.ChannelQuota;
+import org.alphorn.kernel.network.NetworkTrainer;
+import org.alphorn.kernel.physics.Physics;
+import org.alphorn.kernel.simd.Lanes;
+import org.alphorn.kernel.trial.IntegrationChannel;
 import org.alphorn.kernel.trial.Sampling;
-import org.alphorn.kernel.unweighting.ExactFactors;
-import org.alphorn.kernel.unweighting.Observations;
-import org.alphorn.kernel.unweighting.Survey;
-import org.alphorn.kernel.unweighting.Tally;
-import org.alphorn.kernel.unweighting.WorkUnit;
-import org.alphorn.kernel.unweighting.WorkUnit.Share;
 
 /**
- * Adapts the grids and the channels' shares, in growing iterations. It stops when its cost is a
- * fair part of what the main run will cost, but not while a few huge weights still make up the
- * variance. Both are counted in trials, never in seconds, so that the outcome does not depend on
- * the machine.
+ * Adapts the sampling to the weights: the grids, the networks, and the channels' shares of the
+ * trials. Its caller starts an {@link Iteration}, has its work units done, adds their results in
+ * order, and finishes it, until there is a {@link #result}.
  */
 public final class WarmUp {
-  private static final int FIRST_SHARE = 32;
-  private static final int LEAST_FIRST_ITERATION = 1 << 15;
-  private static final double GROWTH = 1.3;
-  private static final int LEAST_ITERATIONS = 8;
-  private static final double BUDGET = 0.3;
+  /**
+   * What a checkpoint holds between two iterations.
+   *
+   * @param hasSurvivor whether any candidate has passed the cuts that wait for decays
+   */
+  public record State(
+      WarmUpResult latest,
+      WarmUpSchedule.State schedule,
+      SharingGroups.State<Grid> grids,
+      Optional<SharingGroups.State<NetworkTrainer>> networks,
+      ChannelStatistics.State statistics,
+      boolean hasSurvivor) {}
+
   private static final double SHARE_POWER = 0.6;
+
   private static final int UNIT = 1 << 15;
 
   /** Exact weights seldom fill their lanes here, so they are this much rarer than in a main run. */
-  private static final double THRIFT = Lanes.GROUP;
-
-  /** Larger iterations would train on stale points, and hold too many of them. */
-  private static final double LARGEST_ITERATION = 1 << 21;
-
-  private static final double LARGEST_MEAN_SHARE = 1 << 9;
-
-  /** More trials for each channel no longer improve its sampling. */
-  private static final double MOST_TRIALS_PER_CHANNEL = 1 << 20;
-
-  /** With a smaller budget, networks do not earn what they cost to compile and train. */
-  private static final double BUDGET_FOR_NETWORKS = 2_000_000;
+  private static final double CANDIDATE_THINNING = Lanes.GROUP;
 
   /** In mean shares, the trials of a channel that should pass the cuts, and the most it may try. */
   private static final double MIN_PASSING_SHARE = 0.2;
@@ -66,198 +64,194 @@ public final class WarmUp {
   /** For that rule, the mean share counts as at most so many trials. */
   private static final double MAX_MEAN_FOR_SEARCH = 1000;
 
-  /** The tail of the weights is judged on so many of the latest iterations. */
-  private static final int RECENT_ITERATIONS = 3;
-
-  /** It is heavy if their variance rests on fewer trials than this. */
-  private static final double MIN_EFFECTIVE_TRIALS = 10;
-
-  /** A heavy tail does not prolong the warm-up beyond so many trials. */
-  private static final double BUDGET_FOR_TAIL = 6_000_000;
-
   /** The typical factors are known roughly after so many iterations. */
   private static final int BLIND_ITERATIONS = 3;
 
   /** The search for a first point within the cuts is given up after so many trials. */
-  private static final long PATIENCE = 20_000_000;
+  private static final long MAX_TRIALS_WITHOUT_HIT = 20_000_000;
 
   private final Goal goal;
-  private final Crew crew;
-  private final Consumer<Progress> progress;
-  private final Outlook outlook;
+  private final List<IntegrationChannel> channels;
   private final boolean defersCuts;
-  private final List<Integrand> integrands;
+  private final WarmUpSchedule schedule;
   private final Grids grids;
   private final Networks networks;
-  private ExactFactors exactFactors = ExactFactors.guess();
-  private final ChannelSizes sizes;
-  private final List<Iteration> iterations = new ArrayList<>();
-  private List<ChannelState> channels;
-  private Estimate estimate = new Estimate(Double.NaN, Double.NaN);
-  private long trials;
+  private final ChannelStatistics statistics;
+  private CorrectionHistogram corrections = CorrectionHistogram.guess();
+  private List<ChannelState> states;
   private boolean hasSurvivor;
-  private boolean trainsNetworks;
+  private Optional<WarmUpResult> result = Optional.empty();
 
-  /** Of the next iteration, in trials. */
-  private double size;
-
-  private double budget = Double.POSITIVE_INFINITY;
-
-  /** The iterations since the first that found a point. */
-  private int fruitful;
-
-  public WarmUp(Setup setup, Goal goal, Crew crew, Consumer<Progress> progress, Outlook outlook) {
-    this.outlook = outlook;
+  public WarmUp(Physics physics, Goal goal) {
     this.goal = goal;
-    this.crew = crew;
-    this.progress = progress;
+    channels = physics.channels();
+    List<Cut> cuts = physics.config().trials().cuts();
     defersCuts =
-        setup.integrands.stream()
-            .anyMatch(
-                each ->
-                    setup.conditions.cuts().stream().anyMatch(each.channel().finalState()::defers));
-    integrands = setup.integrands;
-    List<List<String>> coordinates = setup.coordinates();
-    grids = new Grids(setup, coordinates);
-    networks = new Networks(setup, coordinates);
-    sizes = new ChannelSizes(integrands, goal.watchesTails());
-    channels = states(forEachChannel(Survey::new));
-    size = Math.max(LEAST_FIRST_ITERATION, FIRST_SHARE * channels.size());
+        channels.stream()
+            .anyMatch(each -> cuts.stream().anyMatch(each.ordering().finalState()::defers));
+    schedule = new WarmUpSchedule(goal, channels.size());
+    grids = new Grids(channels);
+    networks = new Networks(channels, physics.lanes());
+    statistics = new ChannelStatistics(channels, goal.checksTails());
+    states = states(forEachChannel(WeightMoments::new));
   }
 
-  /** Its state between two iterations. */
-  public void write(Encoder out) {
-    new Findings(channels, exactFactors).write(out);
-    out.list(iterations, iteration -> iteration.write(out));
-    grids.write(out);
-    networks.write(out);
-    sizes.write(out);
-    out.flag(hasSurvivor);
-    out.flag(trainsNetworks);
-    out.number(size);
-    out.number(budget);
-    out.integer(fruitful);
+  public State state() {
+    return new State(
+        latest(),
+        schedule.state(),
+        grids.state(),
+        networks.state(),
+        statistics.state(),
+        hasSurvivor);
   }
 
-  public void restore(Decoder in) {
-    var findings = Findings.read(in);
-    channels = findings.channels();
-    exactFactors = findings.exactFactors();
-    iterations.addAll(in.list(() -> Iteration.read(in)));
-    trials = iterations.stream().mapToLong(Iteration::trials).sum();
-    grids.restore(in);
-    networks.restore(in);
-    sizes.restore(in);
-    hasSurvivor = in.flag();
-    trainsNetworks = in.flag();
-    size = in.number();
-    budget = in.number();
-    fruitful = in.integer();
+  public void restore(State state) {
+    states = state.latest().channels();
+    corrections = state.latest().corrections();
+    schedule.restore(state.schedule());
+    grids.restore(state.grids());
+    state.networks().ifPresent(networks::restore);
+    statistics.restore(state.statistics());
+    hasSurvivor = state.hasSurvivor();
   }
 
-  /** Runs to its end, with a pause between any two iterations. */
-  public Findings run(Checkpoints.Pause pause) throws IOException {
-    int round = iterations.size();
-    while (true) {
-      double points = goal.warmUpPoints().map(Long::doubleValue).orElse(size);
-      int rounds = goal.warmUpIterations().orElse(LEAST_ITERATIONS);
-      double cost = trials + points * Math.max(1, rounds - fruitful);
-      iterate(
-          ++round,
-          points,
-          goal.warmUpIterations().isPresent() || round == 1 ? cost : Math.max(cost, budget));
-      size =
-          Math.min(
-              GROWTH * size, Math.max(LARGEST_ITERATION, LARGEST_MEAN_SHARE * channels.size()));
-      // With cuts that wait for decays, trial weights alone do not show that anything passes.
-      if (defersCuts ? hasSurvivor : estimate.value() > 0) {
-        var findings = new Findings(channels, exactFactors);
-        double expected = Plan.expectedTrials(findings, goal);
-        if (fruitful >= LEAST_ITERATIONS - 1) {
-          outlook.expect(expected, expected);
-        }
-        budget =
-            goal.warmUpIterations().isPresent()
-                ? cost
-                : Math.min(BUDGET * expected, MOST_TRIALS_PER_CHANNEL * channels.size());
+  /** Returns the outcome once the warm-up is done, and nothing before. */
+  public Optional<WarmedUp> result() {
+    return result.map(done -> new WarmedUp(done, schedule.iterations()));
+  }
 
-        if (hasHeavyTail()) {
-          // The forecast rests on the variance, so it is too low. Networks follow peaks that grids
-          // cannot.
-          budget = Math.max(budget, BUDGET_FOR_TAIL);
-        }
-        if (++fruitful >= rounds && (trials >= budget || goal.warmUpIterations().isPresent())) {
-          return findings;
-        }
-        trainsNetworks |= fruitful >= LEAST_ITERATIONS && budget >= BUDGET_FOR_NETWORKS;
-      } else if (trials > PATIENCE && goal.allowEmpty()) {
-        return Findings.empty();
-      } else if (trials > PATIENCE) {
-        throw new BadInputException(
-            "",
-            "None of %d trial points passes the cuts. Loosen them, or raise the beams' energy."
-                .formatted(trials));
+  /** Returns the cross section of the latest iteration. */
+  public Estimate estimate() {
+    return schedule.iterations().stream()
+        .reduce((earlier, later) -> later)
+        .map(TrialSummary::estimate)
+        .orElse(Estimate.UNKNOWN);
+  }
+
+  /** Returns how many trials the main run will need, once that can be told. */
+  public OptionalDouble mainRunTrials() {
+    return schedule.hasSettled()
+        ? OptionalDouble.of(TrialAllocation.expectedTrials(latest(), goal))
+        : OptionalDouble.empty();
+  }
+
+  public Iteration startIteration() {
+    return new Iteration();
+  }
+
+  /** One round of trials, all with the same grids and networks. */
+  public final class Iteration {
+    private final int round = schedule.iterations().size() + 1;
+    private final double size = schedule.nextSize();
+    private final double expectedTrials = schedule.expectedTrials();
+    private final boolean trains = schedule.trainsNetworks();
+    private final int[] counts = allot(size);
+    private final List<CrossSectionEstimator> estimators =
+        forEachChannel(CrossSectionEstimator::new);
+    private final List<WeightMoments> moments = forEachChannel(WeightMoments::new);
+
+    /** The trials of the whole warm-up so far. */
+    private long trials = schedule.trials();
+
+    private Iteration() {
+      grids.begin(counts);
+      if (trains) {
+        networks.begin(counts);
       }
-      pause.take();
     }
-  }
 
-  public List<Iteration> iterations() {
-    return List.copyOf(iterations);
-  }
-
-  private boolean hasHeavyTail() {
-    int count = iterations.size();
-    return goal.watchesTails()
-        && goal.warmUpIterations().isEmpty()
-        && fruitful >= LEAST_ITERATIONS - 1
-        && Iteration.effectiveTrials(iterations.subList(count - RECENT_ITERATIONS, count))
-            < MIN_EFFECTIVE_TRIALS;
-  }
-
-  private void iterate(int round, double points, double expectedTotal) throws IOException {
-    int[] counts = allot(points);
-    List<Tally> tallies = forEachChannel(Tally::new);
-    List<Survey> surveys = forEachChannel(Survey::new);
-    grids.begin(counts);
-    if (trainsNetworks) {
-      networks.begin(counts);
-    }
-    crew.run(
-        units(round, counts).iterator(),
-        result -> {
-          for (int i = 0; i < result.tallies().size(); i++) {
-            Share share = result.unit().shares().get(i);
-            int channel = share.channel();
-            tallies.get(channel).add(result.tallies().get(i));
-            Observations seen = Objects.requireNonNull(result.observations().get(channel));
-            surveys.get(channel).add(seen.survey());
-            grids.add(channel, seen.binSums(), share.typicalFactor() / counts[channel]);
-            if (trainsNetworks) {
-              networks.add(channel, seen.lessons());
-            }
-            trials += share.trials();
-            outlook.count(share.trials());
+    /** Cuts the channels' trials, one channel after the other, into units of equal size. */
+    public List<WorkUnit> units() {
+      double crossSection = states.stream().mapToDouble(ChannelState::mean).sum();
+      double perTrial =
+          CANDIDATE_THINNING * crossSection / Arrays.stream(counts).asLongStream().sum();
+      List<List<ChannelQuota>> units = new ArrayList<>();
+      int room = 0;
+      for (ChannelState state : states) {
+        int count = counts[state.channel()];
+        for (int left = count; left > 0; ) {
+          if (room == 0) {
+            units.add(new ArrayList<>());
+            room = UNIT;
           }
-          if (round > BLIND_ITERATIONS) {
-            exactFactors.add(result.exactFactors());
-          }
-          double fraction = Math.min(1, trials / expectedTotal);
-          progress.accept(
-              new Progress(
-                  Progress.Stage.WARM_UP, fraction, estimate.value(), estimate.error(), 0));
-          return true;
-        });
-    estimate = Estimate.of(tallies);
-    iterations.add(Iteration.of(tallies));
-    hasSurvivor |= tallies.stream().anyMatch(Tally::hasSurvivor);
-    grids.adapt();
-    if (trainsNetworks) {
-      networks.train(crew);
+          int part = Math.min(left, room);
+          units
+              .get(units.size() - 1)
+              .add(state.quota(part, state.integratingThreshold(perTrial * count), true, trains));
+          left -= part;
+          room -= part;
+        }
+      }
+      return IntStream.range(0, units.size())
+          .mapToObj(
+              i -> new WorkUnit(goal.seed(), round, i, units.get(i), Double.POSITIVE_INFINITY))
+          .toList();
     }
-    // The error depends on the mean square of the weights, the unweighting on their tail.
-    sizes.learn(tallies, surveys, goal.events() == 0 ? 2 : 3, Math.min(0.5, 3 * points / trials));
-    channels = states(surveys);
+
+    /** Takes the result of the next unit. */
+    public void add(UnitResult unit) {
+      for (int i = 0; i < unit.estimators().size(); i++) {
+        ChannelQuota quota = unit.unit().quotas().get(i);
+        int channel = quota.channel();
+        TrainingData data = Objects.requireNonNull(unit.trainingData().get(channel));
+        estimators.get(channel).add(unit.estimators().get(i));
+        moments.get(channel).add(data.moments());
+        grids.add(channel, data.binSums(), quota.meanCorrection() / counts[channel]);
+        if (trains) {
+          networks.add(channel, data.trainingSet());
+        }
+        trials += quota.trials();
+      }
+      if (round > BLIND_ITERATIONS) {
+        corrections.add(unit.corrections());
+      }
+    }
+
+    /** Returns the part of the whole warm-up that is done, as far as one can tell. */
+    public double fractionDone() {
+      return trials / expectedTrials;
+    }
+
+    /**
+     * Adapts the sampling to all results, and decides whether the warm-up is done.
+     *
+     * @throws BadInputException if no point passes the cuts, after many trials
+     */
+    public void finish(OrderedExecutor executor) throws InterruptedIOException {
+      hasSurvivor |= estimators.stream().anyMatch(CrossSectionEstimator::hasSurvivor);
+      grids.adapt();
+      if (trains) {
+        networks.train(executor);
+      }
+      // The error depends on the mean square of the weights, the unweighting on their tail.
+      statistics.learn(
+          estimators, moments, goal.events() == 0 ? 2 : 3, Math.min(0.5, 3 * size / trials));
+      states = states(moments);
+      result = resultAfter(TrialSummary.of(estimators));
+    }
+  }
+
+  private Optional<WarmUpResult> resultAfter(TrialSummary iteration) {
+    // With cuts that wait for decays, trial weights alone do not show that anything passes.
+    if (defersCuts ? hasSurvivor : iteration.crossSectionPb() > 0) {
+      boolean done = schedule.addUseful(iteration, TrialAllocation.expectedTrials(latest(), goal));
+      return done ? Optional.of(latest()) : Optional.empty();
+    }
+    schedule.addEmpty(iteration);
+    if (schedule.trials() <= MAX_TRIALS_WITHOUT_HIT) {
+      return Optional.empty();
+    } else if (goal.allowEmpty()) {
+      return Optional.of(WarmUpResult.empty());
+    }
+    throw new BadInputException(
+        "",
+        "None of %d trial points passes the cuts. Loosen them, or raise the beams' energy."
+            .formatted(schedule.trials()));
+  }
+
+  private WarmUpResult latest() {
+    return new WarmUpResult(states, corrections);
   }
 
   /**
@@ -265,60 +259,32 @@ public final class WarmUp {
    * it: that size rests on a few points, and without more it would never be found to be larger.
    */
   private int[] allot(double points) {
-    int[] counts = Plan.allot(channels, points, SHARE_POWER);
-    if (goal.watchesTails() && goal.warmUpPoints().isEmpty()) {
+    int[] counts = TrialAllocation.allot(states, points, SHARE_POWER);
+    if (goal.checksTails() && goal.warmUpPoints().isEmpty()) {
       double mean = Math.min(points / counts.length, MAX_MEAN_FOR_SEARCH);
       for (int channel = 0; channel < counts.length; channel++) {
-        double shares = Math.min(MAX_SHARES, MIN_PASSING_SHARE / sizes.efficiency(channel));
+        double shares = Math.min(MAX_SHARES, MIN_PASSING_SHARE / statistics.efficiency(channel));
         counts[channel] = Math.max(counts[channel], (int) (shares * mean));
       }
     }
     return counts;
   }
 
-  /** Cuts the channels' trials, one after the other, into units of equal size. */
-  private List<WorkUnit> units(int round, int[] counts) {
-    double crossSection = channels.stream().mapToDouble(ChannelState::mean).sum();
-    double perTrial = THRIFT * crossSection / Arrays.stream(counts).asLongStream().sum();
-    List<List<Share>> units = new ArrayList<>();
-    int room = 0;
-    for (ChannelState state : channels) {
-      int count = counts[state.channel()];
-      for (int left = count; left > 0; ) {
-        if (room == 0) {
-          units.add(new ArrayList<>());
-          room = UNIT;
-        }
-        int part = Math.min(left, room);
-        units
-            .get(units.size() - 1)
-            .add(
-                state.share(
-                    part, state.integratingThreshold(perTrial * count), true, trainsNetworks));
-        left -= part;
-        room -= part;
-      }
-    }
-    return IntStream.range(0, units.size())
-        .mapToObj(i -> new WorkUnit(goal.seed(), round, i, units.get(i), Double.POSITIVE_INFINITY))
-        .toList();
-  }
-
-  private List<ChannelState> states(List<Survey> surveys) {
-    return IntStream.range(0, integrands.size())
+  private List<ChannelState> states(List<WeightMoments> moments) {
+    return IntStream.range(0, channels.size())
         .mapToObj(
             i ->
                 new ChannelState(
                     i,
                     new Sampling(grids.of(i), networks.of(i)),
-                    sizes.typicalFactor(i),
-                    surveys.get(i),
-                    sizes.spread(i),
-                    ChannelState.exactCost(integrands.get(i).channel())))
+                    statistics.meanCorrection(i),
+                    moments.get(i),
+                    statistics.spread(i),
+                    ChannelState.fullColourCost(channels.get(i).ordering())))
         .toList();
   }
 
   private <T> List<T> forEachChannel(Supplier<T> fresh) {
-    return Stream.generate(fresh).limit(integrands.size()).toList();
+    return Stream.generate(fresh).limit(channels.size()).toList();
   }
 }

@@ -1,15 +1,15 @@
 package org.alphorn.kernel.amplitude;
 
-import static org.alphorn.kernel.testing.Physics.MODEL;
+import static org.alphorn.kernel.testing.TestModel.MODEL;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.alphorn.api.model.Particle;
-import org.alphorn.kernel.lanes.Lanes;
-import org.alphorn.kernel.process.Spins;
+import org.alphorn.kernel.simd.Lanes;
+import org.alphorn.kernel.subprocess.Spins;
 import org.alphorn.kernel.testing.Microbenchmark;
-import org.alphorn.kernel.testing.Physics;
+import org.alphorn.kernel.testing.TestModel;
 import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
@@ -44,7 +44,7 @@ public class AmplitudeBenchmark extends Microbenchmark {
 
   @Setup
   public void compile() {
-    List<Particle> particles = Physics.particles(legs);
+    List<Particle> particles = TestModel.particles(legs);
     int electroweak = (int) particles.stream().filter(each -> !each.isColoured()).count();
     var width = Lanes.atMost(lanes);
     var amplitudes = new Amplitudes(MODEL, OptionalInt.of(electroweak), width);
@@ -59,7 +59,7 @@ public class AmplitudeBenchmark extends Microbenchmark {
     workspace = new Workspace(width);
     settle(() -> workspace.load(amplitude.orElseThrow()));
     for (int lane = 0; lane < Lanes.GROUP; lane++) {
-      double[][] momenta = Physics.point(particles, lane);
+      double[][] momenta = TestModel.point(particles, lane);
       workspace.setAlphaS(lane, 0.12);
       for (int leg = 0; leg < momenta.length; leg++) {
         List<Integer> helicities = Spins.helicities(polarised.get(leg), MODEL);

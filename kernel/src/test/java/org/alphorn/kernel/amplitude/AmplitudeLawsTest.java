@@ -2,8 +2,8 @@ package org.alphorn.kernel.amplitude;
 
 import static org.alphorn.api.model.Particle.GLUON;
 import static org.alphorn.api.model.Particle.PHOTON;
-import static org.alphorn.kernel.testing.Physics.MODEL;
-import static org.alphorn.kernel.testing.Physics.dot;
+import static org.alphorn.kernel.testing.TestModel.MODEL;
+import static org.alphorn.kernel.testing.TestModel.dot;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -17,15 +17,15 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.alphorn.api.model.Particle;
-import org.alphorn.kernel.process.Combinatorics;
-import org.alphorn.kernel.process.Spins;
-import org.alphorn.kernel.testing.Physics;
+import org.alphorn.kernel.math.Combinatorics;
+import org.alphorn.kernel.subprocess.Spins;
+import org.alphorn.kernel.testing.TestModel;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class AmplitudeLawsTest {
-  private static final Amplitudes QCD = new Amplitudes(MODEL, OptionalInt.of(0), Physics.LANES);
+  private static final Amplitudes QCD = new Amplitudes(MODEL, OptionalInt.of(0), TestModel.LANES);
 
   /** Makes g_s one. */
   private static final double ALPHA_S = 1 / (4 * Math.PI);
@@ -45,14 +45,14 @@ class AmplitudeLawsTest {
     "u~ d~ u d g W+ W- Z, 99"
   })
   void amplitudeVanishesWhenAGluonIsPolarisedAlongItsMomentum(String symbols, int order) {
-    assertWardIdentity(symbols, GLUON, new Amplitudes(MODEL, OptionalInt.of(order), Physics.LANES));
+    assertWardIdentity(symbols, GLUON, new Amplitudes(MODEL, OptionalInt.of(order), TestModel.LANES));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"u~ d a W+", "u~ u a a W+ W-", "u~ d g a W+ Z H", "g g t t~ a H"})
   void amplitudeVanishesWhenAPhotonIsPolarisedAlongItsMomentum(String symbols) {
     var stable = MODEL.withoutWidths();
-    assertWardIdentity(symbols, PHOTON, new Amplitudes(stable, OptionalInt.empty(), Physics.LANES));
+    assertWardIdentity(symbols, PHOTON, new Amplitudes(stable, OptionalInt.empty(), TestModel.LANES));
   }
 
   /** Parke and Taylor, Phys. Rev. Lett. 56 (1986) 2459. */
@@ -60,7 +60,7 @@ class AmplitudeLawsTest {
   void orderedGluonAmplitudeMeetsTheMhvFormula(
       @ForAll @IntRange(min = 4, max = 12) int n, @ForAll long seed) {
     List<Particle> gluons = Collections.nCopies(n, GLUON);
-    double[][] p = Physics.point(gluons, seed);
+    double[][] p = TestModel.point(gluons, seed);
     var random = new SplittableRandom(seed);
     int a = random.nextInt(n - 1);
     int b = random.nextInt(a + 1, n);
@@ -79,7 +79,7 @@ class AmplitudeLawsTest {
     List<Leg> legs = new ArrayList<>(Collections.nCopies(n, new Leg(GLUON, Leg.FREE)));
     legs.set(0, new Leg(Particle.UP, -1));
     legs.set(n - 1, new Leg(Particle.ANTI_UP, 1));
-    double[][] p = Physics.point(legs.stream().map(Leg::particle).toList(), seed);
+    double[][] p = TestModel.point(legs.stream().map(Leg::particle).toList(), seed);
     int minus = new SplittableRandom(seed).nextInt(1, n - 1);
     int[] helicities =
         IntStream.range(0, n).map(leg -> leg == 0 || leg == minus ? -1 : 1).toArray();
@@ -97,7 +97,7 @@ class AmplitudeLawsTest {
   @ValueSource(ints = {4, 5, 6, 7, 8})
   void allOrderingsInOneProgramMeetTheMhvFormula(int n) {
     List<Particle> gluons = Collections.nCopies(n, GLUON);
-    double[][] p = Physics.point(gluons, n);
+    double[][] p = TestModel.point(gluons, n);
     int[] helicities = IntStream.range(0, n).map(leg -> leg < 2 ? -1 : 1).toArray();
     double expected = 0;
     for (List<Integer> order : Combinatorics.permutations(IntStream.range(1, n).boxed().toList())) {
@@ -116,8 +116,8 @@ class AmplitudeLawsTest {
   }
 
   private static void assertWardIdentity(String symbols, Particle boson, Amplitudes amplitudes) {
-    List<Particle> particles = Physics.particles(symbols);
-    double[][] p = Physics.point(particles, 7);
+    List<Particle> particles = TestModel.particles(symbols);
+    double[][] p = TestModel.point(particles, 7);
     List<Leg> legs =
         Spins.polarised(particles, MODEL).stream()
             .filter(each -> amplitudes.fullColour(each).isPresent())
@@ -142,7 +142,7 @@ class AmplitudeLawsTest {
   }
 
   private static Workspace run(Amplitude amplitude, double[][] p, int[] helicities) {
-    var workspace = new Workspace(Physics.LANES);
+    var workspace = new Workspace(TestModel.LANES);
     workspace.load(amplitude);
     workspace.setAlphaS(0, ALPHA_S);
     for (int leg = 0; leg < p.length; leg++) {

@@ -1,10 +1,10 @@
 package org.alphorn.kernel.amplitude;
 
 import java.util.SplittableRandom;
-import org.alphorn.kernel.lanes.Arena;
-import org.alphorn.kernel.lanes.Lanes;
-import org.alphorn.kernel.lanes.Program;
-import org.alphorn.kernel.lanes.ProgramBuilder;
+import org.alphorn.kernel.simd.Arena;
+import org.alphorn.kernel.simd.Lanes;
+import org.alphorn.kernel.simd.Program;
+import org.alphorn.kernel.simd.ProgramBuilder;
 import org.alphorn.kernel.testing.Microbenchmark;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;

@@ -1,4 +1,5 @@
 package org.alphorn.kernel.decay;
+import org.alphorn.kernel.math.Momentum;
 
 import static org.alphorn.api.model.Particle.HIGGS;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -19,11 +20,11 @@ import org.alphorn.api.testing.TextCard;
 import org.alphorn.kernel.amplitude.Amplitudes;
 import org.alphorn.kernel.amplitude.Leg;
 import org.alphorn.kernel.amplitude.Workspace;
-import org.alphorn.kernel.lanes.Lanes;
+import org.alphorn.kernel.simd.Lanes;
 import org.alphorn.kernel.model.ModelSettings;
 import org.alphorn.kernel.model.StandardModel;
-import org.alphorn.kernel.process.Spins;
-import org.alphorn.kernel.testing.Physics;
+import org.alphorn.kernel.subprocess.Spins;
+import org.alphorn.kernel.testing.TestModel;
 import org.apache.commons.math3.distribution.CauchyDistribution;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.apache.commons.rng.core.source64.SplitMix64;
@@ -61,7 +62,7 @@ class HiggsDecaysTest {
   void fourLeptonsFollowTheAmplitude(double mass, String mode, String symbols, int charges) {
     StandardModel model =
         ModelSettings.read(TextCard.of("model.higgsDecays=tree-level model.higgsMass=" + mass));
-    List<Leptons> weighted = weightedByAmplitude(model, Physics.particles(symbols));
+    List<Leptons> weighted = weightedByAmplitude(model, TestModel.particles(symbols));
 
     var width = new SummaryStatistics();
     weighted.forEach(point -> width.addValue(charges * point.weight()));
@@ -107,7 +108,7 @@ class HiggsDecaysTest {
                     "ww",
                     "zz")
                 .stream()
-                .mapToDouble(mode -> ratio(mode, Physics.MODEL))
+                .mapToDouble(mode -> ratio(mode, TestModel.MODEL))
                 .sum())
         .isCloseTo(1, within(1e-12));
   }
@@ -156,8 +157,8 @@ class HiggsDecaysTest {
     List<Particle> particles = new ArrayList<>(leptons);
     particles.add(HIGGS);
     var higgs = new Momentum(-model.mass(HIGGS), 0, 0, 0);
-    var amplitudes = new Amplitudes(model, OptionalInt.empty(), Physics.LANES);
-    var workspace = new Workspace(Physics.LANES);
+    var amplitudes = new Amplitudes(model, OptionalInt.empty(), TestModel.LANES);
+    var workspace = new Workspace(TestModel.LANES);
     double[] squares = new double[points.size()];
     for (List<Leg> legs : Spins.polarised(particles, model)) {
       if (amplitudes.fullColour(legs).isEmpty()) {

@@ -18,7 +18,7 @@ import org.alphorn.api.testing.TextCard;
 import org.alphorn.kernel.model.HiggsWidths;
 import org.alphorn.kernel.model.ModelSettings;
 import org.alphorn.kernel.model.StandardModel;
-import org.alphorn.kernel.testing.Physics;
+import org.alphorn.kernel.testing.TestModel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The corrected decays against the numbers of the LHC Higgs working group. */
 class HiggsRatiosTest {
   private static final Map<String, List<DecayChannel>> MODES =
-      new HiggsDecayer().modes(HIGGS, Physics.MODEL);
+      new HiggsDecayer().modes(HIGGS, TestModel.MODEL);
 
   @ParameterizedTest
   @CsvSource({
@@ -76,7 +76,7 @@ class HiggsRatiosTest {
 
   @Test
   void theCardsWidthDividesThePartialWidths() {
-    StandardModel wide = model("model.higgsWidth=" + 2 * Physics.MODEL.width(HIGGS));
+    StandardModel wide = model("model.higgsWidth=" + 2 * TestModel.MODEL.width(HIGGS));
     assertThat(sum(new HiggsDecayer().modes(HIGGS, wide).get("inclusive").stream()))
         .isCloseTo(0.5, withinPercentage(1e-9));
     assertThat(sum(MODES.get("inclusive").stream())).isCloseTo(1, withinPercentage(1e-9));

@@ -58,8 +58,8 @@ class GridTest {
         total += square;
       }
       variance[round] = total / POINTS - 1;
-      Grid.Finding finding = grid.finding(sums);
-      grid = grid.adapted(finding, new Consensus(List.of(finding)));
+      Grid.Update finding = grid.update(sums);
+      grid = grid.adapted(finding, new PooledPrior(List.of(finding)));
     }
     assertThat(variance[0]).isCloseTo(4, within(0.01));
     assertThat(variance[5]).isLessThan(0.05);

@@ -1,6 +1,6 @@
 package org.alphorn.kernel.network;
 
-import static org.alphorn.kernel.testing.Physics.LANES;
+import static org.alphorn.kernel.testing.TestModel.LANES;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -28,21 +28,21 @@ class NetworkTest {
     double[][] given = columns(conditions, random);
     double[][] uniforms = columns(dimensions, random);
     double[][] drawn = copy(uniforms);
-    double[] density = density(Shape.DRAW, network, given, drawn);
+    double[] density = density(CoordinateDensity.DRAW, network, given, drawn);
     double[] volume = density.clone();
     for (int axis = 0; axis < dimensions; axis++) {
       double[][] moved = copy(uniforms);
       for (int i = 0; i < SIZE; i++) {
         moved[axis][i] += 1e-8;
       }
-      density(Shape.DRAW, network, given, moved);
+      density(CoordinateDensity.DRAW, network, given, moved);
       for (int i = 0; i < SIZE; i++) {
         volume[i] *= (moved[axis][i] - drawn[axis][i]) / 1e-8;
       }
     }
     assertThat(Arrays.stream(volume))
         .allSatisfy(each -> assertThat(each).isCloseTo(1, within(1e-4)));
-    assertThat(density(Shape.SCORE, network, given, drawn)).containsExactly(density, within(1e-8));
+    assertThat(density(CoordinateDensity.SCORE, network, given, drawn)).containsExactly(density, within(1e-8));
   }
 
   @Property(tries = 10, seed = "1")
@@ -51,7 +51,7 @@ class NetworkTest {
     double[][] ends = new double[3][SIZE];
     Arrays.stream(ends).forEach(column -> Arrays.setAll(column, i -> i % 2));
     double[] expected = ends[0].clone();
-    density(Shape.DRAW, randomNetwork(2, 3, random), columns(2, random), ends);
+    density(CoordinateDensity.DRAW, randomNetwork(2, 3, random), columns(2, random), ends);
     Arrays.stream(ends)
         .forEach(column -> assertThat(column).containsExactly(expected, within(1e-9)));
   }
@@ -78,18 +78,18 @@ class NetworkTest {
   @Test
   void aStudentLearnsACorrelationThatDependsOnTheCondition() {
     var random = new SplittableRandom(1);
-    var lessons = new Lessons();
+    var trainingSet = new TrainingSet();
     for (int row = 0; row < 100_000; row++) {
       double[] point = {random.nextBoolean() ? 1 : -1, random.nextDouble(), random.nextDouble()};
-      Arrays.stream(point).forEach(lessons::add);
-      lessons.add(Math.pow(saddle(point[0], point[1], point[2]), 2));
+      Arrays.stream(point).forEach(trainingSet::add);
+      trainingSet.add(Math.pow(saddle(point[0], point[1], point[2]), 2));
     }
-    Network network = new Student(1, 2).study(lessons, LANES);
+    Network network = new NetworkTrainer(1, 2).train(trainingSet, LANES);
     var weights = new SummaryStatistics();
     for (int block = 0; block < 200; block++) {
       double[][] sign = {random.ints(SIZE, 0, 2).mapToDouble(bit -> 2 * bit - 1).toArray()};
       double[][] x = columns(2, random);
-      double[] density = density(Shape.DRAW, network, sign, x);
+      double[] density = density(CoordinateDensity.DRAW, network, sign, x);
       for (int i = 0; i < SIZE; i++) {
         weights.addValue(saddle(sign[0][i], x[0][i], x[1][i]) / density[i]);
       }
@@ -104,12 +104,12 @@ class NetworkTest {
 
   private static double loss(Network network, double[][] batch) {
     double[][] x = Arrays.copyOfRange(batch, network.conditions, batch.length - 1);
-    double[] density = density(Shape.SCORE, network, batch, x);
+    double[] density = density(CoordinateDensity.SCORE, network, batch, x);
     return Math.log(
         IntStream.range(0, SIZE).mapToDouble(i -> batch[batch.length - 1][i] / density[i]).sum());
   }
 
-  private static double[] density(Shape shape, Network network, double[][] given, double[][] x) {
+  private static double[] density(CoordinateDensity shape, Network network, double[][] given, double[][] x) {
     double[] density = new double[SIZE];
     Arrays.fill(density, 1);
     new Pass(shape, LANES).run(network, given, x, density, SIZE);

@@ -54,7 +54,7 @@ class LambdaCouplingTest {
       @ForAll @IntRange(min = 1, max = 2) int loops) {
     var coupling = new LambdaCoupling(lambda5, loops);
     double previous = 1;
-    for (double scale = coupling.leastScale(); scale < 1e5; scale *= 1.2) {
+    for (double scale = coupling.minScale(); scale < 1e5; scale *= 1.2) {
       assertThat(coupling.at(scale)).isStrictlyBetween(0.0, previous);
       previous = coupling.at(scale);
     }

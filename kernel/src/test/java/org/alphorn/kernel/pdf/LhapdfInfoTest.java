@@ -49,7 +49,7 @@ class LhapdfInfoTest {
   @MethodSource("forms")
   void everyFormOfADescriptionSaysTheSame(String info) throws IOException {
     Files.writeString(ToySet.write(folder).resolve("Toy.info"), info);
-    PdfLibrary.Choice choice = new PdfLibrary(List.of(folder)).find("Toy");
+    PdfLibrary.Found choice = new PdfLibrary(List.of(folder)).find("Toy");
     assertThat(choice.set().members()).isEqualTo(3);
     assertThat(choice.set().lhapdfId()).isZero();
     assertThat(choice.read().coupling().at(100)).isCloseTo(0.125, within(1e-12));

@@ -6,10 +6,10 @@ import com.sun.management.ThreadMXBean;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.util.List;
-import org.alphorn.kernel.setup.Setup;
-import org.alphorn.kernel.unweighting.WorkUnit;
-import org.alphorn.kernel.unweighting.Worker;
-import org.alphorn.kernel.warmup.Plan;
+import org.alphorn.kernel.integration.WorkUnit;
+import org.alphorn.kernel.integration.Worker;
+import org.alphorn.kernel.physics.Physics;
+import org.alphorn.kernel.warmup.TrialAllocation;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -22,31 +22,32 @@ class AllocationTest {
   @Test
   void trialsAndExactWeightsAllocateNothing() throws IOException {
     String card = "process=wjet jets=3 wCharge=plus cuts.lepton.minPt=20 events=0";
-    Setup setup = Runs.setup(card);
-    Plan plan = Runs.warmUp(setup, card);
-    Worker worker = setup.worker();
+    Physics physics = Runs.physics(card);
+    TrialAllocation allocation = Runs.warmUp(physics, card);
+    Worker worker = physics.newWorker();
     double bytesPerTrial = Double.POSITIVE_INFINITY;
     // Until the JIT has compiled everything, vectors are boxed.
     for (int attempt = 0; attempt < 40 && bytesPerTrial >= 0.1; attempt++) {
-      long extra = allocated(worker, plan, 5) - allocated(worker, plan, 1);
+      long extra = allocated(worker, allocation, 5) - allocated(worker, allocation, 1);
       bytesPerTrial =
-          Math.abs(extra) / (4.0 * plan.shares().stream().mapToInt(each -> each.trials()).sum());
+          Math.abs(extra)
+              / (4.0 * allocation.quotas().stream().mapToInt(each -> each.trials()).sum());
     }
     assertThat(bytesPerTrial).isLessThan(0.1);
   }
 
-  private static long allocated(Worker worker, Plan plan, int times) {
-    List<WorkUnit.Share> shares =
-        plan.shares().stream()
+  private static long allocated(Worker worker, TrialAllocation allocation, int times) {
+    List<WorkUnit.ChannelQuota> shares =
+        allocation.quotas().stream()
             .map(
                 each ->
-                    new WorkUnit.Share(
+                    new WorkUnit.ChannelQuota(
                         each.channel(),
                         each.sampling(),
                         times * each.trials(),
-                        each.typicalFactor(),
+                        each.meanCorrection(),
                         each.threshold(),
-                        each.lessonThreshold(),
+                        each.trainingThreshold(),
                         false))
             .toList();
     var unit = new WorkUnit(1, WorkUnit.MAIN_RUN, 0, shares, Double.POSITIVE_INFINITY);

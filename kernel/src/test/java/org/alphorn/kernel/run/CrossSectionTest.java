@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import org.alphorn.api.card.BadInputException;
 import org.alphorn.kernel.result.RunResult;
-import org.alphorn.kernel.testing.Physics;
+import org.alphorn.kernel.testing.TestModel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -158,7 +158,7 @@ class CrossSectionTest {
     "process=2Q decays.top=dileptonic model.topMass=80, closed"
   })
   void impossibleCardsAreRefusedBeforeAnyWork(String card, String cure) {
-    assertThatThrownBy(() -> Runs.prepare("process=wjet " + card, Physics.LANES))
+    assertThatThrownBy(() -> Runs.prepare("process=wjet " + card, TestModel.LANES))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(cure);
   }

@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.alphorn.api.output.Event;
-import org.alphorn.kernel.setup.Setup;
-import org.alphorn.kernel.unweighting.Candidates;
-import org.alphorn.kernel.unweighting.WorkUnit;
-import org.alphorn.kernel.unweighting.Worker;
+import org.alphorn.kernel.candidate.Candidates;
+import org.alphorn.kernel.integration.WorkUnit;
+import org.alphorn.kernel.integration.Worker;
+import org.alphorn.kernel.physics.Physics;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 
 /**
@@ -72,26 +72,26 @@ final class Distributions {
             .map(
                 name -> new Histogram(events.stream().mapToDouble(observables.get(name)).toArray()))
             .toList();
-    Setup setup = Runs.setup(card);
+    Physics physics = Runs.physics(card);
     var shares =
-        Runs.warmUp(setup, card + " events=0 seed=1001").shares().stream()
+        Runs.warmUp(physics, card + " events=0 seed=1001").quotas().stream()
             .map(
                 each ->
-                    new WorkUnit.Share(
+                    new WorkUnit.ChannelQuota(
                         each.channel(),
                         each.sampling(),
                         each.trials(),
                         1,
                         0,
-                        each.lessonThreshold(),
+                        each.trainingThreshold(),
                         false))
             .toList();
-    Worker worker = setup.worker();
+    Worker worker = physics.newWorker();
     for (int unit = 0; unit < units; unit++) {
       Candidates all =
           worker.run(new WorkUnit(1001, WorkUnit.MAIN_RUN, unit, shares, Double.MIN_NORMAL)).kept();
       for (int row = 0; row < all.size(); row++) {
-        Event event = setup.events.event(all, row);
+        Event event = physics.events().declared(all, row);
         for (int i = 0; i < names.size(); i++) {
           double value = observables.get(names.get(i)).applyAsDouble(event);
           histograms.get(i).add(value, all.get(row, Candidates.Column.WEIGHT));

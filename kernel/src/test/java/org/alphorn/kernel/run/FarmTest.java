@@ -13,13 +13,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.alphorn.api.card.BadInputException;
-import org.alphorn.kernel.crew.Site;
+import org.alphorn.kernel.config.FarmJob;
+import org.alphorn.kernel.identity.RunIdentity;
 import org.alphorn.kernel.result.RunResult;
-import org.alphorn.kernel.setup.Part;
-import org.alphorn.kernel.setup.RunIdentity;
-import org.alphorn.kernel.testing.Physics;
+import org.alphorn.kernel.store.PartLabel;
+import org.alphorn.kernel.testing.TestModel;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -39,13 +40,16 @@ class FarmTest {
   @BeforeAll
   static void runAll() throws IOException {
     Path grids = root.resolve("grids");
-    Runs.prepare(CARD, Physics.LANES)
-        .warmUp(new Site(2, root, progress -> {}), KEYS, Files.newOutputStream(grids));
-    generator = Runs.prepare(CARD, Physics.LANES).withWarmUp(grids, KEYS);
+    WarmUpLoop.runAlone(
+        Runs.prepare(CARD, TestModel.LANES),
+        new ExecutionContext(2, root, progress -> {}),
+        KEYS,
+        Files.newOutputStream(grids));
+    generator = Runs.prepare(CARD, TestModel.LANES).withWarmUp(grids, KEYS);
     folders = IntStream.rangeClosed(1, JOBS).mapToObj(i -> root.resolve("part" + i)).toList();
     parts =
         IntStream.rangeClosed(1, JOBS)
-            .mapToObj(i -> run(new Part(i, JOBS), KEYS, folders.get(i - 1)))
+            .mapToObj(i -> run(new FarmJob(i, JOBS), KEYS, folders.get(i - 1)))
             .toList();
   }
 
@@ -105,30 +109,33 @@ class FarmTest {
 
   @Test
   void strangersAreRefused() {
-    run(new Part(2, 21), KEYS, root.resolve("other division"));
-    run(new Part(2, JOBS), RunIdentity.of(Map.of("seed", "2")), root.resolve("other seed"));
+    run(new FarmJob(2, 21), KEYS, root.resolve("other division"));
+    run(new FarmJob(2, JOBS), RunIdentity.of(Map.of("seed", "2")), root.resolve("other seed"));
     assertRefused(List.of(folders.get(0), root.resolve("other division")), "is part 2/21");
     assertRefused(
         List.of(folders.get(0), root.resolve("other seed")), "seed is 2 there, but 1 here");
     assertRefused(List.of(folders.get(0), root), "holds no finished part");
   }
 
-  private static Runs.Outcome run(Part part, RunIdentity keys, Path folder) {
+  private static Runs.Outcome run(FarmJob part, RunIdentity keys, Path folder) {
     return Runs.collect(
         1,
-        (site, sink) ->
-            generator.runPart(
-                site,
+        (context, sink) ->
+            GenerateEvents.run(
+                generator,
+                context,
                 sink,
-                new PartLabel(part, keys, List.of(), ""),
-                name ->
-                    new BufferedOutputStream(
-                        Files.newOutputStream(Files.createDirectories(folder).resolve(name)))));
+                Optional.of(
+                    new GenerateEvents.Part(
+                        new PartLabel(part, keys, List.of(), ""),
+                        name ->
+                            new BufferedOutputStream(
+                                Files.newOutputStream(
+                                    Files.createDirectories(folder).resolve(name)))))));
   }
 
-  private static Merging merging(List<Path> chosen) throws IOException {
-    return new Merging(
-        generator, KEYS, new PartFile(chosen.get(0)).label, chosen, folder -> Map.of());
+  private static MergeParts merging(List<Path> chosen) throws IOException {
+    return new MergeParts(generator, KEYS, JOBS, chosen, folder -> Map.of());
   }
 
   private static void assertRefused(List<Path> chosen, String... words) {

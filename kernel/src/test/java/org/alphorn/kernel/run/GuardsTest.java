@@ -9,8 +9,7 @@ import java.util.stream.DoubleStream;
 import org.alphorn.api.card.BadInputException;
 import org.alphorn.api.process.HardProcess;
 import org.alphorn.kernel.result.RunResult;
-import org.alphorn.kernel.testing.Physics;
-import org.alphorn.kernel.warmup.Outlook;
+import org.alphorn.kernel.testing.TestModel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,7 +27,7 @@ class GuardsTest {
   })
   void impossiblePhysicsIsRefusedBeforeAnyWork(String card, String words) {
     assertThatExceptionOfType(BadInputException.class)
-        .isThrownBy(() -> Runs.prepare(card, Physics.LANES))
+        .isThrownBy(() -> Runs.prepare(card, TestModel.LANES))
         .withMessageContaining(words);
   }
 
@@ -42,7 +41,7 @@ class GuardsTest {
             cuts ->
                 cuts.stream().filter(cut -> !cut.getClass().getSimpleName().equals(kind)).toList());
     assertThatExceptionOfType(BadInputException.class)
-        .isThrownBy(() -> Runs.prepare(careless, card, Physics.LANES))
+        .isThrownBy(() -> Runs.prepare(careless, card, TestModel.LANES))
         .withMessageContainingAll(words, "infinite");
   }
 
@@ -53,23 +52,23 @@ class GuardsTest {
     "scale.value=100 cuts.lepton.minMass=10, 0, 0",
     "scale.value=100 beams.sqrtS=1e6, 0.01, 0.9"
   })
-  void theUseOfAPdfOutsideItsGridIsCounted(String setting, double least, double most) {
+  void theUseOfAPdfOutsideItsGridIsCounted(String setting, double min, double max) {
     RunResult result = Runs.run("process=wjet jets=0 events=0 precision=1 " + setting).result();
     assertThat(
             (double) result.trialsOutsidePdfGrid()
                 / Math.round(result.trials() * result.cutEfficiency()))
-        .isBetween(least, most);
+        .isBetween(min, max);
   }
 
   @Test
   void aLongRunIsAnnouncedOnceAndAgainWhenItGrowsTenfold() {
     List<String> warnings = new ArrayList<>();
     double[] clock = {0};
-    var outlook = new Outlook(1000, warnings::add, () -> clock[0]);
-    outlook.count(10_000_000);
-    outlook.expect(1e15, 1e15);
+    var warning = new LongRunWarning(1000, warnings::add, () -> clock[0]);
+    warning.count(10_000_000);
+    warning.expect(1e15, 1e15);
     clock[0] = 10;
-    DoubleStream.of(1e9, 7.2e9, 3e10, 3.6e11).forEach(trials -> outlook.expect(trials, trials));
+    DoubleStream.of(1e9, 7.2e9, 3e10, 3.6e11).forEach(trials -> warning.expect(trials, trials));
     assertThat(warnings).hasSize(2);
     assertThat(warnings.get(0)).contains("about 2.00 hours", "7.2e+06 trials for each event");
     assertThat(warnings.get(1)).contains("about 100 hours");

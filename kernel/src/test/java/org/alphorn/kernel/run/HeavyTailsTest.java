@@ -10,8 +10,8 @@ import org.alphorn.api.testing.TextCard;
 import org.alphorn.kernel.pdf.PdfLibrary;
 import org.alphorn.kernel.result.RunResult;
 import org.alphorn.kernel.run.Runs.Outcome;
-import org.alphorn.kernel.setup.Facilities;
-import org.alphorn.kernel.testing.Physics;
+import org.alphorn.kernel.config.Installation;
+import org.alphorn.kernel.testing.TestModel;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -109,14 +109,14 @@ class HeavyTailsTest {
   }
 
   private static Outcome run(double power, String goal) {
-    var facilities =
-        new Facilities(
+    var installation =
+        new Installation(
             List.of(new Ridge(power)),
             List.of(),
             List.of(),
             List.of(),
             new PdfLibrary(List.of()),
-            Physics.LANES);
-    return Runs.run(Generator.prepare(Runs.process(CARD), TextCard.of(CARD + goal), facilities), 2);
+            TestModel.LANES);
+    return Runs.run(Generator.prepare(Runs.process(CARD), TextCard.of(CARD + goal), installation), 2);
   }
 }

@@ -14,9 +14,9 @@ import net.jqwik.api.Property;
 import org.alphorn.api.card.BadInputException;
 import org.alphorn.api.model.Particle;
 import org.alphorn.api.testing.TextCard;
-import org.alphorn.kernel.setup.MatrixElements;
-import org.alphorn.kernel.setup.MatrixElements.Point;
-import org.alphorn.kernel.testing.Physics;
+import org.alphorn.kernel.matrixelement.MatrixElements;
+import org.alphorn.kernel.matrixelement.MatrixElements.PhaseSpacePoint;
+import org.alphorn.kernel.testing.TestModel;
 import org.apache.commons.math3.geometry.euclidean.threed.Rotation;
 import org.junit.jupiter.api.Test;
 
@@ -30,7 +30,7 @@ class MatrixElementsTest {
         new Rotation(random.nextDouble(), random.nextDouble(), random.nextDouble(), 0.5, true);
     double rapidity = random.nextDouble(-1, 1);
     for (String reaction : List.of("u d~ ve e+ g g", "g g t t~ Z", "u u~ W+ W- H")) {
-      Point point = point(reaction, seed);
+      PhaseSpacePoint point = point(reaction, seed);
       List<List<Double>> moved = new ArrayList<>();
       for (List<Double> p : point.momenta()) {
         double[] q = new double[3];
@@ -39,7 +39,8 @@ class MatrixElementsTest {
         double x = q[0] * Math.cosh(rapidity) + p.get(0) * Math.sinh(rapidity);
         moved.add(List.of(energy, x, q[1], q[2]));
       }
-      var other = new Point(point.incoming(), point.outgoing(), moved, true, Map.of(), false);
+      var other =
+          new PhaseSpacePoint(point.incoming(), point.outgoing(), moved, true, Map.of(), false);
       assertThat(MIXED.squared(other))
           .isPositive()
           .isCloseTo(MIXED.squared(point), withinPercentage(1e-7));
@@ -70,7 +71,8 @@ class MatrixElementsTest {
             List.of(50.0, 50.0, 0.0, 0.0),
             List.of(50.0, -50.0, 0.0, 0.0));
     assertThat(
-            MIXED.squared(new Point(List.of(2, 1), List.of(2, 1), across, false, Map.of(), false)))
+            MIXED.squared(
+                new PhaseSpacePoint(List.of(2, 1), List.of(2, 1), across, false, Map.of(), false)))
         .isCloseTo(
             gSquared * gSquared * 4 / 9 * (s * s + t * t) / (t * t), withinPercentage(1e-10));
 
@@ -80,9 +82,10 @@ class MatrixElementsTest {
             List.of(m / 2, 0.0, 0.0, m / 2),
             List.of(m / 2, 0.0, 0.0, -m / 2),
             List.of(m, 0.0, 0.0, 0.0));
-    double g = Physics.MODEL.electroweak().g();
+    double g = TestModel.MODEL.electroweak().g();
     assertThat(
-            MIXED.squared(new Point(List.of(2, -1), List.of(24), atRest, false, Map.of(), false)))
+            MIXED.squared(
+                new PhaseSpacePoint(List.of(2, -1), List.of(24), atRest, false, Map.of(), false)))
         .isCloseTo(0.95 * g * g * m * m / 12, withinPercentage(1e-10));
   }
 
@@ -100,17 +103,17 @@ class MatrixElementsTest {
   }
 
   private static MatrixElements elements(String card) {
-    return new MatrixElements(TextCard.of(card), Physics.LANES);
+    return new MatrixElements(TextCard.of(card), TestModel.LANES);
   }
 
-  private static Point point(String reaction, long seed) {
-    List<Particle> particles = Physics.particles(reaction);
+  private static PhaseSpacePoint point(String reaction, long seed) {
+    List<Particle> particles = TestModel.particles(reaction);
     List<Integer> codes = particles.stream().map(Particle::pdg).toList();
     List<List<Double>> momenta =
-        Arrays.stream(Physics.point(particles, seed))
+        Arrays.stream(TestModel.point(particles, seed))
             .map(p -> Arrays.stream(p).map(x -> x * Math.signum(p[0])).boxed().toList())
             .toList();
-    return new Point(
+    return new PhaseSpacePoint(
         codes.subList(0, 2), codes.subList(2, codes.size()), momenta, true, Map.of(), false);
   }
 }

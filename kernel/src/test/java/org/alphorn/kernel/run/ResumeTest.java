@@ -27,12 +27,12 @@ import org.alphorn.api.event.Role;
 import org.alphorn.api.executor.Executor;
 import org.alphorn.api.process.Cut;
 import org.alphorn.api.process.HardProcess;
-import org.alphorn.kernel.crew.Checkpoints;
-import org.alphorn.kernel.crew.Site;
+import org.alphorn.kernel.cluster.UnitServer;
+import org.alphorn.kernel.identity.RunIdentity;
 import org.alphorn.kernel.result.Progress;
 import org.alphorn.kernel.result.StepResult;
-import org.alphorn.kernel.setup.RunIdentity;
-import org.alphorn.kernel.testing.Physics;
+import org.alphorn.kernel.store.CheckpointFile;
+import org.alphorn.kernel.testing.TestModel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -55,9 +55,9 @@ class ResumeTest {
         "jets=1 events=0 precision=0.002 variations.scale=true"
       })
   void stopsAndCrashesChangeNothing(String goal) {
-    Generator generator = Runs.prepare("process=wjet wCharge=plus " + goal, Physics.LANES);
+    Generator generator = Runs.prepare("process=wjet wCharge=plus " + goal, TestModel.LANES);
     Runs.Outcome expected = Runs.run(generator, 2);
-    Runs.Outcome resumed = interrupted(generator, generator::run);
+    Runs.Outcome resumed = interrupted(generator, Runs.events(generator));
     assertThat(resumed.events()).isEqualTo(expected.events());
     assertThat(resumed.result())
         .usingRecursiveComparison()
@@ -67,20 +67,21 @@ class ResumeTest {
 
   @Test
   void weightedEventsGridsAndHistogramsSurviveToo() throws IOException {
-    Generator generator = Runs.prepare("process=wjet jets=1 events=40000", Physics.LANES);
+    Generator generator = Runs.prepare("process=wjet jets=1 events=40000", TestModel.LANES);
     List<StepResult> steps = new ArrayList<>();
     Function<String, Runs.Job> job =
         stem ->
-            (site, sink) -> {
+            (context, sink) -> {
               steps.add(
-                  new Weighing(generator, KEYS, site)
-                      .run(
-                          name ->
-                              new BufferedOutputStream(Files.newOutputStream(folder.resolve(name))),
-                          stem));
+                  GenerateWeighted.run(
+                      generator,
+                      context,
+                      KEYS,
+                      name -> new BufferedOutputStream(Files.newOutputStream(folder.resolve(name))),
+                      stem));
               return steps.get(0).result();
             };
-    job.apply("plain").run(new Site(2, folder, progress -> {}), null);
+    job.apply("plain").run(new ExecutionContext(2, folder, progress -> {}), null);
     interrupted(generator, job.apply("resumed"));
     for (String ending : List.of(".wgt", ".grid1", ".grid2")) {
       assertThat(folder.resolve("resumed" + ending))
@@ -100,20 +101,20 @@ class ResumeTest {
         Runs.prepare(
             withCut(card, (block, weight) -> weight[0] *= broken.get() > 0 ? Double.NaN : 1),
             card,
-            Physics.LANES);
+            TestModel.LANES);
     Runs.Outcome expected = Runs.run(generator, 2);
     assertThatExceptionOfType(ArithmeticException.class)
         .isThrownBy(
             () ->
                 attempt(
                     generator,
-                    generator::run,
+                    Runs.events(generator),
                     1000,
                     progress -> broken.addAndGet(progress.events() > 0 ? 1 : 0)))
         .withMessageContainingAll("NaN", "plugin");
     broken.set(0);
     List<Progress> reports = new ArrayList<>();
-    assertThat(attempt(generator, generator::run, 1000, reports::add).events())
+    assertThat(attempt(generator, Runs.events(generator), 1000, reports::add).events())
         .isEqualTo(expected.events());
     assertThat(reports.get(0).stage()).isEqualTo(Progress.Stage.GENERATION);
   }
@@ -122,7 +123,7 @@ class ResumeTest {
   void aClusterGivesTheEventsOfLocalThreads() {
     String card =
         "process=2Q decays.top=electron events=3000 warmUp.iterations=10 warmUp.points=210000";
-    Function<byte[], IntFunction<byte[]>> remote = Runs.prepare(card, Physics.LANES).remoteWork();
+    Function<byte[], IntFunction<byte[]>> remote = new UnitServer(Runs.physics(card));
     var cluster =
         new Executor.Cluster() {
           @Override
@@ -138,18 +139,19 @@ class ResumeTest {
           @Override
           public void close() {}
         };
-    Generator generator = Runs.prepare(card, Physics.LANES);
+    Generator generator = Runs.prepare(card, TestModel.LANES);
     assertThat(
             Runs.collect(
                     1,
-                    (site, sink) ->
-                        generator.run(
-                            new Site(
+                    (context, sink) ->
+                        GenerateEvents.run(
+                            generator,
+                            new ExecutionContext(
                                 1,
-                                site.scratchFolder(),
-                                site.progress(),
-                                site.warnings(),
-                                Checkpoints.none(),
+                                context.scratchFolder(),
+                                context.progress(),
+                                context.warnings(),
+                                Optional.empty(),
                                 Optional.of(cluster)),
                             sink))
                 .events())
@@ -196,14 +198,14 @@ class ResumeTest {
       Generator generator, Runs.Job job, double seconds, Consumer<Progress> progress) {
     return Runs.collect(
         2,
-        (site, sink) ->
+        (context, sink) ->
             job.run(
-                new Site(
+                new ExecutionContext(
                     2,
                     folder,
                     progress,
-                    site.warnings(),
-                    generator.checkpoints(folder, KEYS, seconds),
+                    context.warnings(),
+                    Optional.of(new CheckpointFile(folder, generator.physics(), KEYS, seconds)),
                     Optional.empty()),
                 sink));
   }

@@ -20,18 +20,16 @@ import org.alphorn.api.process.HardProcess;
 import org.alphorn.api.process.Outgoing;
 import org.alphorn.api.process.ProcessDefinition;
 import org.alphorn.api.testing.TextCard;
-import org.alphorn.kernel.crew.Crew;
-import org.alphorn.kernel.crew.Site;
-import org.alphorn.kernel.lanes.Lanes;
+import org.alphorn.kernel.config.Goal;
+import org.alphorn.kernel.config.Installation;
+import org.alphorn.kernel.execution.OrderedExecutor;
 import org.alphorn.kernel.pdf.PdfLibrary;
+import org.alphorn.kernel.physics.Physics;
 import org.alphorn.kernel.result.RunResult;
-import org.alphorn.kernel.setup.Facilities;
-import org.alphorn.kernel.setup.Goal;
-import org.alphorn.kernel.setup.Setup;
-import org.alphorn.kernel.testing.Physics;
+import org.alphorn.kernel.simd.Lanes;
+import org.alphorn.kernel.testing.TestModel;
 import org.alphorn.kernel.trial.Integrand;
-import org.alphorn.kernel.warmup.Outlook;
-import org.alphorn.kernel.warmup.Plan;
+import org.alphorn.kernel.warmup.TrialAllocation;
 import org.alphorn.kernel.warmup.WarmUp;
 
 /** Runs cards of {@code key=value} words, with the plugins on the class path. */
@@ -44,12 +42,12 @@ public final class Runs {
   private Runs() {}
 
   public static Mapped firstChannel(String card) {
-    Setup setup = setup(card);
-    return new Mapped(setup.integrands.get(0), setup.maps().get(0));
+    Physics physics = physics(card);
+    return new Mapped(physics.channels().get(0).integrand(), physics.newMaps().get(0));
   }
 
   static Outcome run(String card) {
-    return run(prepare(card, Physics.LANES), 2);
+    return run(prepare(card, TestModel.LANES), 2);
   }
 
   static Generator prepare(String card, Lanes lanes) {
@@ -57,15 +55,15 @@ public final class Runs {
   }
 
   static Generator prepare(HardProcess process, String card, Lanes lanes) {
-    return Generator.prepare(process, TextCard.of(card), facilities(lanes));
+    return Generator.prepare(process, TextCard.of(card), installation(lanes));
   }
 
-  static Setup setup(String card) {
-    return new Setup(process(card), TextCard.of(card), facilities(Physics.LANES));
+  static Physics physics(String card) {
+    return prepare(card, TestModel.LANES).physics();
   }
 
-  static Facilities facilities(Lanes lanes) {
-    return new Facilities(
+  static Installation installation(Lanes lanes) {
+    return new Installation(
         all(PhaseSpaceMapper.class),
         all(Decayer.class),
         List.of(),
@@ -74,22 +72,33 @@ public final class Runs {
         lanes);
   }
 
-  static Plan warmUp(Setup setup, String card) throws IOException {
-    try (var crew = new Crew(new Site(2, Path.of(""), progress -> {}), setup::worker)) {
-      Goal goal = Goal.read(TextCard.of(card));
-      return Plan.of(
-          new WarmUp(setup, goal, crew, progress -> {}, new Outlook(0, warning -> {}, () -> 0))
-              .run(() -> {}),
-          goal);
+  /** Warms up some physics for the goal of a card, which may be another than its own. */
+  static TrialAllocation warmUp(Physics physics, String card) throws IOException {
+    Goal goal = Goal.read(TextCard.of(card));
+    var warmUp = new WarmUp(physics, goal);
+    var workers = ThreadLocal.withInitial(physics::newWorker);
+    try (var executor = new OrderedExecutor(2)) {
+      while (warmUp.result().isEmpty()) {
+        WarmUp.Iteration iteration = warmUp.startIteration();
+        executor
+            .mapAll(iteration.units().iterator(), unit -> workers.get().run(unit))
+            .forEach(iteration::add);
+        iteration.finish(executor);
+      }
     }
+    return TrialAllocation.of(warmUp.result().get().result(), goal);
   }
 
   static Outcome run(Generator generator, int threads) {
-    return collect(threads, generator::run);
+    return collect(threads, events(generator));
+  }
+
+  static Job events(Generator generator) {
+    return (context, sink) -> GenerateEvents.run(generator, context, sink);
   }
 
   interface Job {
-    RunResult run(Site site, EventSink sink) throws IOException;
+    RunResult run(ExecutionContext context, EventSink sink) throws IOException;
   }
 
   static Outcome collect(int threads, Job job) {
@@ -98,7 +107,8 @@ public final class Runs {
     try {
       Path scratch = Files.createTempDirectory("alphorn");
       RunResult result =
-          job.run(new Site(threads, scratch, progress -> {}), EventSink.of(events::add));
+          job.run(
+              new ExecutionContext(threads, scratch, progress -> {}), EventSink.of(events::add));
       Files.deleteIfExists(scratch.resolve("candidates"));
       Files.delete(scratch);
       return new Outcome(result, events);

@@ -15,15 +15,15 @@ import org.alphorn.api.phasespace.PhaseSpaceMapper;
 import org.alphorn.api.phasespace.PointBlock;
 import org.alphorn.api.phasespace.Topology;
 import org.alphorn.api.testing.TextCard;
+import org.alphorn.kernel.config.Installation;
 import org.alphorn.kernel.decay.BosonDecayer;
+import org.alphorn.kernel.math.Combinatorics;
+import org.alphorn.kernel.matrixelement.MatrixElements;
 import org.alphorn.kernel.pdf.Cteq5l;
 import org.alphorn.kernel.pdf.PdfGrid;
 import org.alphorn.kernel.pdf.PdfLibrary;
-import org.alphorn.kernel.process.Combinatorics;
 import org.alphorn.kernel.result.RunResult;
-import org.alphorn.kernel.setup.Facilities;
-import org.alphorn.kernel.setup.MatrixElements;
-import org.alphorn.kernel.testing.Physics;
+import org.alphorn.kernel.testing.TestModel;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -42,7 +42,7 @@ class SamplingTest {
   /** Particles that a map cannot tell apart: leptons, jets, or those of one mass. */
   private record Kind(double mass, boolean isJet) {
     static Kind of(Particle particle) {
-      double mass = Physics.MODEL.mass(particle);
+      double mass = TestModel.MODEL.mass(particle);
       return new Kind(mass, mass == 0 && particle.isColoured());
     }
 
@@ -121,9 +121,9 @@ class SamplingTest {
     "process=QQh jets=1, g g -> t t~ H g, g g t t~ H g"
   })
   void theMeanWeightIsTheExactSum(String process, String name, String reaction) {
-    List<Particle> particles = Physics.particles(reaction);
+    List<Particle> particles = TestModel.particles(reaction);
     List<Kind> kinds = particles.stream().skip(2).map(Kind::of).toList();
-    double[][] momenta = Physics.point(particles, 1);
+    double[][] momenta = TestModel.point(particles, 1);
     var point = new OnePoint(kinds, Arrays.asList(momenta).subList(2, momenta.length));
     String card = CARD + process + " subprocesses.keep=" + name.replace(" ", "");
 
@@ -132,17 +132,17 @@ class SamplingTest {
                 Generator.prepare(
                     Runs.process(card),
                     TextCard.of(card),
-                    new Facilities(
+                    new Installation(
                         List.of(point),
                         List.of(new BosonDecayer()),
                         List.of(),
                         List.of(),
                         new PdfLibrary(List.of()),
-                        Physics.LANES)),
+                        TestModel.LANES)),
                 2)
             .result();
 
-    var elements = new MatrixElements(TextCard.of(card), Physics.LANES);
+    var elements = new MatrixElements(TextCard.of(card), TestModel.LANES);
     PdfGrid densities = Cteq5l.compute().grid();
     double exact =
         point.deals(kinds).stream()
@@ -172,7 +172,7 @@ class SamplingTest {
                     densities.xf(incoming.get(0), first / BEAM, SCALE)
                         * densities.xf(incoming.get(1), second / BEAM, SCALE)
                         * elements.squared(
-                            new MatrixElements.Point(
+                            new MatrixElements.PhaseSpacePoint(
                                 incoming, produced, momenta, false, Map.of(), false)))
             .sum();
     return PICOBARN

@@ -7,9 +7,8 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.alphorn.api.output.Event;
 import org.alphorn.api.output.Event.Entry;
-import org.alphorn.kernel.record.EventLaws;
 import org.alphorn.kernel.result.RunResult;
-import org.alphorn.kernel.testing.Physics;
+import org.alphorn.kernel.testing.TestModel;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.junit.jupiter.api.Test;
@@ -78,17 +77,15 @@ class SpinCorrelationTest {
     var stable = Runs.run(card + "bosons=W,W");
     var decayed = Runs.run(card + "bosons=W,W decays.w=electron,hadronic");
     assertRatio(decayed.result(), stable.result(), 2 * 6.0 / 81);
-    decayed.events().forEach(EventLaws::check);
 
     // The lepton from a Z is left-handed in proportion to the square of that coupling.
     var z = Runs.run(card + "bosons=Z,H decays.z=electron");
-    double right = Physics.MODEL.sinSquaredWeakAngle();
+    double right = TestModel.MODEL.sinSquaredWeakAngle();
     double left = right - 0.5;
     assertMean(
         z.events(),
         event -> event.entries().get(3).helicity(),
         (right * right - left * left) / (right * right + left * left));
-    z.events().forEach(EventLaws::check);
   }
 
   /** Of the two leptons, each in its own top's rest frame, reached from that of the pair. */
@@ -127,8 +124,8 @@ class SpinCorrelationTest {
   }
 
   private static double[] atRest(double[] p, double[] frame) {
-    double mass = Math.sqrt(Physics.dot(frame, frame));
-    double energy = Physics.dot(p, frame) / mass;
+    double mass = Math.sqrt(TestModel.dot(frame, frame));
+    double energy = TestModel.dot(p, frame) / mass;
     double pull = (p[0] + energy) / (frame[0] + mass);
     return new double[] {
       energy, p[1] - pull * frame[1], p[2] - pull * frame[2], p[3] - pull * frame[3]

@@ -13,8 +13,8 @@ import java.util.Map;
 import org.alphorn.api.output.Event;
 import org.alphorn.api.output.Event.Entry;
 import org.alphorn.kernel.result.RunResult;
-import org.alphorn.kernel.setup.RunIdentity;
-import org.alphorn.kernel.testing.Physics;
+import org.alphorn.kernel.identity.RunIdentity;
+import org.alphorn.kernel.testing.TestModel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,7 +44,7 @@ class StatisticsTest {
     List<RunResult> results = new ArrayList<>();
     for (int seed = 1; seed <= 30; seed++) {
       Generator generator =
-          Runs.prepare("process=wjet wCharge=plus " + goal + " seed=" + seed, Physics.LANES);
+          Runs.prepare("process=wjet wCharge=plus " + goal + " seed=" + seed, TestModel.LANES);
       results.add(
           Runs.run(generator.withWarmUp(folder.resolve("grids"), RunIdentity.of(Map.of())), 2)
               .result());

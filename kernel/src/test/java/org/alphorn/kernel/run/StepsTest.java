@@ -13,13 +13,13 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import org.alphorn.api.card.BadInputException;
 import org.alphorn.api.output.Event;
-import org.alphorn.kernel.crew.Site;
 import org.alphorn.kernel.histogram.Histogram;
-import org.alphorn.kernel.lanes.Lanes;
+import org.alphorn.kernel.identity.RunIdentity;
 import org.alphorn.kernel.result.RunResult;
 import org.alphorn.kernel.result.StepResult;
-import org.alphorn.kernel.setup.RunIdentity;
-import org.alphorn.kernel.testing.Physics;
+import org.alphorn.kernel.simd.Lanes;
+import org.alphorn.kernel.store.WeightedFile;
+import org.alphorn.kernel.testing.TestModel;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -41,7 +41,7 @@ class StepsTest {
   @BeforeAll
   static void generateAndUnweight() throws IOException {
     generated = generate(CARD, stored);
-    unweighted = unweight(CARD, stored, Physics.LANES, 2);
+    unweighted = unweight(CARD, stored, TestModel.LANES, 2);
   }
 
   @Test
@@ -99,18 +99,19 @@ class StepsTest {
 
   @Test
   void aChosenMaximumGivesTheListedEvents() throws IOException {
-    StepResult.Ceiling ceiling = generated.ceilings().get(3);
-    var step = new Unweighting(Runs.prepare(CARD, Physics.LANES), PHYSICS, stored, "g", Map.of());
+    StepResult.MaxWeightOption ceiling = generated.maxWeights().get(3);
+    var step =
+        new UnweightStored(
+            Runs.prepare(CARD, TestModel.LANES), PHYSICS, new WeightedFile(stored, "g"), Map.of());
     RunResult result =
         Runs.collect(
                 2,
-                (site, sink) ->
-                    step.run(site, OptionalDouble.of(1.0001 * ceiling.maxWeightPb()), sink)
-                        .result())
+                (context, sink) ->
+                    step.run(context, OptionalDouble.of(1.0001 * ceiling.maxWeightPb()), sink))
             .result();
     assertThat(result.events())
         .isCloseTo(ceiling.events(), within(1L))
-        .isGreaterThan(generated.ceilings().get(1).events());
+        .isGreaterThan(generated.maxWeights().get(1).events());
     assertThat(ceiling.overweightShare()).isBetween(0.01, 0.02);
     assertThat(result.overweightShare()).isCloseTo(ceiling.overweightShare(), withinPercentage(1));
   }
@@ -127,7 +128,7 @@ class StepsTest {
       throws IOException {
     String card = process + " events=2000";
     double before = generate(card, folder).result().crossSectionPb();
-    Runs.Outcome after = unweight(card + " " + decays, folder, Physics.LANES, 2);
+    Runs.Outcome after = unweight(card + " " + decays, folder, TestModel.LANES, 2);
     assertThat(after.result().crossSectionPb() / before).isCloseTo(factor, withinPercentage(0.02));
     assertThat(after.events()).hasSize(2000);
     assertThat(
@@ -149,7 +150,7 @@ class StepsTest {
     String card = "process=wjet events=4000 bias=sqrt(pt(jet[1]))";
     generate(card, folder);
     var weights = new SummaryStatistics();
-    unweight(card + " decays.w=leptonic", folder, Physics.LANES, 2)
+    unweight(card + " decays.w=leptonic", folder, TestModel.LANES, 2)
         .events()
         .forEach(event -> weights.addValue(event.weight()));
 
@@ -188,7 +189,7 @@ class StepsTest {
   @Test
   void aMapThatHasChangedIsNoticedInTheReplay() {
     assertThatExceptionOfType(BadInputException.class)
-        .isThrownBy(() -> unweight(CARD + " cuts.jet.minPt=21", stored, Physics.LANES, 2))
+        .isThrownBy(() -> unweight(CARD + " cuts.jet.minPt=21", stored, TestModel.LANES, 2))
         .withMessageContaining("other events");
   }
 
@@ -197,7 +198,7 @@ class StepsTest {
   void aRunCanStartFromEitherGrid(String name) throws IOException {
     RunResult run =
         Runs.run(
-                Runs.prepare(CARD + " seed=3 events=5000", Physics.LANES)
+                Runs.prepare(CARD + " seed=3 events=5000", TestModel.LANES)
                     .withWarmUp(stored.resolve(name), PHYSICS),
                 2)
             .result();
@@ -209,22 +210,32 @@ class StepsTest {
   }
 
   private static StepResult generate(String card, Path into) throws IOException {
-    return new Weighing(
-            Runs.prepare(card, Physics.LANES), PHYSICS, new Site(2, into, progress -> {}))
-        .run(name -> new BufferedOutputStream(Files.newOutputStream(into.resolve(name))), "g");
+    return GenerateWeighted.run(
+        Runs.prepare(card, TestModel.LANES),
+        new ExecutionContext(2, into, progress -> {}),
+        PHYSICS,
+        name -> new BufferedOutputStream(Files.newOutputStream(into.resolve(name))),
+        "g");
   }
 
   private static Runs.Outcome unweight(String card, Path from, Lanes lanes, int threads)
       throws IOException {
-    var step = new Unweighting(Runs.prepare(card, lanes), PHYSICS, from, "g", Map.of());
+    var step =
+        new UnweightStored(
+            Runs.prepare(card, lanes), PHYSICS, new WeightedFile(from, "g"), Map.of());
     return Runs.collect(
-        threads, (site, sink) -> step.run(site, OptionalDouble.empty(), sink).result());
+        threads, (context, sink) -> step.run(context, OptionalDouble.empty(), sink));
   }
 
   private static void assertRefused(String card, RunIdentity physics, Path from, String words) {
     assertThatExceptionOfType(BadInputException.class)
         .isThrownBy(
-            () -> new Unweighting(Runs.prepare(card, Physics.LANES), physics, from, "g", Map.of()))
+            () ->
+                new UnweightStored(
+                    Runs.prepare(card, TestModel.LANES),
+                    physics,
+                    new WeightedFile(from, "g"),
+                    Map.of()))
         .withMessageContaining(words);
   }
 }

@@ -14,7 +14,7 @@ import org.alphorn.api.event.Role;
 import org.alphorn.api.model.Particle;
 import org.alphorn.kernel.pdf.LambdaCoupling;
 import org.alphorn.kernel.result.RunResult;
-import org.alphorn.kernel.testing.Physics;
+import org.alphorn.kernel.testing.TestModel;
 import org.alphorn.kernel.testing.ToySet;
 import org.alphorn.kernel.variation.Uncertainty;
 import org.junit.jupiter.api.BeforeAll;
@@ -123,7 +123,7 @@ class VariationsTest {
   })
   void whatCannotWorkIsRefused(String card, String words) {
     assertThatExceptionOfType(BadInputException.class)
-        .isThrownBy(() -> Runs.prepare(card, Physics.LANES))
+        .isThrownBy(() -> Runs.prepare(card, TestModel.LANES))
         .withMessageContaining(words);
   }
 }

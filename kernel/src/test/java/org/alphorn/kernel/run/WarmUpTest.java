@@ -11,12 +11,12 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.SplittableRandom;
 import org.alphorn.api.card.BadInputException;
-import org.alphorn.kernel.lanes.Lanes;
+import org.alphorn.kernel.identity.RunIdentity;
 import org.alphorn.kernel.result.RunResult;
 import org.alphorn.kernel.run.Runs.Outcome;
-import org.alphorn.kernel.setup.RunIdentity;
-import org.alphorn.kernel.store.Format;
-import org.alphorn.kernel.testing.Physics;
+import org.alphorn.kernel.simd.Lanes;
+import org.alphorn.kernel.store.StoredBytes;
+import org.alphorn.kernel.testing.TestModel;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -35,7 +35,7 @@ class WarmUpTest {
   @BeforeAll
   static void store() throws IOException {
     file = folder.resolve("stored");
-    first = Runs.run(Runs.prepare(LONG, Physics.LANES).withWarmUp(file, PHYSICS), 2);
+    first = Runs.run(Runs.prepare(LONG, TestModel.LANES).withWarmUp(file, PHYSICS), 2);
   }
 
   @Test
@@ -80,7 +80,7 @@ class WarmUpTest {
 
   @Test
   void aStoredWarmUpGivesTheEventsOfTheRunThatStoredIt() throws IOException {
-    Outcome again = Runs.run(Runs.prepare(PLAIN, Physics.LANES).withWarmUp(file, PHYSICS), 1);
+    Outcome again = Runs.run(Runs.prepare(PLAIN, TestModel.LANES).withWarmUp(file, PHYSICS), 1);
     assertThat(again.result().warmUpTrials()).isZero();
     assertThat(again.events()).isEqualTo(first.events());
   }
@@ -106,7 +106,7 @@ class WarmUpTest {
       assertRefused(PLAIN, Files.write(damaged, Arrays.copyOf(whole, place)), PHYSICS, "damaged");
     }
     assertRefused(PLAIN, Files.writeString(damaged, "jets: 2"), PHYSICS, "not an Alphorn warm-up");
-    new Format("warm-up", 3).write(damaged, out -> {});
+    StoredBytes.writeEmpty(damaged, "warm-up", 3);
     assertRefused(PLAIN, damaged, PHYSICS, "later Alphorn");
     assertRefused(PLAIN, folder, PHYSICS, "is a folder");
     assertRefused(PLAIN, folder.resolve("absent/file"), PHYSICS, "cannot be written");
@@ -114,7 +114,7 @@ class WarmUpTest {
 
   private static void assertRefused(String card, Path path, RunIdentity physics, String words) {
     assertThatExceptionOfType(BadInputException.class)
-        .isThrownBy(() -> Runs.prepare(card, Physics.LANES).withWarmUp(path, physics))
+        .isThrownBy(() -> Runs.prepare(card, TestModel.LANES).withWarmUp(path, physics))
         .withMessageContaining(words);
   }
 }

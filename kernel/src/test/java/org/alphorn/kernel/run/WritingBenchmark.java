@@ -10,7 +10,6 @@ import org.alphorn.api.output.RunInfo;
 import org.alphorn.api.output.ShowerInterface;
 import org.alphorn.api.testing.TextCard;
 import org.alphorn.kernel.testing.Microbenchmark;
-import org.alphorn.kernel.testing.Physics;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
@@ -31,12 +30,7 @@ public class WritingBenchmark extends Microbenchmark {
   @Setup
   public void generate() throws IOException {
     events = Runs.run("process=wjet jets=2 precision=1 events=" + EVENTS).events();
-    var run =
-        new RunInfo(
-            Runs.prepare("process=wjet", Physics.LANES).describe("wjet", Map.of(), Map.of()),
-            1,
-            0,
-            EVENTS);
+    var run = new RunInfo(Runs.physics("process=wjet").describe(Map.of(), Map.of()), 1, 0, EVENTS);
     var counter =
         new OutputStream() {
           @Override

@@ -5,7 +5,7 @@ import static org.alphorn.kernel.trial.EventColumns.CAPACITY;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.alphorn.api.phasespace.PhaseSpaceMap;
-import org.alphorn.kernel.lanes.Lanes;
+import org.alphorn.kernel.simd.Lanes;
 import org.alphorn.kernel.run.Runs;
 import org.alphorn.kernel.testing.Microbenchmark;
 import org.openjdk.jmh.annotations.Benchmark;

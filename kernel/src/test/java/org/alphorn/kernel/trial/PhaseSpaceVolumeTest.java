@@ -20,10 +20,10 @@ import org.alphorn.api.phasespace.Topology.Propagator;
 import org.alphorn.api.process.Cut;
 import org.alphorn.api.process.Cuts;
 import org.alphorn.api.testing.TextCard;
-import org.alphorn.kernel.lanes.RandomColumns;
+import org.alphorn.kernel.simd.RandomColumns;
 import org.alphorn.kernel.phasespace.ColourOrderedMapper;
-import org.alphorn.kernel.process.Species;
-import org.alphorn.kernel.testing.Physics;
+import org.alphorn.kernel.subprocess.Species;
+import org.alphorn.kernel.testing.TestModel;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.junit.jupiter.api.Test;
@@ -156,9 +156,9 @@ class PhaseSpaceVolumeTest {
   private static SummaryStatistics integrate(
       List<Leg> legs, List<Propagator> lines, List<Cut> cuts, int ptPower) {
     List<PhaseSpaceMap> maps = maps(legs, lines);
-    var events = new EventColumns(Physics.LANES.math());
-    var points = new PointColumns(events, Physics.LANES.math());
-    var random = new RandomColumns(Physics.LANES, EventColumns.CAPACITY);
+    var events = new EventColumns(TestModel.LANES.math());
+    var points = new PointColumns(events, TestModel.LANES.math());
+    var random = new RandomColumns(TestModel.LANES, EventColumns.CAPACITY);
     random.seed(new SplitMix64(1L).longs(EventColumns.CAPACITY).toArray(), EventColumns.CAPACITY);
     var volume = new SummaryStatistics();
     int size = EventColumns.CAPACITY - 3;

@@ -14,7 +14,7 @@ import org.alphorn.api.card.BadInputException;
 import org.alphorn.api.card.RunCard;
 import org.alphorn.api.card.Setting;
 import org.alphorn.api.card.ValueType;
-import org.alphorn.launcher.input.Faults;
+import org.alphorn.launcher.input.ProblemReport;
 import org.alphorn.launcher.input.Source;
 
 /** The checked values of a card, which remember where they were written. */
@@ -23,9 +23,9 @@ public final class Card implements RunCard {
   public record Resolved(String key, String value, String source) {}
 
   private final String name;
-  private final Map<String, Entry> entries;
+  private final Map<String, CardEntry> entries;
 
-  Card(String name, Map<String, Entry> entriesByFoldedKey) {
+  Card(String name, Map<String, CardEntry> entriesByFoldedKey) {
     this.name = name;
     this.entries = new LinkedHashMap<>(entriesByFoldedKey);
   }
@@ -39,7 +39,7 @@ public final class Card implements RunCard {
   public List<String> names(String group) {
     Map<String, String> names = new LinkedHashMap<>();
     entries.values().stream()
-        .map(Entry::key)
+        .map(CardEntry::key)
         .filter(key -> fold(key).startsWith(fold(group) + "."))
         .map(key -> key.substring(group.length() + 1).replaceFirst("\\..*", ""))
         .forEach(name -> names.putIfAbsent(fold(name), name));
@@ -115,7 +115,7 @@ public final class Card implements RunCard {
     return values;
   }
 
-  /** What the user gave for these settings, as assignments that a {@link Draft} takes. */
+  /** What the user gave for these settings, as assignments that a {@link UncheckedCard} takes. */
   public List<String> assignments(Collection<Setting<?>> settings) {
     return settings.stream()
         .flatMap(setting -> entry(setting.key()).stream())
@@ -130,9 +130,9 @@ public final class Card implements RunCard {
 
   /** The report, with lines, of problems that show only once a run has begun. */
   public BadInputException locate(BadInputException refused) {
-    var faults = new Faults(name);
-    refused.problems().forEach(problem -> faults.add(sourceOf(problem.key()), problem.message()));
-    return faults.refusal();
+    var report = new ProblemReport(name);
+    refused.problems().forEach(problem -> report.add(sourceOf(problem.key()), problem.message()));
+    return report.refusal();
   }
 
   /** Whether any value has a source of this name. */
@@ -141,7 +141,7 @@ public final class Card implements RunCard {
   }
 
   private Source sourceOf(String key) {
-    return entry(key).map(Entry::source).orElse(Source.NOWHERE);
+    return entry(key).map(CardEntry::source).orElse(Source.NOWHERE);
   }
 
   /** A default value as a card would give it. */
@@ -161,7 +161,7 @@ public final class Card implements RunCard {
     return text.matches("-?\\d+\\.\\d+(E-?\\d+)?") ? spell(Double.valueOf(text)) : text;
   }
 
-  private Optional<Entry> entry(String key) {
+  private Optional<CardEntry> entry(String key) {
     return Optional.ofNullable(entries.get(fold(key)));
   }
 }

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.alphorn.api.card.BadInputException;
 import org.alphorn.api.card.Setting;
-import org.alphorn.launcher.card.Entry.Shape;
+import org.alphorn.launcher.card.CardEntry.Form;
 import org.alphorn.launcher.input.Spelling;
 
 /** The keys that a card may use, and the words for what is wrong with an entry. */
@@ -51,7 +51,7 @@ public final class Keys {
     return settings.containsKey(fold(key));
   }
 
-  Optional<String> faultOf(Entry entry) {
+  Optional<String> faultOf(CardEntry entry) {
     String key = entry.key();
     Setting<?> setting = settings.get(fold(key));
     if (setting != null) {
@@ -59,13 +59,13 @@ public final class Keys {
     }
     List<String> members = membersOf(key + ".");
     if (!members.isEmpty()) {
-      return entry.shape() == Shape.EMPTY_MAPPING
+      return entry.shape() == Form.EMPTY_MAPPING
           ? Optional.empty()
           : Optional.of(
               "%s %s, but is a group of settings. Remove it, or put one of these under it: %s."
                   .formatted(
                       key,
-                      entry.shape() == Shape.NOTHING ? "is empty" : "is given a value",
+                      entry.shape() == Form.NOTHING ? "is empty" : "is given a value",
                       String.join(", ", members)));
     }
     return settings.values().stream()
@@ -120,12 +120,12 @@ public final class Keys {
         .toList();
   }
 
-  static Optional<String> faultOfValue(Setting<?> setting, Entry entry) {
-    if (entry.shape() == Shape.NOTHING) {
+  static Optional<String> faultOfValue(Setting<?> setting, CardEntry entry) {
+    if (entry.shape() == Form.NOTHING) {
       return Optional.of(
           "%s has no value. Remove it, or give %s.".formatted(setting.key(), setting.expected()));
     }
-    if (entry.shape() == Shape.EMPTY_MAPPING) {
+    if (entry.shape() == Form.EMPTY_MAPPING) {
       return Optional.of(notAMapping(setting));
     }
     try {
@@ -136,9 +136,9 @@ public final class Keys {
     }
   }
 
-  private static String commaAdvice(Setting<?> setting, Entry entry) {
+  private static String commaAdvice(Setting<?> setting, CardEntry entry) {
     List<String> parts = List.of(entry.text().split(" *, *", -1));
-    if (entry.shape() == Shape.SCALAR && setting.type().reader().apply(parts).isPresent()) {
+    if (entry.shape() == Form.SCALAR && setting.type().reader().apply(parts).isPresent()) {
       return " Put a list in brackets: " + parts + ".";
     }
     return entry.items().stream().anyMatch(item -> item.matches(".*\\d,\\d.*"))

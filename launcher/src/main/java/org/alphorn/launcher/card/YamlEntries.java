@@ -20,8 +20,8 @@ import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import org.alphorn.api.card.BadInputException;
-import org.alphorn.launcher.card.Entry.Shape;
-import org.alphorn.launcher.input.Faults;
+import org.alphorn.launcher.card.CardEntry.Form;
+import org.alphorn.launcher.input.ProblemReport;
 import org.alphorn.launcher.input.Source;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 
@@ -30,9 +30,9 @@ import org.yaml.snakeyaml.error.MarkedYAMLException;
  * decide what {@code no} or {@code 010} means.
  */
 final class YamlEntries {
-  private static final int MOST_DEPTH = 20;
-  private static final int MOST_LINE_LENGTH = 10_000;
-  private static final int MOST_ENTRIES = 1000;
+  private static final int MAX_DEPTH = 20;
+  private static final int MAX_LINE_LENGTH = 10_000;
+  private static final int MAX_ENTRIES = 1000;
   private static final Pattern ALPGEN_CARD =
       Pattern.compile("\\s*[012]([ \\t]*|[ \\t!#][^\\n]*)\\n");
   private static final String FORM =
@@ -40,14 +40,14 @@ final class YamlEntries {
 
   private final YAMLParser parser;
   private final IntFunction<Source> sourceOfLine;
-  private final Faults faults;
-  private final List<Entry> entries = new ArrayList<>();
+  private final ProblemReport report;
+  private final List<CardEntry> entries = new ArrayList<>();
   private final Map<String, Source> seen = new HashMap<>();
 
-  private YamlEntries(YAMLParser parser, IntFunction<Source> sourceOfLine, Faults faults) {
+  private YamlEntries(YAMLParser parser, IntFunction<Source> sourceOfLine, ProblemReport report) {
     this.parser = parser;
     this.sourceOfLine = sourceOfLine;
-    this.faults = faults;
+    this.report = report;
   }
 
   /**
@@ -56,41 +56,41 @@ final class YamlEntries {
    * @param key the key whose value the text is; empty for a whole card
    * @throws org.alphorn.api.card.BadInputException if a whole card cannot be read to its end
    */
-  static List<Entry> read(
-      String key, String text, IntFunction<Source> sourceOfLine, Faults faults) {
+  static List<CardEntry> read(
+      String key, String text, IntFunction<Source> sourceOfLine, ProblemReport report) {
     List<String> lines = text.lines().toList();
     if (key.isEmpty() && ALPGEN_CARD.matcher(text).lookingAt()) {
-      faults.add(
+      report.add(
           Source.NOWHERE,
           "This is an ALPGEN card, not YAML. Translate it first: alphorn import PROCESS CARD.");
-      throw faults.refusal();
+      throw report.refusal();
     }
     for (int i = 0; i < lines.size(); i++) {
-      if (lines.get(i).length() > MOST_LINE_LENGTH) {
+      if (lines.get(i).length() > MAX_LINE_LENGTH) {
         throw beyondLimit(
-            faults, sourceOfLine.apply(i + 1), MOST_LINE_LENGTH + " characters in a line");
+            report, sourceOfLine.apply(i + 1), MAX_LINE_LENGTH + " characters in a line");
       }
       if (lines.get(i).matches(" *\t\\s*[^#\\s].*")) {
-        faults.add(sourceOfLine.apply(i + 1), "YAML forbids indenting with tabs. Use spaces.");
+        report.add(sourceOfLine.apply(i + 1), "YAML forbids indenting with tabs. Use spaces.");
       }
     }
-    var limits = StreamReadConstraints.builder().maxNestingDepth(MOST_DEPTH).build();
+    var limits = StreamReadConstraints.builder().maxNestingDepth(MAX_DEPTH).build();
     try (var parser =
         YAMLFactory.builder()
             .streamReadConstraints(limits)
             .build()
             .createParser(text.replace("\t", "    "))) {
-      var reader = new YamlEntries(parser, sourceOfLine, faults);
+      var reader = new YamlEntries(parser, sourceOfLine, report);
       try {
         reader.readDocument(key);
       } catch (StreamConstraintsException deep) {
-        throw beyondLimit(faults, reader.here(), MOST_DEPTH + " levels of nesting");
+        throw beyondLimit(report, reader.here(), MAX_DEPTH + " levels of nesting");
       } catch (IOException broken) {
         reader.reportSyntax(key, broken);
         if (key.isEmpty()) {
-          throw faults.refusal();
+          throw report.refusal();
         }
-        return List.of(new Entry(key, Shape.REFUSED, List.of(), reader.here()));
+        return List.of(new CardEntry(key, Form.REFUSED, List.of(), reader.here()));
       }
       return reader.entries;
     } catch (IOException impossible) {
@@ -98,25 +98,25 @@ final class YamlEntries {
     }
   }
 
-  private static BadInputException beyondLimit(Faults faults, Source source, String limit) {
-    faults.add(source, "This is past the limit of " + limit + ". Is it the right file?");
-    return faults.refusal();
+  private static BadInputException beyondLimit(ProblemReport report, Source source, String limit) {
+    report.add(source, "This is past the limit of " + limit + ". Is it the right file?");
+    return report.refusal();
   }
 
   private void readDocument(String key) throws IOException {
     parser.nextToken();
     if (key.isEmpty() && !parser.hasToken(START_OBJECT)) {
       if (atNothing()) {
-        faults.add(Source.NOWHERE, "It is empty. Start it with \"process: \" and a name.");
+        report.add(Source.NOWHERE, "It is empty. Start it with \"process: \" and a name.");
       } else {
-        faults.add(here(), "This is not a YAML card. " + FORM);
+        report.add(here(), "This is not a YAML card. " + FORM);
       }
-      throw faults.refusal();
+      throw report.refusal();
     }
     readValue(key, here());
     while (parser.nextToken() != null) {
       if (!atNothing()) {
-        faults.add(here(), "A second YAML document starts here. Remove the \"---\" before it.");
+        report.add(here(), "A second YAML document starts here. Remove the \"---\" before it.");
         parser.skipChildren();
       }
     }
@@ -126,15 +126,15 @@ final class YamlEntries {
     if (parser.hasToken(START_OBJECT)) {
       readMapping(key, source);
     } else if (atNothing()) {
-      entries.add(new Entry(key, Shape.NOTHING, List.of(), source));
+      entries.add(new CardEntry(key, Form.NOTHING, List.of(), source));
     } else {
       List<String> items = new ArrayList<>();
-      Shape shape = parser.hasToken(START_ARRAY) ? Shape.LIST : Shape.SCALAR;
-      boolean plain = shape == Shape.LIST || readItem(key, items);
-      while (shape == Shape.LIST && parser.nextToken() != END_ARRAY) {
+      Form shape = parser.hasToken(START_ARRAY) ? Form.LIST : Form.SCALAR;
+      boolean plain = shape == Form.LIST || readItem(key, items);
+      while (shape == Form.LIST && parser.nextToken() != END_ARRAY) {
         plain &= readItem(key, items);
       }
-      entries.add(new Entry(key, plain ? shape : Shape.REFUSED, List.copyOf(items), source));
+      entries.add(new CardEntry(key, plain ? shape : Form.REFUSED, List.copyOf(items), source));
     }
   }
 
@@ -144,8 +144,8 @@ final class YamlEntries {
       empty = false;
       String name = parser.currentName().strip();
       String key = group.isEmpty() ? name : group + "." + name;
-      if (seen.size() >= MOST_ENTRIES) {
-        throw beyondLimit(faults, here(), MOST_ENTRIES + " keys");
+      if (seen.size() >= MAX_ENTRIES) {
+        throw beyondLimit(report, here(), MAX_ENTRIES + " keys");
       }
       Source source = here();
       parser.nextToken();
@@ -156,32 +156,32 @@ final class YamlEntries {
       if (first == null) {
         readValue(key, source);
       } else {
-        faults.add(
+        report.add(
             source, "%s is given twice, first at %s. Give it once.".formatted(key, first.label()));
         parser.skipChildren();
       }
     }
     if (empty && !group.isEmpty()) {
-      entries.add(new Entry(group, Shape.EMPTY_MAPPING, List.of(), groupSource));
+      entries.add(new CardEntry(group, Form.EMPTY_MAPPING, List.of(), groupSource));
     }
   }
 
   private boolean readItem(String key, List<String> items) throws IOException {
     if (parser.isCurrentAlias()) {
-      faults.add(
+      report.add(
           here(),
           "%s uses the alias *%s, but cards have no aliases. Write the value out."
               .formatted(key, parser.getText()));
       return false;
     }
     if (atNothing() || parser.currentToken().isStructStart()) {
-      faults.add(
+      report.add(
           here(), key + " has an item that is not a plain value. Write a list as in [a, b].");
       parser.skipChildren();
       return false;
     }
-    if (parser.getTextLength() > MOST_LINE_LENGTH) {
-      throw beyondLimit(faults, here(), MOST_LINE_LENGTH + " characters in a value");
+    if (parser.getTextLength() > MAX_LINE_LENGTH) {
+      throw beyondLimit(report, here(), MAX_LINE_LENGTH + " characters in a value");
     }
     items.add(parser.getText());
     return true;
@@ -193,9 +193,10 @@ final class YamlEntries {
     if (last < 0 || !(entries.get(last).text() + "," + rest).matches("[-+]?[\\d.,]+,\\d.*")) {
       return false;
     }
-    Entry cut = entries.get(last);
+    CardEntry cut = entries.get(last);
     entries.set(
-        last, new Entry(cut.key(), cut.shape(), List.of(cut.text() + "," + rest), cut.source()));
+        last,
+        new CardEntry(cut.key(), cut.shape(), List.of(cut.text() + "," + rest), cut.source()));
     return true;
   }
 
@@ -212,7 +213,7 @@ final class YamlEntries {
     }
     String subject = key.isEmpty() ? "This" : "The value of " + key;
     String layout = key.isEmpty() ? " " + FORM + " Indent the keys of a group alike." : "";
-    faults.add(
+    report.add(
         source,
         "%s is not valid YAML (%s).%s Close every bracket and quote, and put an expression in quotes."
             .formatted(subject, cause, layout));

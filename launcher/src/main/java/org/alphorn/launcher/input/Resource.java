@@ -14,8 +14,8 @@ public final class Resource {
   public static String text(Class<?> neighbour, String name) {
     try (var in = Objects.requireNonNull(neighbour.getResourceAsStream(name), name)) {
       return new String(in.readAllBytes(), UTF_8);
-    } catch (IOException trouble) {
-      throw new UncheckedIOException(trouble);
+    } catch (IOException error) {
+      throw new UncheckedIOException(error);
     }
   }
 }

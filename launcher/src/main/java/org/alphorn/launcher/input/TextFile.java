@@ -17,20 +17,20 @@ public final class TextFile {
   private TextFile() {}
 
   /** The decoded and {@linkplain #tidy tidied} text of a file or a pipe. */
-  public static String read(Path file, int mostMebibytes) {
+  public static String read(Path file, int maxMebibytes) {
     if (Files.isDirectory(file)) {
       throw cannotStart(file + " is a folder. Name a file.");
     }
-    int mostBytes = mostMebibytes << 20;
+    int maxBytes = maxMebibytes << 20;
     byte[] bytes;
     try (var stream = Files.newInputStream(file)) {
-      bytes = stream.readNBytes(mostBytes + 1);
-    } catch (IOException trouble) {
-      throw cannotStart(FileTrouble.describe(trouble) + ". Name a file that you can read.");
+      bytes = stream.readNBytes(maxBytes + 1);
+    } catch (IOException error) {
+      throw cannotStart(FileErrors.describe(error) + ". Name a file that you can read.");
     }
-    if (bytes.length > mostBytes) {
+    if (bytes.length > maxBytes) {
       throw cannotStart(
-          file + " is over the limit of " + mostMebibytes + " MiB. Is it the right file?");
+          file + " is over the limit of " + maxMebibytes + " MiB. Is it the right file?");
     }
     String text = decode(bytes);
     if (text.indexOf('\0') >= 0) {

@@ -8,65 +8,55 @@ import java.util.TreeMap;
 import org.alphorn.api.Plugin;
 import org.alphorn.api.card.BadInputException;
 import org.alphorn.api.card.Setting;
-import org.alphorn.kernel.run.Generator;
-import org.alphorn.kernel.setup.RunIdentity;
-import org.alphorn.kernel.unweighting.Probes;
+import org.alphorn.kernel.config.KernelSettings;
+import org.alphorn.kernel.config.RunConfig;
+import org.alphorn.kernel.identity.Probes;
+import org.alphorn.kernel.identity.RunIdentity;
+import org.alphorn.kernel.pdf.PartonDensities;
+import org.alphorn.kernel.pdf.PdfLibrary;
 import org.alphorn.launcher.card.Card;
-import org.alphorn.launcher.card.Selection;
-import org.alphorn.launcher.plugins.Kind;
+import org.alphorn.launcher.card.ChosenPlugins;
+import org.alphorn.launcher.plugins.PluginType;
 import org.alphorn.launcher.plugins.Plugins;
 
 /** The keys and plugins that a job's weights and events depend on. */
 record Dependencies(Job job) {
-  /** It only says whether a run without events is an error. */
-  private static final String ALLOW_EMPTY = "allowEmpty";
-
-  /** It only says whether a process is refused. */
-  private static final String MAX_SIZE = "maxSize";
 
   RunIdentity ofWeights() {
     return identity(weightSettings(), Map.of());
   }
 
-  /** With the keys of the goal and the histograms, and some more values. */
+  /**
+   * Returns what the events depend on: also the keys of the goal and the histograms, and some more
+   * values.
+   */
   RunIdentity ofEvents(Map<String, String> more) {
-    List<Setting<?>> settings =
-        new ArrayList<>(
-            Setting.all(
-                weightSettings(), Generator.settings(), job.selection().analysisSettings()));
     // These leave the events alone, so their defaults are free to change between releases.
-    List<String> free =
-        Generator.steeringSettings().stream()
+    List<Setting<?>> free =
+        KernelSettings.steering().stream()
             .filter(each -> job.card().given(each).isEmpty())
-            .map(Setting::key)
             .toList();
-    settings.removeIf(
-        each -> free.contains(each.key()) || List.of(ALLOW_EMPTY, MAX_SIZE).contains(each.key()));
-    return identity(settings, more);
+    return identity(
+        without(
+            Setting.all(weightSettings(), KernelSettings.all(), job.chosen().analysisSettings()),
+            Setting.all(free, KernelSettings.limits())),
+        more);
   }
 
   List<Setting<?>> weightSettings() {
-    List<String> others =
-        Setting.all(Generator.goalSettings(), Generator.histogramSettings()).stream()
-            .map(Setting::key)
-            .toList();
-    List<Setting<?>> settings = new ArrayList<>(Selection.physicsSettings());
-    settings.addAll(Generator.settings());
+    List<Setting<?>> settings = new ArrayList<>(ChosenPlugins.physicsSettings());
+    settings.addAll(KernelSettings.all());
     plugins().forEach(plugin -> settings.addAll(plugin.settings()));
-    return settings.stream()
-        .filter(each -> !others.contains(each.key()) && !each.key().equals(MAX_SIZE))
-        .toList();
+    return without(settings, KernelSettings.apartFromWeights());
   }
 
-  /** The process, the cuts, and the one mapper and those decayers that are in use. */
+  /** Returns the process, the cuts, and the one mapper and those decayers that are in use. */
   List<Plugin> plugins() {
-    Selection selection = job.selection();
-    List<Plugin> used = new ArrayList<>(List.of(selection.process()));
-    used.addAll(selection.cuts());
-    job.plugins().find(Kind.MAPPER, job.values().getOrDefault("mapper", "")).ifPresent(used::add);
-    used.addAll(
-        job.generator()
-            .decayersInUse(selection.process(), job.card(), job.plugins().all(Kind.DECAYER)));
+    RunConfig config = job.generator().config();
+    List<Plugin> used = new ArrayList<>(List.of(job.chosen().process()));
+    used.addAll(job.chosen().cuts());
+    used.add(config.mapper());
+    job.plugins().all(PluginType.DECAYER).stream().filter(config::uses).forEach(used::add);
     return used;
   }
 
@@ -79,24 +69,33 @@ record Dependencies(Job job) {
     return inherited;
   }
 
+  private static List<Setting<?>> without(List<Setting<?>> settings, List<Setting<?>> others) {
+    List<String> keys = others.stream().map(Setting::key).toList();
+    return settings.stream().filter(each -> !keys.contains(each.key())).toList();
+  }
+
   private RunIdentity identity(List<Setting<?>> counted, Map<String, String> more) {
     Card card = job.card();
     List<String> keys = card.expanded(counted).stream().map(Setting::key).toList();
     List<Setting<?>> settings =
-        job.selection().keys().settings().stream()
+        job.chosen().keys().settings().stream()
             .filter(each -> keys.stream().anyMatch(each.key()::equalsIgnoreCase))
             .toList();
-    Map<String, String> derived = job.generator().derivedSettings();
+    Map<String, String> derived = job.generator().config().derivedSettings();
     Map<String, String> values = new HashMap<>(card.canonical(settings, derived));
     values.putAll(more);
+    // The PDF is known by its own values, and not by its path.
+    PartonDensities densities = job.generator().config().trials().densities();
+    values.put(
+        PdfLibrary.KEY, "%s (%08x)".formatted(densities.name(), densities.grid().fingerprint()));
     return new RunIdentity(
-        job.generator().withPdfFingerprint(values),
+        values,
         versions(),
         probes(),
         inherited(),
         new RunIdentity.Assumed(
             card.defaults(settings, derived, RunIdentity.UNSET),
-            FirstRelease.defaults(job.selection().process(), card)));
+            FirstRelease.defaults(job.chosen().process(), card)));
   }
 
   /** The kernel's own plugins are covered by the version of Alphorn. */

@@ -12,7 +12,7 @@ import org.alphorn.api.card.Setting;
 import org.alphorn.api.process.HardProcess;
 import org.alphorn.kernel.model.ModelSettings;
 import org.alphorn.launcher.card.Card;
-import org.alphorn.launcher.card.Draft;
+import org.alphorn.launcher.card.UncheckedCard;
 
 /** The card values that bring back release 0.1.0, wherever a default has changed since. */
 final class FirstRelease {
@@ -47,10 +47,11 @@ final class FirstRelease {
    * Completes a draft that has taken the release's defaults. The release kept the default ceiling
    * on a lepton pair's mass also where the card gave a lower limit.
    */
-  static void keepMassCeiling(Draft draft, HardProcess process) {
-    if (draft.card().hasSource(SOURCE) && draft.text(MIN_MASS).isPresent()) {
-      massCeiling(process, draft.card())
-          .ifPresent(mass -> draft.fill(SOURCE, List.of(Card.assignment(MAX_MASS, List.of(mass)))));
+  static void keepMassCeiling(UncheckedCard unchecked, HardProcess process) {
+    if (unchecked.card().hasSource(SOURCE) && unchecked.text(MIN_MASS).isPresent()) {
+      massCeiling(process, unchecked.card())
+          .ifPresent(
+              mass -> unchecked.fill(SOURCE, List.of(Card.assignment(MAX_MASS, List.of(mass)))));
     }
   }
 

@@ -13,60 +13,61 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.alphorn.api.Plugin;
+import org.alphorn.api.card.BadInputException;
 import org.alphorn.api.output.OutputFolder;
 import org.alphorn.api.output.RunInfo;
 import org.alphorn.api.output.RunSetup;
-import org.alphorn.kernel.crew.Checkpoints;
-import org.alphorn.kernel.crew.Site;
-import org.alphorn.kernel.lanes.Lanes;
+import org.alphorn.kernel.config.Installation;
+import org.alphorn.kernel.config.KernelSettings;
+import org.alphorn.kernel.identity.RunIdentity;
 import org.alphorn.kernel.pdf.PdfLibrary;
 import org.alphorn.kernel.result.RunResult;
 import org.alphorn.kernel.run.EventSink;
+import org.alphorn.kernel.run.ExecutionContext;
+import org.alphorn.kernel.run.GenerateEvents;
 import org.alphorn.kernel.run.Generator;
-import org.alphorn.kernel.run.Sample;
-import org.alphorn.kernel.setup.Facilities;
-import org.alphorn.kernel.setup.RunIdentity;
+import org.alphorn.kernel.simd.Lanes;
 import org.alphorn.launcher.card.Card;
-import org.alphorn.launcher.card.Draft;
-import org.alphorn.launcher.card.Selection;
-import org.alphorn.launcher.input.FileTrouble;
-import org.alphorn.launcher.output.FanOut;
-import org.alphorn.launcher.plugins.Kind;
+import org.alphorn.launcher.card.ChosenPlugins;
+import org.alphorn.launcher.card.UncheckedCard;
+import org.alphorn.launcher.folder.Step;
+import org.alphorn.launcher.input.FileErrors;
+import org.alphorn.launcher.plugins.PluginType;
 import org.alphorn.launcher.plugins.Plugins;
 import org.alphorn.launcher.text.Table;
 
 /** A card that has passed every check, with all that is needed to run it. */
 public record Job(
-    Card card, Path cardFolder, Selection selection, Plugins plugins, Generator generator) {
-  public static Job prepare(Draft draft, Plugins plugins, Lanes lanes) {
-    var selection = Selection.of(draft, plugins, Generator.settings());
-    FirstRelease.keepMassCeiling(draft, selection.process());
-    var facilities =
-        new Facilities(
-            plugins.all(Kind.MAPPER),
-            plugins.all(Kind.DECAYER),
-            selection.cuts(),
-            selection.analyses(),
-            PdfLibrary.around(draft.folder(), System.getenv()),
+    Card card, Path cardFolder, ChosenPlugins chosen, Plugins plugins, Generator generator) {
+  public static Job prepare(UncheckedCard unchecked, Plugins plugins, Lanes lanes) {
+    var chosen = ChosenPlugins.of(unchecked, plugins, KernelSettings.all());
+    FirstRelease.keepMassCeiling(unchecked, chosen.process());
+    var installation =
+        new Installation(
+            plugins.all(PluginType.MAPPER),
+            plugins.all(PluginType.DECAYER),
+            chosen.cuts(),
+            chosen.analyses(),
+            PdfLibrary.around(unchecked.folder(), System.getenv()),
             lanes);
-    return draft.accept(
+    return unchecked.accept(
         card -> {
           var job =
               new Job(
                   card,
-                  draft.folder(),
-                  selection,
+                  unchecked.folder(),
+                  chosen,
                   plugins,
-                  Generator.prepare(selection.process(), card, facilities));
-          if (job.generator.events() > 0) {
-            selection.outputs().forEach(output -> output.check(job.setup(job.values()), card));
+                  Generator.prepare(chosen.process(), card, installation));
+          if (job.events() > 0) {
+            chosen.outputs().forEach(output -> output.check(job.setup(job.values()), card));
           }
           return job;
         });
   }
 
   /** What the weights depend on. */
-  RunIdentity physics() {
+  RunIdentity weightIdentity() {
     return new Dependencies(this).ofWeights();
   }
 
@@ -78,9 +79,10 @@ public record Job(
   /** The same, with its warm-up taken from a file or stored there. */
   public Job withWarmUp(Path file) {
     try {
-      return new Job(card, cardFolder, selection, plugins, generator.withWarmUp(file, physics()));
-    } catch (IOException trouble) {
-      throw cannotStart("the warm-up cannot be read: " + FileTrouble.describe(trouble) + ".");
+      return new Job(
+          card, cardFolder, chosen, plugins, generator.withWarmUp(file, weightIdentity()));
+    } catch (IOException error) {
+      throw cannotStart("the warm-up cannot be read: " + FileErrors.describe(error) + ".");
     }
   }
 
@@ -94,9 +96,10 @@ public record Job(
     warnings().forEach(warnings);
     Path scratch = Files.createTempDirectory("alphorn");
     try {
-      return generator.run(
-          new Site(
-              threads, scratch, progress -> {}, warnings, Checkpoints.none(), Optional.empty()),
+      return GenerateEvents.run(
+          generator,
+          new ExecutionContext(
+              threads, scratch, progress -> {}, warnings, Optional.empty(), Optional.empty()),
           sink);
     } finally {
       try (var files = Files.list(scratch)) {
@@ -109,9 +112,9 @@ public record Job(
   /** What the kernel and the outputs warn of before the run. */
   public List<String> warnings() {
     List<String> warnings = FirstRelease.warnings(this);
-    if (generator.events() > 0) {
+    if (events() > 0) {
       RunSetup setup = setup(values());
-      selection.outputs().forEach(output -> warnings.addAll(output.warnings(setup, card)));
+      chosen.outputs().forEach(output -> warnings.addAll(output.warnings(setup, card)));
     }
     return warnings.stream().distinct().toList();
   }
@@ -120,9 +123,9 @@ public record Job(
   public String outline() {
     return "%s: %s in %s"
         .formatted(
-            selection.process().name(),
-            count(generator.subprocessCount(), "subprocess", "subprocesses"),
-            count(generator.channelCount(), "channel", "channels"));
+            chosen.process().name(),
+            count(generator.physics().orderings().subprocesses(), "subprocess", "subprocesses"),
+            count(generator.physics().channels().size(), "channel", "channels"));
   }
 
   /** The settings in force, each with its source. */
@@ -134,20 +137,44 @@ public record Job(
 
   /** The card's outputs, which are told of these values. */
   EventSink sink(OutputFolder folder, Map<String, String> values) {
-    return sample -> FanOut.open(selection.outputs(), info(sample, values), card, folder);
+    return (crossSection, events) ->
+        CombinedWriter.open(
+            chosen.outputs(),
+            new RunInfo(setup(values), crossSection.value(), crossSection.error(), events),
+            card,
+            folder);
   }
 
-  /** What outputs are told of a sample. */
-  public RunInfo info(Sample sample, Map<String, String> values) {
-    return new RunInfo(setup(values), sample.crossSectionPb(), sample.errorPb(), sample.events());
+  /** Returns how many unweighted events the card asks for. */
+  public long events() {
+    return generator.goal().events();
+  }
+
+  /** Refuses a card without events for a step that needs their number. */
+  void requireEvents(Step step) {
+    if (events() == 0) {
+      throw card.locate(
+          new BadInputException(
+              "events",
+              "events is 0, but "
+                  + step.stem()
+                  + " needs the number of unweighted events wanted. Raise it."));
+    }
+  }
+
+  /** Returns the values in force, with one more or one other. */
+  Map<String, String> valuesWith(String key, Object value) {
+    Map<String, String> values = new LinkedHashMap<>(values());
+    values.put(key, value.toString());
+    return values;
   }
 
   public RunSetup setup(Map<String, String> values) {
-    return generator.describe(selection.process().name(), values, versions());
+    return generator.physics().describe(values, versions());
   }
 
   List<Card.Resolved> resolved() {
-    return card.resolve(selection.keys().settings(), generator.derivedSettings());
+    return card.resolve(chosen.keys().settings(), generator.config().derivedSettings());
   }
 
   public Map<String, String> values() {
@@ -157,12 +184,12 @@ public record Job(
   }
 
   Map<String, String> versions() {
-    List<Plugin> used = new ArrayList<>(selection.outputs());
-    used.add(selection.process());
-    used.addAll(selection.cuts());
-    used.addAll(selection.analyses());
-    used.addAll(plugins.all(Kind.DECAYER));
-    plugins.find(Kind.MAPPER, values().getOrDefault("mapper", "")).ifPresent(used::add);
+    List<Plugin> used = new ArrayList<>(chosen.outputs());
+    used.add(chosen.process());
+    used.addAll(chosen.cuts());
+    used.addAll(chosen.analyses());
+    used.addAll(plugins.all(PluginType.DECAYER));
+    used.add(generator.config().mapper());
     Map<String, String> versions = new LinkedHashMap<>();
     versions.put("alphorn", Plugins.alphornVersion());
     plugins.installed().stream()

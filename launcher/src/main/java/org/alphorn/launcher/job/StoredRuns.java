@@ -8,15 +8,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.alphorn.kernel.crew.Checkpoints;
+import org.alphorn.kernel.identity.RunIdentity;
 import org.alphorn.kernel.phasespace.SamplerVersion;
-import org.alphorn.kernel.setup.RunIdentity;
-import org.alphorn.kernel.warmup.WarmUpFile;
-import org.alphorn.launcher.card.Draft;
-import org.alphorn.launcher.input.FileTrouble;
-import org.alphorn.launcher.output.ResultFile;
-import org.alphorn.launcher.output.RunFolder;
-import org.alphorn.launcher.output.Step;
+import org.alphorn.kernel.store.CheckpointFile;
+import org.alphorn.kernel.store.WarmUpFile;
+import org.alphorn.launcher.card.UncheckedCard;
+import org.alphorn.launcher.folder.ResultFile;
+import org.alphorn.launcher.folder.RunFolder;
+import org.alphorn.launcher.folder.Step;
+import org.alphorn.launcher.input.FileErrors;
 
 /**
  * The stored runs that a command goes on from. They give the card its sampler, and the defaults of
@@ -33,14 +33,14 @@ public final class StoredRuns {
     Path result = folder.resolve(step.resultName());
     try {
       if (Files.isRegularFile(checkpoint)) {
-        add(Checkpoints.identityIn(checkpoint));
+        add(CheckpointFile.identityIn(checkpoint));
       } else if (step == Step.WARM_UP) {
         addWarmUp(result);
       } else if (Files.isRegularFile(result)) {
         add(ResultFile.identityIn(result));
       }
-    } catch (IOException trouble) {
-      throw cannotStart("the run to resume cannot be read: " + FileTrouble.describe(trouble) + ".");
+    } catch (IOException error) {
+      throw cannotStart("the run to resume cannot be read: " + FileErrors.describe(error) + ".");
     }
   }
 
@@ -50,8 +50,8 @@ public final class StoredRuns {
       if (Files.isRegularFile(file)) {
         add(WarmUpFile.identityIn(file));
       }
-    } catch (IOException trouble) {
-      throw cannotStart("the warm-up cannot be read: " + FileTrouble.describe(trouble) + ".");
+    } catch (IOException error) {
+      throw cannotStart("the warm-up cannot be read: " + FileErrors.describe(error) + ".");
     }
   }
 
@@ -60,20 +60,20 @@ public final class StoredRuns {
   }
 
   /** Fills in keys that the card does not give. */
-  public Draft applyTo(Draft draft) {
+  public UncheckedCard applyTo(UncheckedCard unchecked) {
     for (RunIdentity run : runs) {
       Map<String, String> inherited =
           run.isOfFirstRelease() ? FirstRelease.DEFAULTS : run.inherited();
-      inherited.forEach((key, value) -> fill(draft, FirstRelease.SOURCE, key, value));
+      inherited.forEach((key, value) -> fill(unchecked, FirstRelease.SOURCE, key, value));
       String sampler = run.values().get(SamplerVersion.SETTING.key());
       if (sampler != null) {
-        fill(draft, SOURCE, SamplerVersion.SETTING.key(), sampler);
+        fill(unchecked, SOURCE, SamplerVersion.SETTING.key(), sampler);
       }
     }
-    return draft;
+    return unchecked;
   }
 
-  private static void fill(Draft draft, String source, String key, String value) {
-    draft.fill(source, List.of(key + "=" + value));
+  private static void fill(UncheckedCard unchecked, String source, String key, String value) {
+    unchecked.fill(source, List.of(key + "=" + value));
   }
 }

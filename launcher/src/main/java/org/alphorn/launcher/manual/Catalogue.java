@@ -11,11 +11,11 @@ import java.util.stream.Stream;
 import org.alphorn.api.Plugin;
 import org.alphorn.api.card.Setting;
 import org.alphorn.api.process.HardProcess;
-import org.alphorn.kernel.run.Generator;
+import org.alphorn.kernel.config.KernelSettings;
 import org.alphorn.launcher.card.Card;
+import org.alphorn.launcher.card.ChosenPlugins;
 import org.alphorn.launcher.card.Keys;
-import org.alphorn.launcher.card.Selection;
-import org.alphorn.launcher.plugins.Kind;
+import org.alphorn.launcher.plugins.PluginType;
 import org.alphorn.launcher.plugins.Plugins;
 
 /** Every setting that the kernel and the installed plugins declare. */
@@ -24,23 +24,23 @@ public record Catalogue(Plugins plugins) {
   List<Setting<?>> general() {
     return distinct(
         Stream.concat(
-            Setting.all(Selection.settings(), Generator.settings()).stream(),
-            declaredBy(Kind.MAPPER, Kind.DECAYER)));
+            Setting.all(ChosenPlugins.settings(), KernelSettings.all()).stream(),
+            declaredBy(PluginType.MAPPER, PluginType.DECAYER)));
   }
 
   /** All that a card of this process can have, whichever other plugins it chooses. */
   List<Setting<?>> of(HardProcess process) {
     return distinct(
         Stream.of(
-                Selection.settings().stream().limit(1),
+                ChosenPlugins.settings().stream().limit(1),
                 process.settings().stream(),
                 general().stream(),
-                declaredBy(Kind.OUTPUT, Kind.CUTS, Kind.ANALYSIS))
+                declaredBy(PluginType.OUTPUT, PluginType.CUTS, PluginType.ANALYSIS))
             .flatMap(each -> each));
   }
 
   public List<String> keys() {
-    return plugins.all(Kind.PROCESS).stream()
+    return plugins.all(PluginType.PROCESS).stream()
         .flatMap(process -> of(process).stream())
         .map(Setting::key)
         .filter(key -> !key.contains("*"))
@@ -53,7 +53,8 @@ public record Catalogue(Plugins plugins) {
   public String markdown() {
     Map<String, List<String>> users = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     var list = new StringBuilder();
-    for (Kind<?> kind : List.of(Kind.PROCESS, Kind.OUTPUT, Kind.CUTS, Kind.ANALYSIS)) {
+    for (PluginType<?> kind :
+        List.of(PluginType.PROCESS, PluginType.OUTPUT, PluginType.CUTS, PluginType.ANALYSIS)) {
       for (Plugin plugin : plugins.all(kind)) {
         list.append(
             "| %s | `%s` | %s |\n"
@@ -94,7 +95,7 @@ public record Catalogue(Plugins plugins) {
                     each ->
                         each.getKey()
                             + " "
-                            + (each.getValue().equals(plugins.names(Kind.PROCESS))
+                            + (each.getValue().equals(plugins.names(PluginType.PROCESS))
                                 ? "every process"
                                 : String.join(", ", each.getValue()))
                             + " |\n")
@@ -105,7 +106,7 @@ public record Catalogue(Plugins plugins) {
     return setting.defaultValue().map(Card::spell);
   }
 
-  private Stream<Setting<?>> declaredBy(Kind<?>... kinds) {
+  private Stream<Setting<?>> declaredBy(PluginType<?>... kinds) {
     return Stream.of(kinds)
         .<Plugin>flatMap(kind -> plugins.all(kind).stream())
         .flatMap(plugin -> plugin.settings().stream());

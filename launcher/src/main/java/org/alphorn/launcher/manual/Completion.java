@@ -3,7 +3,7 @@ package org.alphorn.launcher.manual;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
-import org.alphorn.launcher.plugins.Kind;
+import org.alphorn.launcher.plugins.PluginType;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 
@@ -30,7 +30,7 @@ public record Completion(Catalogue catalogue) {
         }
         complete -F _alphorn_with_plugins -o default alphorn
         """
-            .formatted(words(catalogue.keys()), words(catalogue.plugins().names(Kind.PROCESS)));
+            .formatted(words(catalogue.keys()), words(catalogue.plugins().names(PluginType.PROCESS)));
   }
 
   private static String words(List<String> words) {

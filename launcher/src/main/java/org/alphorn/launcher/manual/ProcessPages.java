@@ -58,9 +58,11 @@ public record ProcessPages(Catalogue catalogue, HardProcess process) {
             process.name(),
             process.description(),
             table,
-            String.join(", ", generator.scaleChoices()),
-            generator.subprocessCount(),
-            generator.subprocessClasses().stream()
+            String.join(", ", generator.config().process().scales().keySet()),
+            generator.physics().orderings().subprocesses(),
+            generator.physics().classes().stream()
+                .distinct()
+                .sorted()
                 .map(name -> "  " + name + "\n")
                 .collect(joining()));
   }

@@ -9,7 +9,7 @@ import org.alphorn.api.card.Form;
 import org.alphorn.api.card.Setting;
 import org.alphorn.api.process.HardProcess;
 import org.alphorn.launcher.card.Card;
-import org.alphorn.launcher.plugins.Kind;
+import org.alphorn.launcher.plugins.PluginType;
 
 /**
  * A JSON Schema of cards in their usual spelling, nested or with dots. Draft 7 is what editors
@@ -31,7 +31,7 @@ public record Schema(Catalogue catalogue) {
             .put("description", "The hard process")
             .putArray("anyOf");
     ArrayNode cases = root.putArray("allOf");
-    for (HardProcess process : catalogue.plugins().all(Kind.PROCESS)) {
+    for (HardProcess process : catalogue.plugins().all(PluginType.PROCESS)) {
       names.addObject().put("const", process.name()).put("description", process.description());
       ObjectNode own = cases.addObject();
       ObjectNode condition = own.putObject("if");

@@ -7,4 +7,4 @@ import org.alphorn.api.Plugin;
  *
  * @param jar its path, or "built in" for the kernel's own
  */
-public record Installed(Kind<?> kind, Plugin plugin, String version, String jar) {}
+public record Installed(PluginType<?> kind, Plugin plugin, String version, String jar) {}

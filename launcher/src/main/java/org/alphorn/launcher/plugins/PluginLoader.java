@@ -76,7 +76,7 @@ final class PluginLoader extends URLClassLoader {
 
   private static List<Installed> load(ClassLoader loader, String version, String jar) {
     List<Installed> found = new ArrayList<>();
-    for (Kind<?> kind : Kind.ALL) {
+    for (PluginType<?> kind : PluginType.ALL) {
       for (Plugin plugin : ServiceLoader.load(kind.contract(), loader)) {
         // Runs that do not use a plugin still call these, so they must fail here or never.
         requireNonNull(plugin.name(), "a plugin has no name");

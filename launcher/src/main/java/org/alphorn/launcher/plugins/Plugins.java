@@ -16,14 +16,14 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.alphorn.api.Plugin;
-import org.alphorn.launcher.input.Faults;
-import org.alphorn.launcher.input.FileTrouble;
+import org.alphorn.launcher.input.FileErrors;
+import org.alphorn.launcher.input.ProblemReport;
 import org.alphorn.launcher.input.Source;
 
 /** The installed plugins, in the order of kind and name, however their jars were found. */
 public final class Plugins {
   private static final Comparator<Installed> BY_KIND_AND_NAME =
-      Comparator.<Installed>comparingInt(each -> Kind.ALL.indexOf(each.kind()))
+      Comparator.<Installed>comparingInt(each -> PluginType.ALL.indexOf(each.kind()))
           .thenComparing(each -> fold(each.plugin().name()));
 
   private final List<Installed> installed;
@@ -37,18 +37,18 @@ public final class Plugins {
   public Plugins(List<Installed> found, List<Path> places) {
     this.installed = found.stream().sorted(BY_KIND_AND_NAME).toList();
     this.places = List.copyOf(places);
-    var faults = new Faults("the set of plugins");
+    var report = new ProblemReport("the set of plugins");
     for (int i = 1; i < installed.size(); i++) {
       Installed first = installed.get(i - 1);
       Installed second = installed.get(i);
       if (BY_KIND_AND_NAME.compare(first, second) == 0) {
-        faults.add(
+        report.add(
             Source.NOWHERE,
             "The %s \"%s\" is installed twice: %s and %s. Remove or rename one."
                 .formatted(first.kind().label(), first.plugin().name(), first.jar(), second.jar()));
       }
     }
-    faults.refuseIfAny();
+    report.refuseIfAny();
   }
 
   /**
@@ -60,8 +60,8 @@ public final class Plugins {
     for (Path place : places) {
       try {
         jars.addAll(jarsAt(place));
-      } catch (IOException trouble) {
-        warnings.accept("No plugins from " + place + ": " + FileTrouble.describe(trouble) + ".");
+      } catch (IOException error) {
+        warnings.accept("No plugins from " + place + ": " + FileErrors.describe(error) + ".");
       }
     }
     List<Installed> found = new ArrayList<>(PluginLoader.builtIn());
@@ -88,7 +88,7 @@ public final class Plugins {
   /** These and one more, which takes the place of any of its kind and name. */
   public Plugins with(Plugin plugin) {
     List<Installed> all = new ArrayList<>(installed);
-    for (Kind<?> kind : Kind.ALL) {
+    for (PluginType<?> kind : PluginType.ALL) {
       if (kind.contract().isInstance(plugin)) {
         var added = new Installed(kind, plugin, PluginLoader.NO_VERSION, PluginLoader.BUILT_IN);
         all.removeIf(each -> BY_KIND_AND_NAME.compare(each, added) == 0);
@@ -113,7 +113,7 @@ public final class Plugins {
   }
 
   /** The jars that hold plugins of these kinds. */
-  public List<Path> jars(Set<Kind<?>> kinds) {
+  public List<Path> jars(Set<PluginType<?>> kinds) {
     return installed.stream()
         .filter(each -> kinds.contains(each.kind()) && !each.jar().equals(PluginLoader.BUILT_IN))
         .map(each -> Path.of(each.jar()))
@@ -125,23 +125,23 @@ public final class Plugins {
     return installed;
   }
 
-  public <P extends Plugin> List<P> all(Kind<P> kind) {
+  public <P extends Plugin> List<P> all(PluginType<P> kind) {
     return installed.stream()
         .filter(each -> each.kind().equals(kind))
         .map(each -> kind.contract().cast(each.plugin()))
         .toList();
   }
 
-  public List<String> names(Kind<?> kind) {
+  public List<String> names(PluginType<?> kind) {
     return all(kind).stream().map(Plugin::name).toList();
   }
 
-  public <P extends Plugin> Optional<P> find(Kind<P> kind, String name) {
+  public <P extends Plugin> Optional<P> find(PluginType<P> kind, String name) {
     return all(kind).stream().filter(plugin -> plugin.name().equalsIgnoreCase(name)).findFirst();
   }
 
   /** Sentences that list the plugins of a kind and say how to add one. */
-  public String offer(Kind<?> kind) {
+  public String offer(PluginType<?> kind) {
     List<String> names = names(kind);
     return "Installed: %s. Jars are looked for %son ALPHORN_PLUGIN_PATH and in each --plugin-dir."
         .formatted(

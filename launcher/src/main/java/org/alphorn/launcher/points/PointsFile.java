@@ -14,15 +14,15 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.alphorn.api.card.BadInputException;
 import org.alphorn.api.model.Particle;
-import org.alphorn.kernel.setup.MatrixElements.Point;
-import org.alphorn.launcher.input.Faults;
+import org.alphorn.kernel.matrixelement.MatrixElements.PhaseSpacePoint;
+import org.alphorn.launcher.input.ProblemReport;
 import org.alphorn.launcher.input.Source;
 import org.alphorn.launcher.input.Spelling;
 import org.alphorn.launcher.input.TextFile;
 
 /** Reads phase-space points, one JSON object a line. Fields of other programs are passed over. */
 public final class PointsFile {
-  private static final int MOST_MEBIBYTES = 256;
+  private static final int MAX_MEBIBYTES = 256;
   private static final List<String> OPTIONAL_FIELDS = List.of("orders", "widths");
   private static final Map<String, Particle> UNSTABLE =
       Map.of("w", Particle.W_PLUS, "z", Particle.Z, "h", Particle.HIGGS, "t", Particle.TOP);
@@ -35,34 +35,34 @@ public final class PointsFile {
    * @param check refuses a point that is well formed but not physical
    * @throws BadInputException with the fault of every line
    */
-  public static List<Point> read(Path file, Consumer<Point> check) {
+  public static List<PhaseSpacePoint> read(Path file, Consumer<PhaseSpacePoint> check) {
     var json =
         JsonMapper.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
             .build();
-    var faults = new Faults(file.toString());
-    List<Point> points = new ArrayList<>();
-    List<String> lines = TextFile.read(file, MOST_MEBIBYTES).lines().toList();
+    var report = new ProblemReport(file.toString());
+    List<PhaseSpacePoint> points = new ArrayList<>();
+    List<String> lines = TextFile.read(file, MAX_MEBIBYTES).lines().toList();
     for (int i = 0; i < lines.size(); i++) {
       if (lines.get(i).isBlank()) {
         continue;
       }
       var source = Source.line(i + 1);
       try {
-        Point point = point(json.readTree(lines.get(i)));
+        PhaseSpacePoint point = point(json.readTree(lines.get(i)));
         check.accept(point);
         points.add(point);
       } catch (JsonProcessingException broken) {
-        faults.add(
+        report.add(
             source,
             "This is not valid JSON (%s). Write each point as one object on one line."
                 .formatted(broken.getOriginalMessage().replaceFirst("(?s)( \\(|: |\n).*", "")));
       } catch (BadInputException refused) {
-        refused.problems().forEach(problem -> faults.add(source, problem.message()));
+        refused.problems().forEach(problem -> report.add(source, problem.message()));
       }
     }
-    faults.refuseIfAny();
+    report.refuseIfAny();
     if (points.isEmpty()) {
       throw BadInputException.cannotStart(
           file + " has no points. Write one JSON object on each line.");
@@ -70,7 +70,7 @@ public final class PointsFile {
     return points;
   }
 
-  private static Point point(JsonNode row) {
+  private static PhaseSpacePoint point(JsonNode row) {
     require(row.isObject(), "This is not a point. Write an object with in, out and momenta.");
     // A slip in an optional field's name would otherwise change the result in silence.
     for (var field : row.properties()) {
@@ -79,7 +79,7 @@ public final class PointsFile {
           meant.equals(field.getKey()),
           "There is no field \"%s\". Did you mean \"%s\"?".formatted(field.getKey(), meant));
     }
-    return new Point(
+    return new PhaseSpacePoint(
         codes(row, "in"),
         codes(row, "out"),
         momenta(row),

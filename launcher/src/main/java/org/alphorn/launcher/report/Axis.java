@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 
 /** The range of a plot in one direction, and its ticks. */
 record Axis(double from, double to, boolean logarithmic) {
-  private static final int MOST_TICKS = 6;
+  private static final int MAX_TICKS = 6;
 
   /** Exactly this range, unless it is empty. */
   static Axis linear(double from, double to) {
@@ -34,11 +34,11 @@ record Axis(double from, double to, boolean logarithmic) {
   /** Each tick's label by its value. */
   Map<Double, String> ticks(int wanted) {
     Map<Double, String> ticks = new LinkedHashMap<>();
-    int most = Math.min(wanted, MOST_TICKS);
+    int max = Math.min(wanted, MAX_TICKS);
     if (logarithmic) {
       int first = (int) Math.ceil(Math.log10(from));
       int last = (int) Math.floor(Math.log10(to));
-      for (int power = first; power <= last; power += 1 + (last - first) / most) {
+      for (int power = first; power <= last; power += 1 + (last - first) / max) {
         ticks.put(
             Math.pow(10, power),
             first >= -2 && last <= 3
@@ -47,17 +47,17 @@ record Axis(double from, double to, boolean logarithmic) {
       }
     } else {
       BigDecimal decade =
-          BigDecimal.ONE.scaleByPowerOfTen((int) Math.floor(Math.log10((to - from) / most)));
+          BigDecimal.ONE.scaleByPowerOfTen((int) Math.floor(Math.log10((to - from) / max)));
       BigDecimal step =
           IntStream.of(1, 2, 5, 10, 20)
               .mapToObj(factor -> decade.multiply(BigDecimal.valueOf(factor)))
-              .filter(each -> each.doubleValue() * most >= to - from)
+              .filter(each -> each.doubleValue() * max >= to - from)
               .findFirst()
               .orElseThrow();
       BigDecimal tick =
           BigDecimal.valueOf(from).divide(step, 0, RoundingMode.CEILING).multiply(step);
       for (int count = 0;
-          count <= most && tick.doubleValue() <= to;
+          count <= max && tick.doubleValue() <= to;
           count++, tick = tick.add(step)) {
         ticks.put(tick.doubleValue(), Numbers.plain(tick));
       }

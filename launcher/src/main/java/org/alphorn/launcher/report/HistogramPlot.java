@@ -54,8 +54,8 @@ final class HistogramPlot {
   }
 
   private static Axis heights(List<Bin> filled) {
-    double least = filled.stream().mapToDouble(HistogramPlot::height).min().orElseThrow();
-    double most =
+    double min = filled.stream().mapToDouble(HistogramPlot::height).min().orElseThrow();
+    double max =
         filled.stream()
             .mapToDouble(
                 bin ->
@@ -69,9 +69,9 @@ final class HistogramPlot {
             .skip(filled.size() / 3)
             .findFirst()
             .orElseThrow();
-    return most > LINEAR_SPREAD * middle
-        ? Axis.logarithmic(least, most)
-        : Axis.linear(0, 1.08 * most);
+    return max > LINEAR_SPREAD * middle
+        ? Axis.logarithmic(min, max)
+        : Axis.linear(0, 1.08 * max);
   }
 
   private static Panel ratios(Axis x, List<Bin> filled) {

@@ -3,7 +3,7 @@ package org.alphorn.launcher.report;
 import java.util.List;
 import java.util.stream.Stream;
 import org.alphorn.kernel.result.Details;
-import org.alphorn.kernel.result.Iteration;
+import org.alphorn.kernel.integration.TrialSummary;
 import org.alphorn.kernel.result.RunResult;
 
 /** How a run's estimate settled, and how its weights are spread. */
@@ -11,10 +11,10 @@ final class SamplingPlots {
   private SamplingPlots() {}
 
   static String convergence(RunResult result) {
-    List<Iteration> warmUp = result.details().warmUp();
-    List<Iteration> main = result.details().convergence();
+    List<TrialSummary> warmUp = result.details().warmUp();
+    List<TrialSummary> main = result.details().convergence();
     double sigma = result.crossSectionPb();
-    long before = warmUp.stream().mapToLong(Iteration::trials).sum();
+    long before = warmUp.stream().mapToLong(TrialSummary::trials).sum();
     double reach =
         Stream.concat(warmUp.stream().skip(warmUp.size() / 2), main.stream())
             .mapToDouble(each -> Math.abs(each.crossSectionPb() - sigma) + each.errorPb())
@@ -32,7 +32,7 @@ final class SamplingPlots {
             230);
     panel.box("band0", x.from(), x.to(), sigma - result.errorPb(), sigma + result.errorPb());
     long trials = 0;
-    for (Iteration each : warmUp) {
+    for (TrialSummary each : warmUp) {
       trials += each.trials();
       panel.point("faint", (double) trials, each.crossSectionPb(), each.errorPb());
     }

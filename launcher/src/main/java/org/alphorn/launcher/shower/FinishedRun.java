@@ -9,7 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.alphorn.launcher.output.ResultFile;
+import org.alphorn.launcher.folder.ResultFile;
 
 /** A run or a set of samples, as its {@code result.json} files describe it. */
 public record FinishedRun(Path folder, List<Sample> samples) {

@@ -12,7 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Comparator;
-import org.alphorn.launcher.input.FileTrouble;
+import org.alphorn.launcher.input.FileErrors;
 
 /**
  * The hidden folder in which a shower's files grow until all are whole. A lock keeps other showers
@@ -30,7 +30,7 @@ public final class ShowerFolder implements AutoCloseable {
   }
 
   /** Takes that of a run, and clears what a killed shower has left there. */
-  public static ShowerFolder claim(Path run) {
+  public static ShowerFolder channelWeight(Path run) {
     try {
       Path path = Files.createDirectories(run.resolve(NAME));
       var lock = FileChannel.open(path.resolve("lock"), CREATE, WRITE);
@@ -40,10 +40,10 @@ public final class ShowerFolder implements AutoCloseable {
       }
       delete(path.resolve("scratch"));
       return new ShowerFolder(path, lock);
-    } catch (IOException trouble) {
+    } catch (IOException error) {
       throw cannotStart(
           "cannot write to %s: %s. Copy the folder to a place of your own."
-              .formatted(run, FileTrouble.describe(trouble)));
+              .formatted(run, FileErrors.describe(error)));
     }
   }
 

@@ -2,7 +2,7 @@ package org.alphorn.launcher.text;
 
 import java.util.List;
 import java.util.Locale;
-import org.alphorn.kernel.result.Iteration;
+import org.alphorn.kernel.integration.TrialSummary;
 import org.alphorn.kernel.result.StepResult;
 
 /** The paper's statistics file: the settings, how the warm-up went, and the result. */
@@ -14,7 +14,7 @@ public final class Statistics {
         new Table("rrrrr")
             .row("Iteration", "Trials", "Cut efficiency", "Cross section/pb", "Error/pb");
     int number = 0;
-    for (Iteration each : step.result().details().warmUp()) {
+    for (TrialSummary each : step.result().details().warmUp()) {
       warmUp.row(
           Integer.toString(++number),
           Long.toString(each.trials()),
@@ -22,11 +22,11 @@ public final class Statistics {
           String.format(Locale.ROOT, "%.5g", each.crossSectionPb()),
           String.format(Locale.ROOT, "%.3g", each.errorPb()));
     }
-    var ceilings =
+    var maxWeights =
         new Table("rrr").row("Maximum weight/pb", "Overweight share", "Unweighted events");
-    for (StepResult.Ceiling each : step.ceilings()) {
+    for (StepResult.MaxWeightOption each : step.maxWeights()) {
       // A hair above the edge, since --max-weight is rounded down to one.
-      ceilings.row(
+      maxWeights.row(
           String.format(Locale.ROOT, "%.5g", 1.0001 * each.maxWeightPb()),
           Summary.percent(each.overweightShare()),
           Long.toString(each.events()));
@@ -36,6 +36,6 @@ public final class Statistics {
         + (number == 0 ? "The warm-up was a stored one.\n" : warmUp)
         + "\n"
         + Summary.of(process, step.result(), List.of())
-        + (step.ceilings().isEmpty() ? "" : "\n" + ceilings);
+        + (step.maxWeights().isEmpty() ? "" : "\n" + maxWeights);
   }
 }

@@ -36,7 +36,7 @@ import org.alphorn.api.process.HardProcess;
 import org.alphorn.api.process.ProcessDefinition;
 import org.alphorn.launcher.card.Card.Resolved;
 import org.alphorn.launcher.plugins.Installed;
-import org.alphorn.launcher.plugins.Kind;
+import org.alphorn.launcher.plugins.PluginType;
 import org.alphorn.launcher.plugins.Plugins;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -75,17 +75,17 @@ class CardTest {
       new Plugins(
           List.of(
               new Installed(
-                  Kind.PROCESS,
+                  PluginType.PROCESS,
                   new NamedProcess("wjet", "", List.of(JETS, MIN_PT, MAX_ETA)),
                   "1",
                   "a"),
               new Installed(
-                  Kind.PROCESS,
+                  PluginType.PROCESS,
                   new NamedProcess("2Q", "", List.of(Setting.of("heavyQuark", "", text()))),
                   "1",
                   "b"),
               new Installed(
-                  Kind.OUTPUT,
+                  PluginType.OUTPUT,
                   new NamedOutput("pythia", "", List.of(Setting.of("compress", "", flag()))),
                   "1",
                   "c")),
@@ -189,17 +189,17 @@ class CardTest {
 
   @Test
   void whatIsNoCardFileIsRefused(@TempDir Path folder) throws IOException {
-    assertThatThrownBy(() -> Draft.read(folder)).hasMessageContaining("is a folder");
-    assertThatThrownBy(() -> Draft.read(folder.resolve("a")))
+    assertThatThrownBy(() -> UncheckedCard.read(folder)).hasMessageContaining("is a folder");
+    assertThatThrownBy(() -> UncheckedCard.read(folder.resolve("a")))
         .hasMessageContaining("does not exist");
     Path binary = Files.write(folder.resolve("b"), new byte[] {'P', 'K', 3, 0});
-    assertThatThrownBy(() -> Draft.read(binary)).hasMessageContaining("not plain text");
+    assertThatThrownBy(() -> UncheckedCard.read(binary)).hasMessageContaining("not plain text");
     assertThat(refusalOf("#".repeat(2 << 20))).contains("limit of 1 MiB");
   }
 
   @Test
   void theProblemsOfAllStagesComeInOneReportInTheOrderOfTheirLines() throws IOException {
-    Draft draft =
+    UncheckedCard unchecked =
         draft("process: wjet\nscale.choice: odd\njets: 9\ncuts.jet.maxEta: 99".getBytes(UTF_8))
             .override("--set", List.of("nonsense"));
     Consumer<Card> stopsAtItsFirstProblem =
@@ -211,7 +211,7 @@ class CardTest {
           }
           card.get(SCALE); // missing only because it has been left out
         };
-    assertThatThrownBy(() -> accept(draft, stopsAtItsFirstProblem))
+    assertThatThrownBy(() -> accept(unchecked, stopsAtItsFirstProblem))
         .hasMessageStartingWith("Cannot start: ")
         .hasMessageEndingWith(
             """
@@ -225,8 +225,9 @@ class CardTest {
 
   @Test
   void anUnreadableOverrideDoesNotHideOtherProblems() {
-    var draft = new Draft("card").override("--set", List.of("beams.energies=[1", "process=zjet"));
-    assertThatThrownBy(() -> accept(draft))
+    var unchecked =
+        new UncheckedCard("card").override("--set", List.of("beams.energies=[1", "process=zjet"));
+    assertThatThrownBy(() -> accept(unchecked))
         .hasMessageContainingAll("2 problems", "value of beams.energies", "no process \"zjet\"");
   }
 
@@ -250,9 +251,10 @@ class CardTest {
 
   @Property(tries = 100, seed = "1")
   void aNumberSurvivesExactly(@ForAll @DoubleRange(min = 0.01, max = 1e12) double pt) {
-    var draft =
-        new Draft("card").override("--set", List.of("process=wjet", "cuts.jet.minPt=" + pt));
-    assertThat(accept(draft).get(MIN_PT)).isEqualTo(pt);
+    var unchecked =
+        new UncheckedCard("card")
+            .override("--set", List.of("process=wjet", "cuts.jet.minPt=" + pt));
+    assertThat(accept(unchecked).get(MIN_PT)).isEqualTo(pt);
   }
 
   @Property(tries = 500, seed = "2")
@@ -281,22 +283,22 @@ class CardTest {
         .getMessage();
   }
 
-  private static Draft draft(byte[] bytes) throws IOException {
+  private static UncheckedCard draft(byte[] bytes) throws IOException {
     Path file = Files.write(Files.createTempFile("card", ".yaml"), bytes);
     try {
-      return Draft.read(file);
+      return UncheckedCard.read(file);
     } finally {
       Files.delete(file);
     }
   }
 
-  private static Card accept(Draft draft) {
-    return accept(draft, card -> {});
+  private static Card accept(UncheckedCard unchecked) {
+    return accept(unchecked, card -> {});
   }
 
-  private static Card accept(Draft draft, Consumer<Card> lastCheck) {
-    Selection.of(draft, PLUGINS, List.of(ENERGIES, SCALE));
-    return draft.accept(
+  private static Card accept(UncheckedCard unchecked, Consumer<Card> lastCheck) {
+    ChosenPlugins.of(unchecked, PLUGINS, List.of(ENERGIES, SCALE));
+    return unchecked.accept(
         card -> {
           lastCheck.accept(card);
           return card;

@@ -51,7 +51,7 @@ class PluginsTest {
         .filteredOn(each -> each.plugin().name().equals("toy"))
         .singleElement()
         .extracting(Installed::kind, Installed::version, Installed::jar)
-        .containsExactly(Kind.PROCESS, "4.2", jar.toString());
+        .containsExactly(PluginType.PROCESS, "4.2", jar.toString());
     assertThat(warnings).isEmpty();
   }
 
@@ -59,7 +59,7 @@ class PluginsTest {
   void aPluginSeesTheApiButNotTheLaunchersLibraries() throws Exception {
     jar("toy.jar", Toy.class.getName());
     var loader =
-        discover(folder).find(Kind.PROCESS, "TOY").orElseThrow().getClass().getClassLoader();
+        discover(folder).find(PluginType.PROCESS, "TOY").orElseThrow().getClass().getClassLoader();
     assertThat(loader.loadClass(RunCard.class.getName())).isSameAs(RunCard.class);
     assertThatThrownBy(() -> loader.loadClass("picocli.CommandLine"))
         .isInstanceOf(ClassNotFoundException.class);
@@ -79,7 +79,7 @@ class PluginsTest {
     Files.writeString(folder.resolve("garbage.jar"), "no archive");
     jar("lacking.jar", "org.example.Absent");
     jar("toy.jar", Toy.class.getName());
-    assertThat(discover(folder.resolve("gone"), folder).names(Kind.PROCESS)).contains("toy");
+    assertThat(discover(folder.resolve("gone"), folder).names(PluginType.PROCESS)).contains("toy");
     assertThat(warnings)
         .satisfiesExactly(
             warning -> assertThat(warning).contains("gone does not exist"),
@@ -91,7 +91,7 @@ class PluginsTest {
   void aJarForALaterApiIsNamedAndLeftOut() throws IOException {
     jar("later.jar", Toy.class.getName(), "99.1.0");
 
-    assertThat(discover(folder).names(Kind.PROCESS)).doesNotContain("toy");
+    assertThat(discover(folder).names(PluginType.PROCESS)).doesNotContain("toy");
     assertThat(warnings)
         .singleElement()
         .asString()

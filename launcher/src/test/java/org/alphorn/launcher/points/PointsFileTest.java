@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.alphorn.api.card.BadInputException;
 import org.alphorn.api.model.Particle;
-import org.alphorn.kernel.setup.MatrixElements.Point;
+import org.alphorn.kernel.matrixelement.MatrixElements.PhaseSpacePoint;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,8 +28,8 @@ class PointsFileTest {
     var momenta = List.of(List.of(1.0, 0.0, 0.0, 0.5));
     assertThat(read("\uFEFF" + ROW + "\r\n \r\n" + full))
         .containsExactly(
-            new Point(List.of(2, -1), List.of(24), momenta, false, Map.of(), false),
-            new Point(
+            new PhaseSpacePoint(List.of(2, -1), List.of(24), momenta, false, Map.of(), false),
+            new PhaseSpacePoint(
                 List.of(2, -1),
                 List.of(24),
                 momenta,
@@ -62,7 +62,7 @@ class PointsFileTest {
         .hasMessageContainingAll("has 2 problems", "line 2: ", "line 4: ", words);
   }
 
-  private List<Point> read(String text) throws IOException {
+  private List<PhaseSpacePoint> read(String text) throws IOException {
     return PointsFile.read(
         Files.writeString(folder.resolve("points.jsonl"), text),
         point -> {

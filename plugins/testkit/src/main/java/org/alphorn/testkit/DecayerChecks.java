@@ -9,7 +9,6 @@ import org.alphorn.api.decay.DecayChannel;
 import org.alphorn.api.decay.Decayer;
 import org.alphorn.api.model.Parameters;
 import org.alphorn.api.model.Particle;
-import org.alphorn.kernel.record.EventLaws;
 import org.alphorn.launcher.Library;
 import org.alphorn.launcher.card.Card;
 import org.alphorn.launcher.job.Job;

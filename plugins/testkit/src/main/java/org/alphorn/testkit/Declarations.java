@@ -8,9 +8,9 @@ import java.util.Locale;
 import java.util.Set;
 import org.alphorn.api.Plugin;
 import org.alphorn.api.card.Setting;
-import org.alphorn.kernel.run.Generator;
+import org.alphorn.kernel.config.KernelSettings;
 import org.alphorn.launcher.card.Card;
-import org.alphorn.launcher.card.Selection;
+import org.alphorn.launcher.card.ChosenPlugins;
 
 /** What any plugin says of itself. */
 final class Declarations {
@@ -21,7 +21,7 @@ final class Declarations {
         plugin.name().matches("[\\w.+-]+"), "The name \"" + plugin.name() + "\" must be one word.");
     require(plugin.description().matches("\\V+"), "The description must be one line.");
     Set<String> keys = new HashSet<>();
-    Setting.all(Generator.settings(), Selection.settings())
+    Setting.all(KernelSettings.all(), ChosenPlugins.settings())
         .forEach(setting -> keys.add(setting.key().toLowerCase(Locale.ROOT)));
     for (Setting<?> setting : plugin.settings()) {
       require(

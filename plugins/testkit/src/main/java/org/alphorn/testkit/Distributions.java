@@ -13,14 +13,14 @@ import org.alphorn.api.card.RunCard;
 import org.alphorn.api.event.Role;
 import org.alphorn.api.model.Parameters;
 import org.alphorn.api.output.Event;
-import org.alphorn.kernel.decay.Momentum;
+import org.alphorn.kernel.math.Momentum;
 import org.alphorn.kernel.histogram.Histogram;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 
 /** Compares unweighted events with weighted ones, in bins that hold equal numbers of the first. */
 final class Distributions implements Analysis {
   private static final int BINS = 12;
-  private static final double LEAST_PROBABILITY = 1e-5;
+  private static final double MIN_PROBABILITY = 1e-5;
 
   private static final Map<String, ToDoubleFunction<Event>> OBSERVABLES =
       Map.of(
@@ -90,7 +90,7 @@ final class Distributions implements Analysis {
       double probability =
           1 - new ChiSquaredDistribution(BINS - 1).cumulativeProbability(chiSquared);
       Laws.require(
-          probability > LEAST_PROBABILITY,
+          probability > MIN_PROBABILITY,
           "The events do not follow the weights in "
               + histogram.name()
               + ": the probability is "

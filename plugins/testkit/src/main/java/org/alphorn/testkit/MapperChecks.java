@@ -7,7 +7,6 @@ import org.alphorn.api.card.RunCard;
 import org.alphorn.api.phasespace.PhaseSpaceMap;
 import org.alphorn.api.phasespace.PhaseSpaceMapper;
 import org.alphorn.api.phasespace.Topology;
-import org.alphorn.kernel.record.EventLaws;
 import org.alphorn.launcher.Library;
 import org.alphorn.launcher.card.Card;
 import org.alphorn.launcher.job.Job;

@@ -27,7 +27,6 @@ import org.alphorn.api.output.RunInfo;
 import org.alphorn.api.output.ShowerInterface;
 import org.alphorn.kernel.result.RunResult;
 import org.alphorn.kernel.run.EventSink;
-import org.alphorn.kernel.run.Sample;
 import org.alphorn.launcher.Library;
 import org.alphorn.launcher.job.Job;
 import org.w3c.dom.NodeList;
@@ -56,7 +55,7 @@ record OutputChecks(ShowerInterface output, RunInfo run, RunCard card) {
     values.put("remark", MARKUP);
     new OutputChecks(
             output,
-            job.info(new Sample(result.crossSectionPb(), result.errorPb(), EVENTS), values),
+            new RunInfo(job.setup(values), result.crossSectionPb(), result.errorPb(), EVENTS),
             job.card())
         .check(events);
   }

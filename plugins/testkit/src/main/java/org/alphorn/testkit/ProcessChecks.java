@@ -10,10 +10,9 @@ import org.alphorn.api.process.Cut;
 import org.alphorn.api.process.Cuts;
 import org.alphorn.api.process.Outgoing;
 import org.alphorn.api.process.ProcessDefinition;
-import org.alphorn.kernel.lanes.Lanes;
-import org.alphorn.kernel.record.EventLaws;
 import org.alphorn.kernel.result.RunResult;
 import org.alphorn.kernel.run.EventSink;
+import org.alphorn.kernel.simd.Lanes;
 import org.alphorn.kernel.trial.SingleEvent;
 import org.alphorn.launcher.Library;
 import org.alphorn.launcher.job.Job;
@@ -32,8 +31,7 @@ final class ProcessChecks {
     Library.Run card =
         alphorn.with(distributions).yaml("events: " + EVENTS).set(process).set(settings);
     Job job = card.job();
-    job.generator()
-        .gaugeResidue()
+    WardIdentity.largestResidue(job.generator().physics())
         .ifPresent(
             residue ->
                 require(
@@ -45,8 +43,7 @@ final class ProcessChecks {
     RunResult unweighted =
         job.run(Runtime.getRuntime().availableProcessors(), EventSink.of(events::add));
     events.forEach(EventLaws::check);
-    checkCuts(
-        job.selection().process().define(job.card(), job.setup(job.values()).model()), events);
+    checkCuts(job.chosen().process().define(job.card(), job.setup(job.values()).model()), events);
 
     distributions.fitTo(events);
     RunResult weighted =

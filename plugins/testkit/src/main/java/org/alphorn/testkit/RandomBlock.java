@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import org.alphorn.api.phasespace.ColumnMath;
 import org.alphorn.api.phasespace.PointBlock;
-import org.alphorn.kernel.lanes.Lanes;
+import org.alphorn.kernel.simd.Lanes;
 
 /** A block of uniform coordinates. It is not full, as a run's often are not. */
 final class RandomBlock implements PointBlock {

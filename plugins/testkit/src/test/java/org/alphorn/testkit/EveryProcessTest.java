@@ -24,6 +24,7 @@ class EveryProcessTest {
 
   static List<String> variants() {
     return List.of(
+        "process=wjet jets=0 beams.energies=[7000,4000]",
         "process=wjet jets=2 decays.w=inclusive",
         "process=wjet jets=3 wCharge=plus beams.type=ppbar beams.sqrtS=2000",
         "process=zjet jets=2 decays.z=tau beams.energies=[7000,3000]",
@@ -57,7 +58,8 @@ class EveryProcessTest {
     int jets = Integer.parseInt(TextCard.of(variant).values().get("jets"));
     Job job =
         ALPHORN.yaml("lightFlavours: 4").set(variant.split(" ")).set("jets=" + (jets + 1)).job();
-    assertThat(job.generator().gaugeResidue().orElseThrow()).isLessThan(1e-20);
+    assertThat(WardIdentity.largestResidue(job.generator().physics()).orElseThrow())
+        .isLessThan(1e-20);
   }
 
   @ParameterizedTest

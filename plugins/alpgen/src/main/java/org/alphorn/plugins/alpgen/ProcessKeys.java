@@ -46,7 +46,7 @@ import java.util.stream.Stream;
 /** Translates the final state, with its masses, decays and cuts. */
 record ProcessKeys(InputCard card, Yaml yaml) {
   private static final double W_MASS = 80.419;
-  private static final int MOST_BOSONS = 8;
+  private static final int MAX_BOSONS = 8;
 
   void translate() {
     AlpgenProcess process = card.process;
@@ -135,8 +135,8 @@ record ProcessKeys(InputCard card, Yaml yaml) {
 
   private int count(Key key) {
     long count = card.whole(key);
-    if (count < 0 || count > MOST_BOSONS) {
-      card.fault(key, "%s is %d. Make it 0 to %d.".formatted(key, count, MOST_BOSONS));
+    if (count < 0 || count > MAX_BOSONS) {
+      card.fault(key, "%s is %d. Make it 0 to %d.".formatted(key, count, MAX_BOSONS));
       return 0;
     }
     return (int) count;

@@ -25,7 +25,7 @@ import org.alphorn.api.standard.PdfNumbers;
 
 /** Translates what all processes share: beams, densities, scale, matching, events and seeds. */
 record RunKeys(InputCard card, Yaml yaml) {
-  private static final int MOST_EVENTS = 10_000;
+  private static final int MAX_EVENTS = 10_000;
 
   /** ALPGEN's, in place of CTEQ's 0.146. */
   private static final double CTEQ5L_LAMBDA = 0.1437;
@@ -114,7 +114,7 @@ record RunKeys(InputCard card, Yaml yaml) {
           3,
           "The warm-up finds its own length, unless warmUp.points and warmUp.iterations fix it.");
     }
-    long events = (long) Math.max(1, Math.min(MOST_EVENTS, card.headerNumber(4, 0)));
+    long events = (long) Math.max(1, Math.min(MAX_EVENTS, card.headerNumber(4, 0)));
     boolean integrates = card.headerWord(0).equals("0");
     yaml.put("events", integrates ? 0 : events);
     card.remarkOnHeader(

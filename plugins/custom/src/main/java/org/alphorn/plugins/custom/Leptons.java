@@ -17,10 +17,10 @@ import org.alphorn.api.standard.StandardCuts;
 
 /** The leptons that a card names. They come from every diagram, resonant or not. */
 record Leptons(List<Particle> all) {
-  private static final List<String> FAMILIES = List.of("electron", "muon", "tau");
+  private static final List<String> GROUPS = List.of("electron", "muon", "tau");
 
   /** Every pair of equal flavour and opposite charge has a mass in range. */
-  private record EachPair(double least, double most) implements Cut {
+  private record EachPair(double min, double max) implements Cut {
     /** None, so that it sees the matrix element's leptons and not those from decays. */
     @Override
     public Set<Role> roles() {
@@ -46,18 +46,18 @@ record Leptons(List<Particle> all) {
     private void apply(EventBlock block, int[] pair, double[] weight) {
       for (int i = 0; i < block.size(); i++) {
         double massSquared = block.massSquared(pair, i);
-        weight[i] = massSquared >= least * least && massSquared <= most * most ? weight[i] : 0;
+        weight[i] = massSquared >= min * min && massSquared <= max * max ? weight[i] : 0;
       }
     }
   }
 
   Leptons {
-    for (int family = 0; family < FAMILIES.size(); family++) {
-      if (ofFamily(all, family).stream().mapToInt(each -> Integer.signum(each.pdg())).sum() != 0) {
+    for (int group = 0; group < GROUPS.size(); group++) {
+      if (ofGroup(all, group).stream().mapToInt(each -> Integer.signum(each.pdg())).sum() != 0) {
         throw new BadInputException(
             Named.OUTGOING.key(),
             "No diagram makes this final state, since it changes the %s number. Give each lepton an antilepton of its family, as in [e+, ve] or [mu-, vm~]."
-                .formatted(FAMILIES.get(family)));
+                .formatted(GROUPS.get(group)));
       }
     }
   }
@@ -65,8 +65,8 @@ record Leptons(List<Particle> all) {
   /** A family's two leptons are declared as a boson, unless another pairing has resonances too. */
   List<Outgoing> outgoing() {
     List<Outgoing> outgoing = new ArrayList<>();
-    for (int family = 0; family < FAMILIES.size(); family++) {
-      List<Particle> own = ofFamily(all, family);
+    for (int group = 0; group < GROUPS.size(); group++) {
+      List<Particle> own = ofGroup(all, group);
       if (own.size() == 2 && !own.stream().allMatch(Particle::isNeutrino)) {
         int charge = own.get(0).chargeInThirds() + own.get(1).chargeInThirds();
         outgoing.add(
@@ -74,7 +74,7 @@ record Leptons(List<Particle> all) {
                 charge > 0 ? Particle.W_PLUS : charge < 0 ? Particle.W_MINUS : Particle.Z,
                 own.get(0),
                 own.get(1),
-                new Outgoing.Mode(Named.OUTGOING.key(), FAMILIES.get(family))));
+                new Outgoing.Mode(Named.OUTGOING.key(), GROUPS.get(group))));
       } else {
         own.forEach(each -> outgoing.add(new Outgoing.Stable(each)));
       }
@@ -125,9 +125,9 @@ record Leptons(List<Particle> all) {
   }
 
   /** Leptons ahead of antileptons. */
-  private static List<Particle> ofFamily(List<Particle> leptons, int family) {
+  private static List<Particle> ofGroup(List<Particle> leptons, int group) {
     return leptons.stream()
-        .filter(each -> (Math.abs(each.pdg()) - Particle.ELECTRON.pdg()) / 2 == family)
+        .filter(each -> (Math.abs(each.pdg()) - Particle.ELECTRON.pdg()) / 2 == group)
         .sorted()
         .toList();
   }

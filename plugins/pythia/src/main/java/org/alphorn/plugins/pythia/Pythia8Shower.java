@@ -27,7 +27,7 @@ final class Pythia8Shower implements Shower {
   public List<Outcome> run(List<Sample> samples, Options options, LongConsumer progress)
       throws IOException, InterruptedException {
     options.settings().forEach(Pythia8Shower::check);
-    var installation = new Installation(options.environment());
+    var installation = new PythiaInstallation(options.environment());
     List<SplitFile> files = new ArrayList<>();
     for (Sample sample : samples) {
       files.add(SplitFile.of(events(sample.folder()), sample.events(), sample.scratch()));
@@ -35,7 +35,7 @@ final class Pythia8Shower implements Shower {
     progress.accept(0);
     Path program = installation.compile(samples.get(0).scratch());
     try (var pythias = new Pythias(installation, program, options.threads(), progress)) {
-      List<Callable<Tally>> tasks = new ArrayList<>();
+      List<Callable<EventCounts>> tasks = new ArrayList<>();
       for (int i = 0; i < samples.size(); i++) {
         Path steering = steering(samples.get(i).folder());
         SplitFile file = files.get(i);
@@ -43,11 +43,11 @@ final class Pythia8Shower implements Shower {
           tasks.add(() -> pythias.shower(piece, steering, settings(piece, options)));
         }
       }
-      List<Tally> tallies = pythias.all(tasks);
+      List<EventCounts> estimators = pythias.all(tasks);
       List<Outcome> outcomes = new ArrayList<>();
       for (int i = 0, first = 0; i < samples.size(); i++) {
         int end = first + files.get(i).pieces().size();
-        outcomes.add(conclude(samples.get(i), files.get(i), tallies.subList(first, end), pythias));
+        outcomes.add(conclude(samples.get(i), files.get(i), estimators.subList(first, end), pythias));
         first = end;
       }
       return outcomes;
@@ -79,9 +79,9 @@ final class Pythia8Shower implements Shower {
   }
 
   private static Outcome conclude(
-      Sample sample, SplitFile file, List<Tally> tallies, Pythias pythias)
+      Sample sample, SplitFile file, List<EventCounts> estimators, Pythias pythias)
       throws IOException, InterruptedException {
-    Tally all = tallies.stream().reduce(Tally.NONE, Tally::plus);
+    EventCounts all = estimators.stream().reduce(EventCounts.NONE, EventCounts::plus);
     double sigma = file.crossSectionPb() * all.share();
     double error =
         Math.hypot(file.errorPb() * all.share(), file.crossSectionPb() * all.shareError());
@@ -89,17 +89,17 @@ final class Pythia8Shower implements Shower {
     var output = new EventFile(STEM + ".hepmc", events(sample.folder()).toString().endsWith(".gz"));
     List<Callable<Path>> tasks = new ArrayList<>();
     long before = 0;
-    for (int i = 0; i < tallies.size(); i++) {
+    for (int i = 0; i < estimators.size(); i++) {
       SplitFile.Piece piece = file.pieces().get(i);
       // The main program has divided each weight by the size of its piece.
       double factor = piece.events() * sigma / all.kept().sum();
-      var part = new HepMcPiece(i == 0, i == tallies.size() - 1, before, factor, attribute);
+      var part = new HepMcPiece(i == 0, i == estimators.size() - 1, before, factor, attribute);
       tasks.add(
           () -> {
             part.rewrite(piece.file(".hepmc"), piece.file(".ready"), output.compressed());
             return piece.file(".ready");
           });
-      before += tallies.get(i).kept().count();
+      before += estimators.get(i).kept().count();
     }
     List<Path> files = new ArrayList<>();
     files.add(join(pythias.all(tasks), sample.scratch().resolve(output.name())));
@@ -115,7 +115,7 @@ final class Pythia8Shower implements Shower {
   }
 
   /** HepMC3 wants a cross section for every weight, and its version 3.1 crashes without. */
-  private static String attribute(double sigma, double error, Tally all) {
+  private static String attribute(double sigma, double error, EventCounts all) {
     var text =
         new StringBuilder(
             String.format(
@@ -128,7 +128,7 @@ final class Pythia8Shower implements Shower {
     return text.toString();
   }
 
-  private static List<String> warnings(Tally all) {
+  private static List<String> warnings(EventCounts all) {
     List<String> warnings = new ArrayList<>();
     if (100 * all.lost() >= all.read()) {
       warnings.add(

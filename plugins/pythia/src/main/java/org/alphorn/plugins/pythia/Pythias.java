@@ -26,14 +26,14 @@ final class Pythias implements AutoCloseable {
   private static final long POLL_MILLISECONDS = 100;
   private static final int LINES_SHOWN = 8;
 
-  private final Installation installation;
+  private final PythiaInstallation installation;
   private final Path program;
   private final ExecutorService pool;
   private final LongConsumer progress;
   private final AtomicLong read = new AtomicLong();
   private final List<Process> started = new ArrayList<>();
 
-  Pythias(Installation installation, Path program, int threads, LongConsumer progress) {
+  Pythias(PythiaInstallation installation, Path program, int threads, LongConsumer progress) {
     this.installation = installation;
     this.program = program;
     this.progress = progress;
@@ -62,7 +62,7 @@ final class Pythias implements AutoCloseable {
   }
 
   /** Showers a piece into its .hepmc file, with Pythia's messages in its .log file. */
-  Tally shower(SplitFile.Piece piece, Path steering, List<String> settings)
+  EventCounts shower(SplitFile.Piece piece, Path steering, List<String> settings)
       throws IOException, InterruptedException {
     List<String> command = new ArrayList<>();
     command.add(program.toString());
@@ -72,14 +72,14 @@ final class Pythias implements AutoCloseable {
     command.add("Beams:LHEF = " + piece.stem().getFileName() + ".lhe");
     command.addAll(settings);
     Process process = start(command, piece.stem().resolveSibling(""));
-    Tally tally = Tally.NONE;
+    EventCounts estimator = EventCounts.NONE;
     List<String> log = new ArrayList<>();
     try (BufferedReader lines = process.inputReader(ISO_8859_1)) {
       for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-        Optional<Tally> now = Tally.in(line);
+        Optional<EventCounts> now = EventCounts.in(line);
         if (now.isPresent()) {
-          read.addAndGet(now.get().read() - tally.read());
-          tally = now.get();
+          read.addAndGet(now.get().read() - estimator.read());
+          estimator = now.get();
         } else {
           log.add(line);
         }
@@ -90,19 +90,19 @@ final class Pythias implements AutoCloseable {
       throw cannotStart(
           "Pythia does not accept %s or a --set. Mend what it names:\n%s"
               .formatted(steering, complaints(log)));
-    } else if (status != 0 || tally.read() != piece.events()) {
+    } else if (status != 0 || estimator.read() != piece.events()) {
       throw new IOException(
           "Pythia ended with status %d after %d of %d events of %s. It said:\n%s"
               .formatted(
                   status,
-                  tally.read(),
+                  estimator.read(),
                   piece.events(),
                   steering.resolveSibling(""),
                   complaints(log)));
     }
     Files.write(piece.file(".log"), log, ISO_8859_1);
     Files.delete(piece.file(".lhe"));
-    return tally;
+    return estimator;
   }
 
   @Override
@@ -148,10 +148,10 @@ final class Pythias implements AutoCloseable {
     try {
       return done.get();
     } catch (ExecutionException failure) {
-      if (failure.getCause() instanceof IOException trouble) {
-        throw trouble;
-      } else if (failure.getCause() instanceof RuntimeException trouble) {
-        throw trouble;
+      if (failure.getCause() instanceof IOException error) {
+        throw error;
+      } else if (failure.getCause() instanceof RuntimeException error) {
+        throw error;
       }
       throw new IllegalStateException(failure);
     }

@@ -65,19 +65,19 @@ class Pythia8ShowerTest {
     double[] shares = new double[samples];
     double errors = 0;
     for (int i = 0; i < samples; i++) {
-      Tally tally = Tally.NONE;
+      EventCounts estimator = EventCounts.NONE;
       for (int event = 0; event < 300; event++) {
         double weight = Math.pow(50, random.nextDouble());
-        var one = new Tally.Sums(1, weight, weight * weight);
-        Tally.Sums none = Tally.NONE.kept();
-        tally =
-            tally.plus(
+        var one = new EventCounts.Sums(1, weight, weight * weight);
+        EventCounts.Sums none = EventCounts.NONE.kept();
+        estimator =
+            estimator.plus(
                 random.nextDouble() < (weight > 10 ? 0.3 : 0.8)
-                    ? new Tally(one, none, 0, List.of())
-                    : new Tally(none, one, 0, List.of()));
+                    ? new EventCounts(one, none, 0, List.of())
+                    : new EventCounts(none, one, 0, List.of()));
       }
-      shares[i] = tally.share();
-      errors += tally.shareError() / samples;
+      shares[i] = estimator.share();
+      errors += estimator.shareError() / samples;
     }
     double mean = DoubleStream.of(shares).average().orElseThrow();
     double variance = DoubleStream.of(shares).map(x -> (x - mean) * (x - mean)).sum() / samples;

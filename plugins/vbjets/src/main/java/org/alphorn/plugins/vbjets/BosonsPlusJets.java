@@ -21,7 +21,7 @@ import org.alphorn.api.standard.StandardScales;
  * JHEP 07 (2003) 001, section 3.6.
  */
 public final class BosonsPlusJets implements HardProcess {
-  private static final int MOST_OBJECTS = 8;
+  private static final int MAX_OBJECTS = 8;
 
   private static final Setting<Integer> JETS = StandardCuts.jetCount(0, 3);
   private static final Setting<List<String>> BOSONS =
@@ -63,11 +63,11 @@ public final class BosonsPlusJets implements HardProcess {
     int jets = card.get(JETS);
     List<List<Outgoing>> finalStates = OnShellBosons.finalStates(card, card.get(BOSONS));
     List<Outgoing> bosons = finalStates.get(0);
-    if (bosons.size() + jets > MOST_OBJECTS) {
+    if (bosons.size() + jets > MAX_OBJECTS) {
       throw new BadInputException(
           "bosons",
           "There are %d bosons and %d jets, but vbjets makes at most %d together. Ask for fewer."
-              .formatted(bosons.size(), jets, MOST_OBJECTS));
+              .formatted(bosons.size(), jets, MAX_OBJECTS));
     }
 
     double masses = bosons.stream().mapToDouble(boson -> model.mass(boson.particle())).sum();

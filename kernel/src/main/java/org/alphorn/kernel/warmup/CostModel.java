@@ -1,0 +1,103 @@
+package org.alphorn.kernel.warmup;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.alphorn.kernel.config.Goal;
+import org.alphorn.kernel.integration.CorrectionHistogram;
+import org.alphorn.kernel.math.WeightHistogram;
+
+/** What the warm-up's last points foretell of units that give the channels certain trials. */
+final class CostModel {
+  private static final int RESOLUTION = 4;
+
+  /** Thresholds are tried in so many steps for each factor of two below the maximum weight. */
+  private static final int STEPS = 4;
+
+  private static final int OCTAVES = 8;
+
+  /** In case the maximum is misjudged, exact weights may cost at most so many times the trials. */
+  private static final double MAX_FULL_COLOUR_COST = 4;
+
+  /** The maximum has settled once the weight allowed above it is that of so many events. */
+  private static final double SETTLING_EXCESS = 15;
+
+  private final Goal goal;
+  private final CorrectionHistogram corrections;
+
+  /** A unit's large trial weights. */
+  private final WeightHistogram weights = new WeightHistogram(RESOLUTION);
+
+  private final double unitSize;
+  private double crossSection;
+  private double variance;
+  private double lastIteration;
+
+  /** Of a unit's exact weights, in trials, times the threshold. */
+  private double fullColourCost;
+
+  CostModel(WarmUpResult warmUp, int[] trials, Goal goal) {
+    this.goal = goal;
+    corrections = warmUp.corrections();
+    unitSize = Arrays.stream(trials).sum();
+    for (ChannelState state : warmUp.channels()) {
+      double factor = state.meanCorrection();
+      int count = trials[state.channel()];
+      double rms = factor * state.moments().powerMean(2);
+      crossSection += state.mean();
+      fullColourCost += state.mean() * state.fullColourCost();
+      variance += rms * rms / count;
+      lastIteration += state.moments().trials();
+      weights.add(state.moments().largeWeights(), factor / count, count / state.moments().trials());
+    }
+  }
+
+  double crossSectionPerTrial() {
+    return crossSection / unitSize;
+  }
+
+  /** For the precision and the events. */
+  double trials() {
+    double error = goal.precision() * crossSection;
+    double forEvents = growth() * goal.events() * maximum(weights) / crossSection;
+    return unitSize * Math.max(variance / (error * error), forEvents);
+  }
+
+  /**
+   * For the first unweighting. A low one makes many candidates, each with an exact weight to pay
+   * for; a high one lifts the maximum weight, and with it the trials for each event.
+   */
+  double cheapestThreshold() {
+    double top = maximum(weights);
+    double best =
+        IntStream.rangeClosed(0, STEPS * OCTAVES)
+            .mapToObj(step -> top * StrictMath.pow(2, -(double) step / STEPS))
+            .min(Comparator.comparingDouble(this::costPerEvent))
+            .orElseThrow();
+    return Math.max(growth() * best, fullColourCost / (MAX_FULL_COLOUR_COST * unitSize));
+  }
+
+  private double costPerEvent(double threshold) {
+    var candidates = new WeightHistogram(RESOLUTION);
+    weights.forEach(
+        (weight, count) -> {
+          if (weight > threshold) {
+            candidates.add(weight, count);
+          }
+        });
+    candidates.add(threshold, Math.max(0, crossSection - candidates.sum()) / threshold);
+    return maximum(corrections.applyTo(candidates)) * (unitSize + fullColourCost / threshold);
+  }
+
+  private double maximum(WeightHistogram histogram) {
+    return histogram.edgeWithExcess(goal.overweightLimit() * crossSection);
+  }
+
+  /** A run that is longer than the survey meets larger weights than the survey did. */
+  private double growth() {
+    double settlingEvents =
+        Math.min((double) goal.events(), SETTLING_EXCESS / goal.overweightLimit());
+    double settlingTrials = settlingEvents * unitSize * maximum(weights) / crossSection;
+    return Math.sqrt(Math.max(1, settlingTrials / lastIteration));
+  }
+}

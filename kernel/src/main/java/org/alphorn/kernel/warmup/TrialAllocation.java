@@ -1,0 +1,114 @@
+package org.alphorn.kernel.warmup;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.alphorn.kernel.config.Goal;
+import org.alphorn.kernel.integration.WorkUnit;
+import org.alphorn.kernel.integration.WorkUnit.ChannelQuota;
+
+/**
+ * The make-up of every unit of the main run. Each gives all channels a fixed number of trials, so
+ * each is a fair sample by itself, and weights of different channels compare directly.
+ *
+ * @param minKey the lowest maximum weight that the run can end with
+ */
+public record TrialAllocation(List<ChannelQuota> quotas, double minKey) {
+  private static final int MIN_UNIT = 1 << 16;
+  private static final int LARGEST_UNIT = 1 << 20;
+  private static final int MEAN_SHARE = 1024;
+  private static final int MIN_MEAN_SHARE = 128;
+  private static final int MIN_SHARE = 8;
+
+  /** No channel gets less than this part of the mean share. */
+  private static final double MIN_PART = 0.125;
+
+  private static final double SHARE_POWER = 0.9;
+
+  public static TrialAllocation of(WarmUpResult warmUp, Goal goal) {
+    if (warmUp.isEmpty()) {
+      return new TrialAllocation(List.of(), Double.POSITIVE_INFINITY);
+    }
+    List<ChannelState> channels = warmUp.channels();
+    int[] trials = allot(channels);
+    var forecast = new CostModel(warmUp, trials, goal);
+    if (goal.events() == 0) {
+      double perTrial = forecast.crossSectionPerTrial();
+      return new TrialAllocation(
+          quotas(
+              channels,
+              trials,
+              each -> each.integratingThreshold(perTrial * trials[each.channel()])),
+          Double.POSITIVE_INFINITY);
+    }
+    double threshold = forecast.cheapestThreshold();
+    // A power of two is an edge of every histogram of weights.
+    return new TrialAllocation(
+        quotas(channels, trials, each -> threshold * trials[each.channel()]),
+        Math.scalb(1.0, Math.getExponent(threshold)));
+  }
+
+  /** How many trials the goal will take, roughly. */
+  public static double expectedTrials(WarmUpResult warmUp, Goal goal) {
+    return new CostModel(warmUp, allot(warmUp.channels()), goal).trials();
+  }
+
+  private static List<ChannelQuota> quotas(
+      List<ChannelState> channels, int[] trials, ToDoubleFunction<ChannelState> threshold) {
+    return channels.stream()
+        .map(
+            each -> each.quota(trials[each.channel()], threshold.applyAsDouble(each), false, false))
+        .toList();
+  }
+
+  private static int[] allot(List<ChannelState> channels) {
+    int size = Math.max(MIN_UNIT, Math.min(LARGEST_UNIT, MEAN_SHARE * channels.size()));
+    return allot(channels, Math.max(size, MIN_MEAN_SHARE * channels.size()), SHARE_POWER);
+  }
+
+  /**
+   * Trials for each channel by a power of its spread. A power below 1 favours small channels, whose
+   * rare large weights the warm-up has not seen.
+   */
+  static int[] allot(List<ChannelState> channels, double total, double power) {
+    int min = Math.max(MIN_SHARE, (int) (MIN_PART * total / channels.size()));
+    double[] parts =
+        channels.stream().mapToDouble(each -> StrictMath.pow(each.spread(), power)).toArray();
+    double sum = Arrays.stream(parts).sum();
+    return Arrays.stream(parts)
+        .mapToInt(
+            part -> Math.max(min, (int) (total * (sum > 0 ? part / sum : 1.0 / parts.length))))
+        .toArray();
+  }
+
+  /** The same trials, but with all candidates returned and the larger shares observed. */
+  public TrialAllocation withAllWeights(int minObserved) {
+    return new TrialAllocation(
+        quotas.stream()
+            .map(
+                each ->
+                    new ChannelQuota(
+                        each.channel(),
+                        each.sampling(),
+                        each.trials(),
+                        each.meanCorrection(),
+                        each.threshold(),
+                        each.trainingThreshold(),
+                        each.trials() >= minObserved))
+            .toList(),
+        Double.MIN_NORMAL);
+  }
+
+  public boolean hasAllWeights() {
+    return minKey == Double.MIN_NORMAL;
+  }
+
+  /** The trials of a unit. Times this, a weight is in pb and its mean over all trials is σ. */
+  public int trials() {
+    return quotas.stream().mapToInt(ChannelQuota::trials).sum();
+  }
+
+  public WorkUnit unit(long seed, int round, long number) {
+    return new WorkUnit(seed, round, number, quotas, minKey);
+  }
+}

@@ -1,0 +1,21 @@
+package org.alphorn.kernel.warmup;
+
+import java.util.List;
+import org.alphorn.kernel.integration.CorrectionHistogram;
+
+/** All that a warm-up hands to the main run. It holds for any seed and number of events. */
+public record WarmUpResult(List<ChannelState> channels, CorrectionHistogram corrections) {
+  /** Those of a sample in which no point passes the cuts. */
+  static WarmUpResult empty() {
+    return new WarmUpResult(List.of(), CorrectionHistogram.guess());
+  }
+
+  public boolean isEmpty() {
+    return channels.isEmpty();
+  }
+
+  /** The trials of the warm-up's last iteration. */
+  public double lastIterationTrials() {
+    return channels.stream().mapToDouble(each -> each.moments().trials()).sum();
+  }
+}
