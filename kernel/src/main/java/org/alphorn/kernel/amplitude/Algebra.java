@@ -52,7 +52,7 @@ final class Algebra {
             spinor.get(0).times(sum).plus(upper), spinor.get(1).times(difference).plus(lower));
   }
 
-  /** The same for a real vector. */
+  /** As {@link #slash}, for a real vector. */
   static List<Complex> slashReal(int h, List<Real> p, List<Complex> spinor) {
     List<Real> v = list(4, mu -> h > 0 && mu > 0 ? p.get(mu).negated() : p.get(mu));
     Complex upper = new Complex(v.get(1), v.get(2).negated()).times(spinor.get(1));

@@ -7,9 +7,9 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
 import org.alphorn.api.model.Particle;
+import org.alphorn.kernel.model.StandardModel;
 import org.alphorn.kernel.simd.Lanes;
 import org.alphorn.kernel.simd.ProgramBuilder;
-import org.alphorn.kernel.model.StandardModel;
 
 /** Builds the amplitudes of one model at one coupling order, each once. Safe for many threads. */
 public final class Amplitudes {
@@ -61,7 +61,7 @@ public final class Amplitudes {
   }
 
   /**
-   * The square summed exactly over colours, and beside it the sum of {@link #ordered} over all
+   * The square summed over all colours, and beside it the sum of {@link #ordered} over all
    * orderings; empty if there is no diagram.
    */
   public Optional<Amplitude> fullColour(List<Leg> legs) {
@@ -69,8 +69,8 @@ public final class Amplitudes {
   }
 
   /**
-   * A key that is equal for legs whose {@link #fullColour} amplitudes are. Gluons couple alike to
-   * all flavours, so the far smaller program without them tells.
+   * A key that is equal for legs whose {@link #fullColour} amplitudes are equal. Gluons couple
+   * alike to all flavours, so the far smaller program without them is enough to compare.
    */
   public Object likeness(List<Leg> legs) {
     List<Leg> skeleton = new ArrayList<>(legs);

@@ -5,7 +5,7 @@ import org.alphorn.kernel.simd.Formula;
 import org.alphorn.kernel.simd.Operands;
 import org.alphorn.kernel.simd.Real;
 
-/** The small steps between the physics. Operand 0 is the result. */
+/** The auxiliary steps of an amplitude's program. Operand 0 is the result. */
 enum Arithmetic implements Formula {
   /** The sum of two momenta. */
   MOMENTUM_SUM,

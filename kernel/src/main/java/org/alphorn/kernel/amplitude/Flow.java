@@ -32,12 +32,12 @@ record Flow(long bits) {
     return new Flow((bits & ~(15L << (4 * colourLeg))) | ((anticolourLeg + 1L) << (4 * colourLeg)));
   }
 
-  /** Together with a flow of other legs. */
+  /** This flow together with a flow of other legs. */
   Flow and(Flow other) {
     return new Flow(bits | other.bits);
   }
 
-  /** With a gluon taken off its line and joined to itself. */
+  /** This flow with a gluon taken off its line and joined to itself. */
   Flow detaching(int gluon) {
     return joining(source(gluon), partner(gluon)).joining(gluon, gluon);
   }
@@ -47,7 +47,7 @@ record Flow(long bits) {
     return joining(source(anticolourLeg), partner(colourLeg)).joining(colourLeg, OPEN);
   }
 
-  /** Of the legs that have a bit in this set. */
+  /** Whether any leg that has a bit in this set is joined to itself. */
   boolean joinsAnyToItself(int legs) {
     for (int rest = legs; rest != 0; rest &= rest - 1) {
       int leg = Integer.numberOfTrailingZeros(rest);

@@ -25,8 +25,8 @@ public record Leg(Particle particle, int helicity) {
   public static final int ANALYSED = 2;
 
   /**
-   * The indices of these legs in the order of their full-colour amplitude. Sorted, all crossings
-   * and colour orderings share one program.
+   * The indices of these legs in the order of their full-colour amplitude. Since that order is
+   * sorted, all crossings and colour orderings share one program.
    */
   public static List<Integer> exactOrder(List<Leg> legs) {
     var order = Comparator.comparing(Leg::particle).thenComparingInt(Leg::helicity);

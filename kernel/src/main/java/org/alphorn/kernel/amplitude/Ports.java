@@ -1,6 +1,6 @@
 package org.alphorn.kernel.amplitude;
 
-/** The cells through which every amplitude's program meets its caller. */
+/** The cells through which every amplitude's program takes its inputs and returns its results. */
 final class Ports {
   static final int SQUARED = 0;
   static final int LEADING = 1;

@@ -49,7 +49,7 @@ final class Recursion {
   /** The currents of each subset of legs, by field. */
   private final List<Map<Field, List<Current>>> subsets = new ArrayList<>();
 
-  /** Those of large subsets that close diagrams, and so go no further. */
+  /** The currents of large subsets that close diagrams, and so go no further. */
   private final List<Map<Field, List<Current>>> sources = new ArrayList<>();
 
   private final List<Closing> closings = new ArrayList<>();
@@ -167,9 +167,9 @@ final class Recursion {
         continue;
       }
       for (var firsts : subsets.get(part).entrySet()) {
-        Map<Field, List<Vertex>> candidates = vertices.from(firsts.getKey());
+        Map<Field, List<Vertex>> possibleVertices = vertices.from(firsts.getKey());
         for (var seconds : others.entrySet()) {
-          for (Vertex vertex : candidates.getOrDefault(seconds.getKey(), List.of())) {
+          for (Vertex vertex : possibleVertices.getOrDefault(seconds.getKey(), List.of())) {
             for (Current first : firsts.getValue()) {
               seconds.getValue().forEach(second -> fuse(vertex, first, second, currents));
             }

@@ -41,7 +41,10 @@ final class Subamplitudes {
   private final Map<Integer, Integer> momenta = new HashMap<>();
   private final Map<Double, Integer> strongCouplings = new HashMap<>();
 
-  /** The caller can multiply the propagators of some lines by factors of its own. */
+  /**
+   * Writes the steps. The program's caller can multiply the propagators of some lines by factors of
+   * its own.
+   */
   Subamplitudes(
       Recursion recursion, Parameters model, List<Amplitude.Line> scaled, ProgramBuilder program) {
     for (int line = 0; line < scaled.size(); line++) {
@@ -132,22 +135,22 @@ final class Subamplitudes {
   }
 
   private void sources(List<Current> level) {
-    List<Contribution> shares =
+    List<Contribution> contributions =
         level.stream()
             .flatMap(current -> current.terms.stream().map(term -> new Contribution(current, term)))
-            .sorted(Comparator.comparing(share -> share.term().vertex().structure()))
+            .sorted(Comparator.comparing(contribution -> contribution.term().vertex().structure()))
             .toList();
-    shares.forEach(share -> coupling(share.term()));
-    for (Contribution share : shares) {
-      Summand term = share.term();
+    contributions.forEach(contribution -> coupling(contribution.term()));
+    for (Contribution contribution : contributions) {
+      Summand term = contribution.term();
       Lorentz structure = term.vertex().structure();
-      int cells = share.current().field().kind().cells;
-      int sum = slots.getOrDefault(share.current(), zero);
+      int cells = contribution.current().field().kind().cells;
+      int sum = slots.getOrDefault(contribution.current(), zero);
       int g = coupling(term);
       int a = slot(term.first());
       int b = slot(term.second());
       slots.put(
-          share.current(),
+          contribution.current(),
           structure.needsMomenta()
               ? program.compute(
                   structure,

@@ -113,7 +113,8 @@ final class Vertices {
 
   private List<Piece> parts(Particle component) {
     return component == Z
-        ? List.of(new Piece(boson(Z), electroweak.cos()), new Piece(boson(PHOTON), electroweak.sin()))
+        ? List.of(
+            new Piece(boson(Z), electroweak.cos()), new Piece(boson(PHOTON), electroweak.sin()))
         : List.of(new Piece(boson(component), 1));
   }
 
@@ -161,7 +162,8 @@ final class Vertices {
       yukawa(fermion, chirality, mass, Scope.EVERYWHERE);
     } else {
       yukawa(fermion, chirality, mass, Scope.EXTERNAL_HIGGS);
-      // Elsewhere on a lepton's line, the coupling would only add channels without any rate.
+      // Elsewhere on a lepton's line, the coupling would only add colour orderings without any
+      // rate.
       yukawa(fermion, chirality, internal, mass > 0 ? Scope.INTERNAL_HIGGS : Scope.HIGGS_DECAY);
     }
   }

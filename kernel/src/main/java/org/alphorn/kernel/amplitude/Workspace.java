@@ -72,7 +72,10 @@ public final class Workspace {
     work[offset(Ports.STRONG_COUPLING) + lane] = Math.sqrt(4 * Math.PI * alphaS);
   }
 
-  /** For an amplitude of {@link Amplitudes#withLineFactors}, by the line's place in its list. */
+  /**
+   * Sets a factor of an amplitude from {@link Amplitudes#withLineFactors}, by the line's place in
+   * its list.
+   */
   public void setLineFactor(int line, int lane, double factor) {
     work[offset(Ports.lineFactor(line)) + lane] = factor;
   }

@@ -22,7 +22,7 @@ import org.alphorn.api.process.Outgoing.OffShell;
 public record DecayModes(List<Decayer> decayers, Parameters model) {
   private record Offer(Decayer decayer, List<DecayChannel> channels) {}
 
-  /** The open channels of a mode. */
+  /** The decay channels of a mode that are open at the model's masses. */
   public List<DecayChannel> channels(Particle parent, Mode mode) {
     Map<String, Offer> modes = modes(parent, mode.key());
     Offer offer = modes.get(mode.name().toLowerCase(Locale.ROOT));
@@ -48,7 +48,10 @@ public record DecayModes(List<Decayer> decayers, Parameters model) {
     return open;
   }
 
-  /** The same with ratios relative to the matrix element's own pair. */
+  /**
+   * The open decay channels of an off-shell boson, with ratios relative to the matrix element's own
+   * pair.
+   */
   public List<DecayChannel> relativeChannels(OffShell boson) {
     // From the standard table, so that no other decayer can change what the matrix element means.
     double own =
@@ -97,7 +100,8 @@ public record DecayModes(List<Decayer> decayers, Parameters model) {
   }
 
   /**
-   * What each channel gives. Two decayers may list one decay with other ratios, masses or order.
+   * The products of each decay channel, in a form that can be compared. Two decayers may list one
+   * decay with other ratios, masses or order.
    */
   private Set<List<String>> contents(Decaying decay) {
     return channels(decay.particle(), decay.mode()).stream()
@@ -117,14 +121,14 @@ public record DecayModes(List<Decayer> decayers, Parameters model) {
     for (Decayer decayer : decayers) {
       for (var mode : decayer.modes(parent, model).entrySet()) {
         String name = mode.getKey().toLowerCase(Locale.ROOT);
-        Offer rival = modes.get(name);
-        if (rival == null || HiggsDecayer.givesWay(rival.decayer(), name)) {
+        Offer earlier = modes.get(name);
+        if (earlier == null || HiggsDecayer.isReplaceable(earlier.decayer(), name)) {
           modes.put(name, new Offer(decayer, mode.getValue()));
-        } else if (!HiggsDecayer.givesWay(decayer, name)) {
+        } else if (!HiggsDecayer.isReplaceable(decayer, name)) {
           throw new BadInputException(
               key,
               "The decayers %s and %s both offer the mode \"%s\". Remove the jar of one."
-                  .formatted(rival.decayer().name(), decayer.name(), name));
+                  .formatted(earlier.decayer().name(), decayer.name(), name));
         }
       }
     }
@@ -157,8 +161,8 @@ public record DecayModes(List<Decayer> decayers, Parameters model) {
   }
 
   /**
-   * Whether such a particle stays undecayed in the same final state, or in one with the same
-   * particles.
+   * Whether a particle of the decaying kind stays undecayed in the same final state, or in one with
+   * the same particles.
    */
   private static boolean meetsUndecayed(Decaying decay, List<List<Outgoing>> finalStates) {
     var undecayed = new Outgoing.Stable(decay.particle());

@@ -16,7 +16,7 @@ import org.alphorn.api.model.Particle;
 
 /** Tells which decay channels the kernel has momenta, spins and colours for. */
 record DecayShapes(Parameters model) {
-  /** What is wrong with a channel, as the end of a sentence; empty if it can be generated. */
+  /** What is wrong with a decay channel, as the end of a sentence; empty if it can be generated. */
   Optional<String> fault(Particle parent, DecayChannel channel) {
     if (!(channel.branchingRatio() >= 0 && Double.isFinite(channel.branchingRatio()))) {
       return Optional.of("a branching ratio is " + channel.branchingRatio());

@@ -1,18 +1,18 @@
 package org.alphorn.kernel.decay;
-import org.alphorn.kernel.math.Momentum;
 
 import static org.alphorn.api.output.Event.NO_HELICITY;
 
 import java.util.List;
 import org.alphorn.api.decay.DecayChannel.Product;
 import org.alphorn.api.model.Particle;
+import org.alphorn.kernel.math.Momentum;
 
 /** A particle of an event, with what it decays to. */
 public record Decayed(
     Particle particle, Momentum momentum, double mass, int helicity, List<Decayed> products) {
 
   /**
-   * A boson that has decayed to a massless pair, whose members now get their masses.
+   * A boson that has decayed to a massless pair, whose particles now get their masses.
    *
    * @param helicity the fermion's; the antifermion has the opposite, or from a Higgs boson the same
    */

@@ -1,6 +1,6 @@
 package org.alphorn.kernel.decay;
-import org.alphorn.kernel.math.Momentum;
 
+import org.alphorn.kernel.math.Momentum;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.apache.commons.rng.UniformRandomProvider;
 
@@ -12,7 +12,7 @@ record Directions(UniformRandomProvider random) {
     return Momentum.massless(mass / 2, around(Vector3D.PLUS_K, cos)).boostedWith(parent, mass);
   }
 
-  /** At a given angle to an axis. */
+  /** A unit vector at a given angle to an axis, with a random azimuth. */
   Vector3D around(Vector3D axis, double cos) {
     double sin = Math.sqrt(Math.max(0, 1 - cos * cos));
     double azimuth = 2 * Math.PI * random.nextDouble();

@@ -74,7 +74,7 @@ public final class HiggsDecayer implements Decayer {
   }
 
   /** Whether another decayer's mode of this name takes the place of a decayer's own. */
-  static boolean givesWay(Decayer decayer, String mode) {
+  static boolean isReplaceable(Decayer decayer, String mode) {
     return decayer instanceof HiggsDecayer && REPLACEABLE.contains(mode);
   }
 
@@ -143,7 +143,10 @@ public final class HiggsDecayer implements Decayer {
     return widths;
   }
 
-  /** With the width in place of the branching ratio, as below. */
+  /**
+   * A decay to a pair. Until {@link #ratios} is applied, the decay channels hold widths in place of
+   * branching ratios.
+   */
   private static List<DecayChannel> pair(Particle particle, double width, Parameters model) {
     double mass = Fermions.eventMass(particle, model);
     return List.of(

@@ -1,16 +1,16 @@
 package org.alphorn.kernel.decay;
-import org.alphorn.kernel.math.Momentum;
 
 import java.util.List;
 import org.alphorn.api.decay.DecayChannel.Product;
 import org.alphorn.api.model.Parameters;
 import org.alphorn.api.model.Particle;
 import org.alphorn.api.output.Event;
+import org.alphorn.kernel.math.Momentum;
 import org.alphorn.kernel.model.HiggsWidths;
 import org.alphorn.kernel.model.VirtualPair;
 import org.apache.commons.rng.UniformRandomProvider;
 
-/** Decays a Higgs boson. Having no spin, it owes nothing to its production. */
+/** Decays a Higgs boson. It has no spin, so its decay does not depend on its production. */
 record HiggsDecays(Parameters model, UniformRandomProvider random) {
   Decayed decay(Momentum higgs, List<Product> products) {
     long decaying = products.stream().filter(each -> !each.products().isEmpty()).count();
@@ -22,15 +22,15 @@ record HiggsDecays(Parameters model, UniformRandomProvider random) {
   }
 
   /** Two momenta with these masses, isotropic in the Higgs boson's rest frame. */
-  private List<Momentum> twoBodies(Momentum higgs, PairMasses masses) {
+  private List<Momentum> isotropicPair(Momentum higgs, PairMasses masses) {
     Momentum along = new Directions(random).product(higgs, model.mass(Particle.HIGGS));
     return masses.given(along, higgs.minus(along));
   }
 
-  /** Their spins add up to zero, so their helicities are equal. */
+  /** Decays to two stable particles. Their spins add up to zero, so their helicities are equal. */
   private List<Decayed> stable(Momentum higgs, List<Product> products) {
     var masses = new PairMasses(products.get(0).mass(), products.get(1).mass());
-    List<Momentum> momenta = twoBodies(higgs, masses);
+    List<Momentum> momenta = isotropicPair(higgs, masses);
     int helicity = random.nextBoolean() ? 1 : -1;
     return List.of(
         Decayed.stable(products.get(0), momenta.get(0), helicity),
@@ -41,12 +41,13 @@ record HiggsDecays(Parameters model, UniformRandomProvider random) {
   private List<Decayed> zAndPhoton(Momentum higgs, List<Product> products) {
     int place = products.get(0).particle() == Particle.Z ? 0 : 1;
     Product z = products.get(place);
-    List<Momentum> momenta = twoBodies(higgs, new PairMasses(z.mass(), 0));
+    List<Momentum> momenta = isotropicPair(higgs, new PairMasses(z.mass(), 0));
     Momentum boson = momenta.get(0);
     Momentum photon = momenta.get(1);
     int helicity = random.nextBoolean() ? 1 : -1;
     while (true) {
-      // Of the product with negative helicity. The photon's helicity picks one half of 1 + cos²θ.
+      // The analyser is the product with negative helicity.
+      // The photon's helicity picks one half of 1 + cos²θ.
       Momentum analyser = new Directions(random).product(boson, z.mass());
       double away = analyser.dot(photon) / boson.dot(photon);
       double amplitude = helicity < 0 ? away : 1 - away;
@@ -97,7 +98,7 @@ record HiggsDecays(Parameters model, UniformRandomProvider random) {
     }
   }
 
-  /** Each above that of its products. */
+  /** Draws the two bosons' masses, each above the sum of its products' masses. */
   private PairMasses masses(List<Product> products, VirtualPair shapes) {
     while (true) {
       VirtualPair.Masses drawn = shapes.draw(random);

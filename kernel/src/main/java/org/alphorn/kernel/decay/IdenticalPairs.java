@@ -1,10 +1,10 @@
 package org.alphorn.kernel.decay;
-import org.alphorn.kernel.math.Momentum;
 
 import java.util.List;
 import org.alphorn.api.decay.DecayChannel.Product;
 import org.alphorn.api.model.Parameters;
 import org.alphorn.api.model.Particle;
+import org.alphorn.kernel.math.Momentum;
 import org.alphorn.kernel.model.Fermions;
 import org.alphorn.kernel.model.VirtualPair;
 import org.apache.commons.math3.complex.Complex;
@@ -16,7 +16,7 @@ import org.apache.commons.rng.core.source64.SplitMix64;
  * propagators alone. It adds a tenth to four electrons at 125 GeV.
  */
 record IdenticalPairs(VirtualPair bosons) {
-  /** These give the rate of four equal leptons to 0.3%. */
+  /** So many points give the rate of four equal leptons to 0.3%. */
   private static final int POINTS = 4000;
 
   /** How often two pairs of this flavour have equal helicities and colours. */

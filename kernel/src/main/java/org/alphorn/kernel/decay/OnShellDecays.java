@@ -1,6 +1,4 @@
 package org.alphorn.kernel.decay;
-import org.alphorn.kernel.math.WeightedChoice;
-import org.alphorn.kernel.math.Momentum;
 
 import static org.alphorn.api.output.Event.NO_HELICITY;
 
@@ -9,6 +7,8 @@ import org.alphorn.api.decay.DecayChannel;
 import org.alphorn.api.decay.DecayChannel.Product;
 import org.alphorn.api.model.Parameters;
 import org.alphorn.api.model.Particle;
+import org.alphorn.kernel.math.Momentum;
+import org.alphorn.kernel.math.WeightedChoice;
 import org.alphorn.kernel.model.Fermions;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -34,7 +34,7 @@ public record OnShellDecays(Parameters model, boolean correlated, UniformRandomP
         : boson(parent, momentum, analyser, products);
   }
 
-  /** A W or Z, whose analyser is its product of negative helicity. */
+  /** Decays a W or Z, whose analyser is its product of negative helicity. */
   Decayed boson(Particle boson, Momentum momentum, Momentum analyser, List<Product> products) {
     Momentum other = momentum.minus(analyser);
     return boson != Particle.Z || isLeftHanded(products.get(0).particle())
@@ -54,7 +54,7 @@ public record OnShellDecays(Parameters model, boolean correlated, UniformRandomP
     return random.nextDouble() * (left * left + right * right) < left * left;
   }
 
-  /** In the top's rest frame, named for t → b ν e⁺. */
+  /** Decays a top in its rest frame. The variables are named for t → b ν e⁺. */
   private Decayed top(Particle top, Momentum momentum, Momentum analyser, List<Product> products) {
     double mass = model.mass(top);
     Product b = products.get(0);
@@ -75,7 +75,10 @@ public record OnShellDecays(Parameters model, boolean correlated, UniformRandomP
     return new Decayed(top, momentum, mass, NO_HELICITY, List.of(quark, boson));
   }
 
-  /** Phase space is flat in it, and |M|² is (t·e)(b·ν) ∝ E (mt² − mb² − 2 mt E). */
+  /**
+   * Draws the lepton's energy E in the top's rest frame. Phase space is flat in E, and |M|² is
+   * (t·e)(b·ν) ∝ E (mt² − mb² − 2 mt E).
+   */
   private double leptonEnergy(double top, double b, double w, double wEnergy) {
     double wMomentum = Math.sqrt(wEnergy * wEnergy - w * w);
     double end = (top * top - b * b) / (2 * top);

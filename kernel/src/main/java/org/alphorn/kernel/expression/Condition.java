@@ -11,7 +11,10 @@ import org.alphorn.api.process.Cut;
 
 /** An expression as a cut. Like the standard cuts, it keeps the events where it has no value. */
 public record Condition(Expression expression) implements Cut {
-  /** The steps by which a jet's pT is raised in search of a change, and where that ends, in GeV. */
+  /**
+   * The factor by which a jet's pT is raised at each step of a scan, which ends at {@link #MAX_PT}
+   * GeV.
+   */
   private static final double STEP = 1.005;
 
   private static final double MAX_PT = 1e5;
@@ -40,14 +43,14 @@ public record Condition(Expression expression) implements Cut {
 
   /** The pT, at least {@code from}, below which the softest of so many jets is sure to fail. */
   public double minJetPt(int jets, double from) {
-    double above = ladder(from).filter(pt -> verdict(jets, pt) != 0).findFirst().orElse(from);
+    double above = risingPts(from).filter(pt -> outcome(jets, pt) != 0).findFirst().orElse(from);
     if (above == from) {
       return from;
     }
     double below = above / STEP;
     while (above - below > 1e-9 * above) {
       double middle = (below + above) / 2;
-      if (verdict(jets, middle) == 0) {
+      if (outcome(jets, middle) == 0) {
         below = middle;
       } else {
         above = middle;
@@ -56,20 +59,21 @@ public record Condition(Expression expression) implements Cut {
     return new BigDecimal(above, new MathContext(6)).doubleValue();
   }
 
-  /** Whether it is sure to keep the events of up to so many jets that all exceed this pT. */
+  /** Whether the cut is sure to keep the events of up to so many jets that all exceed this pT. */
   public boolean keepsAllJetsAbove(double pt, int maxJets) {
     return IntStream.rangeClosed(1, maxJets)
-        .allMatch(jets -> ladder(pt * (1 + ROUNDING)).allMatch(each -> verdict(jets, each) == 1));
+        .allMatch(
+            jets -> risingPts(pt * (1 + ROUNDING)).allMatch(each -> outcome(jets, each) == 1));
   }
 
   /** 1 or 0 if the softest jet's pT decides the matter, and NaN if more must be known. */
-  private double verdict(int jets, double softestPt) {
+  private double outcome(int jets, double softestPt) {
     return roles().equals(Set.of(Role.JET))
         ? expression.orNaN(new SoftestJet(jets, softestPt))
         : Double.NaN;
   }
 
-  private static DoubleStream ladder(double from) {
+  private static DoubleStream risingPts(double from) {
     return DoubleStream.iterate(from, pt -> pt > 0 && pt < MAX_PT, pt -> pt * STEP);
   }
 }

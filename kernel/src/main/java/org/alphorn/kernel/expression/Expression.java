@@ -25,7 +25,7 @@ public final class Expression {
   private final List<RankedParticles> needed;
 
   /**
-   * Compiles a text.
+   * Compiles the text of a card key.
    *
    * @throws BadInputException if it is no expression
    */
@@ -37,7 +37,7 @@ public final class Expression {
       term = parser.whole;
       roles =
           parser.named.stream()
-              .map(pick -> pick.kind().role)
+              .map(selection -> selection.kind().role)
               .collect(Collectors.toUnmodifiableSet());
       needed = List.copyOf(parser.needed);
     } catch (Tokens.SyntaxError fault) {
@@ -54,7 +54,7 @@ public final class Expression {
     return roles;
   }
 
-  /** NaN if it rests on a particle that the event lacks. */
+  /** The value for an event; NaN if it depends on a particle that the event lacks. */
   public double of(EventView event) {
     try {
       return term.value().applyAsDouble(event);
@@ -64,7 +64,7 @@ public final class Expression {
     }
   }
 
-  /** The same for a scale or a bias, which every event must have. */
+  /** The value as a scale or a bias, which must be positive and finite in every event. */
   public double positiveOf(EventView event) {
     double value = of(event);
     if (!(value > 0 && Double.isFinite(value))) {
@@ -79,7 +79,8 @@ public final class Expression {
   }
 
   /**
-   * The same for a histogram, which is not worth a run: NaN also for arithmetic without a result.
+   * The value for a histogram. Arithmetic without a result gives NaN too, since a histogram should
+   * not stop a run.
    */
   public double orNaN(EventView event) {
     try {
@@ -89,7 +90,7 @@ public final class Expression {
     }
   }
 
-  /** Whether it names what a boson may decay to. */
+  /** Whether the expression names what a boson may decay to. */
   public boolean seesDecays() {
     return Stream.of(Role.LEPTON, Role.NEUTRINO, Role.DECAY_QUARK).anyMatch(roles::contains);
   }
@@ -107,16 +108,17 @@ public final class Expression {
   }
 
   /** Refuses an expression that needs a particle which no event has, and so would never act. */
-  public void requireParticles(MaxMultiplicity stock, String cure) {
-    for (RankedParticles pick : needed) {
-      int max = stock.max(species -> pick.kind().includes(species.role(), species.pdg()));
-      if (max < Math.max(1, pick.rank())) {
+  public void requireParticles(MaxMultiplicity multiplicity, String cure) {
+    for (RankedParticles selection : needed) {
+      int max =
+          multiplicity.max(species -> selection.kind().includes(species.role(), species.pdg()));
+      if (max < Math.max(1, selection.rank())) {
         throw refusal(
             "names %s, but sees %s. %s"
                 .formatted(
-                    pick,
+                    selection,
                     max == 0 ? "none in this process" : "at most " + max + " in this process",
-                    pick.kind().role == Role.BOSON && max == 0
+                    selection.kind().role == Role.BOSON && max == 0
                         ? "Write an off-shell boson as its products, as in pt(lepton, neutrino)."
                         : cure));
       }

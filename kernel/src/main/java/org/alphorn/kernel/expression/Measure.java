@@ -36,7 +36,7 @@ enum Measure {
 
   final String word;
 
-  /** 0 for any number. */
+  /** The number of arguments; 0 if any number is allowed. */
   final int arguments;
 
   private final Parity parity;
@@ -55,20 +55,20 @@ enum Measure {
     return Stream.of(values()).map(measure -> measure.word).collect(Collectors.joining(", "));
   }
 
-  /** Whether it has a value when its particles are absent. */
+  /** Whether the function has a value when its particles are absent. */
   boolean isTotal() {
     return this == HT || this == COUNT;
   }
 
   Term of(List<RankedParticles> arguments) {
-    RankedParticles[] picks = arguments.toArray(RankedParticles[]::new);
+    RankedParticles[] selections = arguments.toArray(RankedParticles[]::new);
     return new Term(
         event -> {
           long all = 0;
           long first = 0;
           long last = 0;
-          for (RankedParticles pick : picks) {
-            last = pick.in(event);
+          for (RankedParticles selection : selections) {
+            last = selection.in(event);
             if (last == 0 && !isTotal()) {
               return Double.NaN;
             }
@@ -88,7 +88,8 @@ enum Measure {
       case ENERGY -> sum(event, all, Component.ENERGY);
       case PZ -> sum(event, all, Component.Z);
       case ETA -> eta(event, all);
-      case RAPIDITY -> FastMath.atanh(sum(event, all, Component.Z) / sum(event, all, Component.ENERGY));
+      case RAPIDITY ->
+          FastMath.atanh(sum(event, all, Component.Z) / sum(event, all, Component.ENERGY));
       case CHARGE -> sum(event, all, Component.CHARGE) / 3;
       case HT -> sum(event, all, Component.PT);
       case COUNT -> Long.bitCount(all);

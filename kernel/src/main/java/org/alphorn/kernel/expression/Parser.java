@@ -13,11 +13,12 @@ import org.apache.commons.math3.util.FastMath;
 final class Parser {
   private static final List<String> COMPARISONS = List.of("<", "<=", ">", ">=", "==", "!=");
 
-  /** All particles that it names. */
+  /** All particles that the expression names. */
   final List<RankedParticles> named = new ArrayList<>();
 
   /**
-   * Those without which it may have no value. Where it counts particles, it expects to miss some.
+   * The particles without which the expression may have no value. Empty if it uses {@code count},
+   * since it then expects some to be absent.
    */
   final List<RankedParticles> needed = new ArrayList<>();
 
@@ -169,27 +170,29 @@ final class Parser {
   }
 
   private Term measure(Measure measure) {
-    List<RankedParticles> picks = arguments(this::pick);
-    if (measure.arguments > 0 && picks.size() != measure.arguments) {
+    List<RankedParticles> selections = arguments(this::selection);
+    if (measure.arguments > 0 && selections.size() != measure.arguments) {
       throw new Tokens.SyntaxError(
           "%s is between two particles. Write it as %1$s(jet[1], jet[2]).".formatted(measure.word));
     }
-    if (measure.arguments > 0 && picks.contains(new RankedParticles(ParticleSelector.JET, 0))) {
+    if (measure.arguments > 0
+        && selections.contains(new RankedParticles(ParticleSelector.JET, 0))) {
       throw new Tokens.SyntaxError(
           "%s would take the sum of all jets. Name one, as in jet[1].".formatted(measure.word));
     }
     if (measure == Measure.CHARGE
-        && picks.stream().anyMatch(pick -> pick.kind().role.pdgOf(Particle.UP) == 0)) {
+        && selections.stream()
+            .anyMatch(selection -> selection.kind().role.pdgOf(Particle.UP) == 0)) {
       throw new Tokens.SyntaxError(
           "Jets, neutrinos and quarks from decays have no flavour yet. Take the charge of others.");
     }
-    named.addAll(picks);
-    needed.addAll(measure.isTotal() ? List.of() : picks);
+    named.addAll(selections);
+    needed.addAll(measure.isTotal() ? List.of() : selections);
     counts |= measure == Measure.COUNT;
-    return measure.of(picks);
+    return measure.of(selections);
   }
 
-  private RankedParticles pick() {
+  private RankedParticles selection() {
     ParticleSelector kind =
         ParticleSelector.called(tokens.peek())
             .orElseThrow(() -> tokens.unexpected("a particle (" + ParticleSelector.words() + ")"));
@@ -200,9 +203,9 @@ final class Parser {
     if (!tokens.peek().matches("[1-9]\\d?")) {
       throw tokens.unexpected("a rank, counted from 1 by falling pT,");
     }
-    var pick = new RankedParticles(kind, Integer.parseInt(tokens.take()));
+    var selection = new RankedParticles(kind, Integer.parseInt(tokens.take()));
     tokens.expect("]");
-    return pick;
+    return selection;
   }
 
   private Term argument() {

@@ -26,7 +26,7 @@ enum ParticleSelector {
   final String word;
   final Role role;
 
-  /** 0 for any of the role. */
+  /** The PDG code without its sign; 0 for any particle of the role. */
   private final int pdg;
 
   ParticleSelector(String word, Role role, int pdg) {

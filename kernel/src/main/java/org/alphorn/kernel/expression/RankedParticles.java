@@ -8,7 +8,7 @@ import org.alphorn.api.event.EventView;
  * @param rank the place by falling pT, from 1; 0 for all of the kind
  */
 record RankedParticles(ParticleSelector kind, int rank) {
-  /** A bit for each. */
+  /** The selected particles of an event, as a bit for each index. */
   long in(EventView event) {
     long left = 0;
     for (int i = 0; i < event.particles(); i++) {
@@ -25,7 +25,10 @@ record RankedParticles(ParticleSelector kind, int rank) {
     return rank == 0 ? kind.word : kind.word + "[" + rank + "]";
   }
 
-  /** Two particles that balance each other differ by rounding alone; the more central one leads. */
+  /**
+   * The bit of the hardest particle. Two that balance each other differ in pT by rounding alone,
+   * and then the more central one leads.
+   */
   private static long hardest(EventView event, long particles) {
     int best = -1;
     for (long rest = particles; rest != 0; rest &= rest - 1) {

@@ -25,7 +25,7 @@ record Term(ToDoubleFunction<EventView> value, Parity parity, boolean condition)
       return this == NONE || other == NONE ? NONE : this == other ? EVEN : ODD;
     }
 
-    /** Of a function without a symmetry of its own. */
+    /** The parity of a function without a symmetry of its own. */
     Parity ofAnyWith(Parity other) {
       return this == EVEN && other == EVEN ? EVEN : NONE;
     }
@@ -57,7 +57,7 @@ record Term(ToDoubleFunction<EventView> value, Parity parity, boolean condition)
         false);
   }
 
-  /** The same for a function of two terms. */
+  /** A function of this term and another, which {@code name} stands for in a message. */
   Term with(Term other, String name, DoubleBinaryOperator function, Parity result) {
     return new Term(
         event -> {
@@ -77,8 +77,8 @@ record Term(ToDoubleFunction<EventView> value, Parity parity, boolean condition)
   }
 
   /**
-   * "or" if the deciding truth is 1, "and" if it is 0. Either side decides, also if the other has
-   * no value.
+   * Joins two conditions: by "or" if the deciding truth value is 1, by "and" if it is 0. Either
+   * side decides, also if the other has no value.
    */
   Term joined(Term other, int deciding) {
     return new Term(

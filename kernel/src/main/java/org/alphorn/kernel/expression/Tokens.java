@@ -19,19 +19,20 @@ final class Tokens {
           "(\\d+\\.?\\d*|\\.\\d+)([eEdD][-+]?\\d+)?|[a-zA-Z]\\w*|[<>=!]=|&&|\\|\\||\\*\\*|\\S");
 
   /** This bounds the depth of the parser's calls, and of the terms'. */
-  private static final int MAX = 400;
+  private static final int MAX_TOKENS = 400;
 
   private final List<MatchResult> tokens;
   private int next;
 
   Tokens(String text) {
-    tokens = TOKEN.matcher(text).results().limit(MAX + 1).toList();
-    if (tokens.size() > MAX) {
-      throw new SyntaxError("It has more than " + MAX + " words, numbers and signs. Shorten it.");
+    tokens = TOKEN.matcher(text).results().limit(MAX_TOKENS + 1).toList();
+    if (tokens.size() > MAX_TOKENS) {
+      throw new SyntaxError(
+          "It has more than " + MAX_TOKENS + " words, numbers and signs. Shorten it.");
     }
   }
 
-  /** Empty at the end. */
+  /** The next token, which is not consumed; empty at the end. */
   String peek() {
     return next < tokens.size() ? tokens.get(next).group() : "";
   }
@@ -42,7 +43,7 @@ final class Tokens {
     return token;
   }
 
-  /** Takes the next one if it is among these. */
+  /** Consumes the next token if it is among these. */
   boolean skip(String... wanted) {
     boolean found = Stream.of(wanted).anyMatch(peek()::equalsIgnoreCase);
     next += found ? 1 : 0;

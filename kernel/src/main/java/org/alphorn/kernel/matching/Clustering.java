@@ -75,8 +75,8 @@ record Clustering(double ktFactor, boolean transverseMass) {
   private record Pair(int first, int second, double distance) {}
 
   /**
-   * The kT of so many nodes. One that cannot be formed gets the least kT of any pair that flavour
-   * allows, or the scale Q if that is less.
+   * The kT of the first {@code count} nodes. One that cannot be formed gets the smallest kT of any
+   * pair that flavour allows, or the scale Q if that is less.
    */
   double[] nodes(Event event, int count, double scale) {
     List<Cluster> clusters = new ArrayList<>();
@@ -90,8 +90,7 @@ record Clustering(double ktFactor, boolean transverseMass) {
     for (int node = 0; node < count; node++) {
       Optional<Pair> found = closest(clusters, true);
       if (found.isEmpty()) {
-        double min =
-            closest(partons, false).map(pair -> Math.sqrt(pair.distance())).orElse(scale);
+        double min = closest(partons, false).map(pair -> Math.sqrt(pair.distance())).orElse(scale);
         Arrays.fill(nodes, node, count, Math.min(scale, min));
         break;
       }
@@ -103,7 +102,7 @@ record Clustering(double ktFactor, boolean transverseMass) {
     return nodes;
   }
 
-  /** The two incoming clusters come first, and never merge. */
+  /** The closest pair that may merge. The two incoming clusters come first, and never merge. */
   private Optional<Pair> closest(List<Cluster> clusters, boolean byColour) {
     Pair best = null;
     for (int second = 2; second < clusters.size(); second++) {

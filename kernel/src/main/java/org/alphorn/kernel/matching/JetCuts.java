@@ -10,7 +10,8 @@ import org.alphorn.kernel.expression.Condition;
 
 /**
  * All cuts of a run that look at its jets, wherever they come from. A shower's veto knows only a
- * least pT, a largest |η| and a least distance, so any other cut leaves a hole in the matched sum.
+ * minimum pT, a maximum |η| and a minimum distance, so any other cut leaves a hole in the matched
+ * sum.
  *
  * @param minPt of each jet, by the standard cuts alone
  * @param others the cuts of any other kind
@@ -36,8 +37,9 @@ record JetCuts(double minPt, double maxEta, double minDeltaR, List<Cut> others) 
   }
 
   /**
-   * The least pT of any parton in a sample with so many jets, by those expressions as well that ask
-   * for nothing else. A slice between two values is meant to be added to other slices.
+   * The minimum pT of any parton in a sample with so many jets. Expressions count too, if they ask
+   * for nothing but a minimum pT. One that keeps a slice between two values does not, since its
+   * sample is meant to be added to other slices.
    */
   double softest(int jets) {
     return others.stream()

@@ -55,7 +55,7 @@ public final class MatchingSettings {
   /**
    * Reads the card's matching, if it has any.
    *
-   * @param derived takes the values in force
+   * @param derived receives the values in force, by key
    */
   public static Optional<Mlm> read(
       RunCard card,

@@ -48,7 +48,7 @@ public final class VetoSettings {
     return List.of(MAX_JETS, JET_PT, CONE_RADIUS);
   }
 
-  /** Reads them for a sample with so many jets, and checks them against its cuts. */
+  /** Reads the keys for a sample with so many jets, and checks them against its cuts. */
   static Matching read(RunCard card, int jets, JetCuts cuts, Consumer<String> warnings) {
     int maxJets = card.given(MAX_JETS).orElse(jets);
     if (cuts.minPt() == 0 || Double.isInfinite(cuts.maxEta())) {

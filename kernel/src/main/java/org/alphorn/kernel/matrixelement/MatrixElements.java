@@ -28,8 +28,9 @@ import org.alphorn.kernel.subprocess.Spins;
 import org.alphorn.kernel.subprocess.SubprocessEnumerator;
 
 /**
- * Squared matrix elements at given points, from the programs that give events their exact weights:
- * summed over final and averaged over initial spins and colours, with identical particles' factors.
+ * Squared matrix elements at given points, from the programs that give events their full-colour
+ * weights: summed over final and averaged over initial spins and colours, with identical particles'
+ * factors.
  */
 public final class MatrixElements {
   private static final double DEFAULT_ALPHA_S = 0.118;
@@ -43,7 +44,7 @@ public final class MatrixElements {
    * @param incoming PDG codes
    * @param momenta E, px, py, pz of the incoming and then the outgoing particles
    * @param allOrders all diagrams, or else those with the fewest electroweak couplings
-   * @param widths in place of the model's
+   * @param widths the widths to use in place of the model's
    * @param decayChains whether to keep only the diagrams in which each on-shell W or top among the
    *     outgoing particles is produced and decays
    */
@@ -118,7 +119,10 @@ public final class MatrixElements {
     size.check("Take fewer particles.");
   }
 
-  /** In GeV to the power 8 − 2 × legs; zero if no diagram has these particles. */
+  /**
+   * The squared matrix element, in GeV to the power 8 − 2 × legs; zero if no diagram has these
+   * particles.
+   */
   public double squared(PhaseSpacePoint point) {
     List<Parent> legs = production(point);
     // In a decay chain, the widths belong to the resonances alone.
@@ -164,7 +168,10 @@ public final class MatrixElements {
     return Stream.concat(legs.stream().limit(2), outgoing.stream()).toList();
   }
 
-  /** One for each choice of the massless fermions' helicities that has diagrams. */
+  /**
+   * The terms of the sum over helicities: one for each choice of the massless fermions' helicities
+   * that has diagrams.
+   */
   private List<Double> terms(List<Parent> produced, Amplitudes amplitudes) {
     List<Double> terms = new ArrayList<>();
     for (SubprocessEnumerator.CabibboTerm term :

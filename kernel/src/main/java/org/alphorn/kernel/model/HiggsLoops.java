@@ -10,12 +10,12 @@ import org.apache.commons.math3.complex.Complex;
 final class HiggsLoops {
   private HiggsLoops() {}
 
-  /** For two massless bosons; 4/3 for a heavy fermion. */
+  /** A fermion's loop with two massless bosons; 4/3 for a heavy fermion. */
   static Complex fermion(double tau) {
     return f(tau).multiply(1 - tau).add(1).multiply(2 * tau);
   }
 
-  /** For two photons; −7 for a heavy W. */
+  /** The W's loop with two photons; −7 for a heavy W. */
   static Complex w(double tau) {
     return f(tau).multiply(3 * tau * (2 - tau)).add(2 + 3 * tau).negate();
   }

@@ -33,7 +33,7 @@ public final class HiggsWidths {
   /** Real photons couple with the fine-structure constant at zero momentum. */
   private static final double THOMSON_ALPHA = 1 / 137.036;
 
-  /** On the width of a W or Z to quarks. */
+  /** The QCD factor on the width of a W or Z to quarks. */
   private static final double HADRONIC_FACTOR = 1 + RunningQcd.ALPHA_S_AT_Z / PI;
 
   /** Beyond this mass the series in the self-coupling fails, so its value there is kept. */
@@ -91,7 +91,7 @@ public final class HiggsWidths {
         : quark == CHARM ? qcd.charmMass() : qcd.strangeMass();
   }
 
-  /** To four fermions through two W or two Z bosons of any mass, without interference. */
+  /** The width to four fermions through two W or two Z bosons of any mass, without interference. */
   public double toBosons(Particle boson) {
     VirtualPair pair = virtualPair(boson, model);
     double coupling =
@@ -101,7 +101,10 @@ public final class HiggsWidths {
         * (1 + coupling * (2.80 + 62.03 * coupling));
   }
 
-  /** The masses in that decay, with the QCD correction in the bosons' widths. */
+  /**
+   * The distribution of the bosons' masses in the decay to four fermions, with the QCD correction
+   * in the bosons' widths.
+   */
   public static VirtualPair virtualPair(Particle boson, Parameters model) {
     return new VirtualPair(
         model.mass(HIGGS),
@@ -114,7 +117,10 @@ public final class HiggsWidths {
     return (quarks ? HADRONIC_FACTOR : 1) / widthFactor(boson, model);
   }
 
-  /** With the corrections of a heavy top and five light flavours, to third order. */
+  /**
+   * The width to gluons, with the corrections of a heavy top and five light flavours, to third
+   * order.
+   */
   public double toGluons() {
     double a = qcd.a();
     double log = topLogarithm();
@@ -194,7 +200,10 @@ public final class HiggsWidths {
         + weak * unit / (16 * PI * PI * mass * square(mass));
   }
 
-  /** To third order for a massless quark, and the term that top loops induce. */
+  /**
+   * The QCD factor on the width to a massless quark: to third order, and the term that top loops
+   * induce.
+   */
   private double lightQuarkFactor(Particle quark) {
     double a = qcd.a();
     double log = 2 * StrictMath.log(runningMass(quark) / mass);
@@ -202,7 +211,10 @@ public final class HiggsWidths {
     return 1 + a * (17.0 / 3 + a * (29.147 + induced + a * 41.758));
   }
 
-  /** The first order with the full dependence on the pole mass. */
+  /**
+   * The QCD factor on the width to tops: the first order, with the full dependence on the pole
+   * mass.
+   */
   private double topFactor() {
     double squared = 1 - tau(TOP);
     if (squared <= 0) {
@@ -251,7 +263,7 @@ public final class HiggsWidths {
     return loop.apply(TOP).add(loop.apply(BOTTOM)).add(loop.apply(CHARM));
   }
 
-  /** By its series, for |x| below 1. */
+  /** Li₂(x) by its series, for |x| below 1. */
   private static double dilogarithm(double x) {
     double sum = 0;
     double power = x;

@@ -252,7 +252,7 @@ public final class ModelSettings {
     return values;
   }
 
-  /** Without the last digits, which only hold rounding. */
+  /** A value as text, without the last digits, which only hold rounding. */
   private static String text(double value) {
     return new BigDecimal(value, new MathContext(13)).stripTrailingZeros().toPlainString();
   }

@@ -14,7 +14,7 @@ record RunningQcd(double a, double bottomMass) {
   private static final double Z_MASS = 91.188;
   static final double ALPHA_S_AT_Z = 0.118;
 
-  /** At its own scale. */
+  /** The b quark's MS-bar mass at its own scale. */
   private static final double BOTTOM_MASS = 4.18;
 
   /** Ratios of MS-bar masses do not run. */
@@ -25,7 +25,7 @@ record RunningQcd(double a, double bottomMass) {
   /** The step in ln μ². */
   private static final double STEP = 0.25;
 
-  /** Of a and ln m by ln μ². */
+  /** The derivatives of a and ln m with respect to ln μ². */
   private static final class Equations implements FirstOrderDifferentialEquations {
     @Override
     public int getDimension() {

@@ -18,18 +18,18 @@ public record VirtualPair(double higgs, double mass, double width) {
   /** The two bosons' masses. */
   public record Masses(double heavier, double lighter) {}
 
-  /** With the bosons' tree-level width. */
+  /** The pair with the bosons' tree-level width. */
   public static VirtualPair of(Particle boson, Parameters model) {
     return new VirtualPair(
         model.mass(Particle.HIGGS), model.mass(boson), new Widths(model).total(boson));
   }
 
-  /** The mean of the factor above over both shapes: 1 for a very heavy Higgs boson. */
+  /** The mean of √λ (λ + 12 x₁x₂) over both Breit-Wigner shapes: 1 for a very heavy Higgs boson. */
   public double rate() {
     return rate((heavier, lighter) -> 1);
   }
 
-  /** The same with a correction that depends on the two masses. */
+  /** That mean with a correction that depends on the two masses. */
   double rate(DoubleBinaryOperator correction) {
     double start = angle(0);
     double sum = 0;
@@ -61,7 +61,7 @@ public record VirtualPair(double higgs, double mass, double width) {
     return Math.min(heavier, higgs - heavier);
   }
 
-  /** At most 1. */
+  /** √λ (λ + 12 x₁x₂), which is at most 1. */
   private double factor(double first, double second) {
     double a = first * first / (higgs * higgs);
     double b = second * second / (higgs * higgs);

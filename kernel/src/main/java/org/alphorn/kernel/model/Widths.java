@@ -22,7 +22,7 @@ public final class Widths {
     gSquared = 4 * PI * model.alphaEm() / model.sinSquaredWeakAngle();
   }
 
-  /** Of a W, Z or Higgs boson. */
+  /** The total width of a W, Z or Higgs boson. */
   public double total(Particle boson) {
     return switch (boson) {
       case W_PLUS, W_MINUS -> W_CHANNELS * wToLeptons();
@@ -35,7 +35,7 @@ public final class Widths {
     };
   }
 
-  /** To a b quark and an on-shell W. */
+  /** The top's width to a b quark and an on-shell W. */
   public double top() {
     double w = massRatioSquared(W_PLUS, Particle.TOP);
     double b = massRatioSquared(Particle.BOTTOM, Particle.TOP);
@@ -47,7 +47,7 @@ public final class Widths {
         * ((1 - b) * (1 - b) + w * (1 + b) - 2 * w * w);
   }
 
-  /** For one family. */
+  /** The W's width to the leptons of one family. */
   public double wToLeptons() {
     return gSquared * model.mass(W_PLUS) / (48 * PI);
   }
@@ -62,7 +62,7 @@ public final class Widths {
     return Fermions.colours(fermion) * unit * velocity(r) * couplings;
   }
 
-  /** For a fermion of this mass, which also sets its coupling. */
+  /** The Higgs boson's width to a pair of fermions of this mass, which also sets its coupling. */
   public double higgsToPair(Particle fermion, double mass) {
     double r = mass * mass / (model.mass(HIGGS) * model.mass(HIGGS));
     return Fermions.colours(fermion) * 2 * higgsUnit() * r * velocity(r) * (1 - 4 * r);
@@ -83,7 +83,7 @@ public final class Widths {
     return ratio * ratio;
   }
 
-  /** Of each product in the parent's rest frame; zero below threshold. */
+  /** The velocity of each product in the parent's rest frame; zero below threshold. */
   private static double velocity(double massRatioSquared) {
     return sqrt(Math.max(0, 1 - 4 * massRatioSquared));
   }

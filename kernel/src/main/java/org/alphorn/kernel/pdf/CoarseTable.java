@@ -7,7 +7,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * Turns an authors' table into a grid. Their knots are too few and too uneven for the grid's own
+ * Turns a CTEQ or MRST table into a grid. Its knots are too few and too uneven for the grid's own
  * interpolation, so more are first put between them by cubics in ln x and ln ln(Q/Λ).
  */
 final class CoarseTable {

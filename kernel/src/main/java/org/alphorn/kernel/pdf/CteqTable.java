@@ -26,13 +26,13 @@ record CteqTable(String title, PdfGrid grid, LambdaCoupling coupling) {
     PdfText.requireCount("numbers in its header", header.length, 9);
     PdfText.requireCount("sizes", sizes.length, 3);
     PdfText.requireCount("flavours", (long) sizes[2], 5);
-    // The limits of Q come before its knots; the least x and a knot at 0 before those of x.
+    // The limits of Q come before its knots; the minimum x and a knot at 0 before those of x.
     PdfText.requireCount("values of Q", blocks.get(2).length - 2, Math.max(1, (long) sizes[1]) + 1);
     PdfText.requireCount("values of x", blocks.get(3).length - 2, Math.max(2, (long) sizes[0]));
     double[] scales = Arrays.stream(blocks.get(2)).skip(2).toArray();
     double[] x = Arrays.stream(blocks.get(3)).skip(2).toArray();
     double[] f = blocks.get(4);
-    PdfText.requireModest(CoarseTable.REFINEMENT * (long) x.length * scales.length);
+    PdfText.requireKnotLimit(CoarseTable.REFINEMENT * (long) x.length * scales.length);
     PdfText.requireCount(
         "densities", f.length, (long) PARTONS.size() * scales.length * (x.length + 1));
 

@@ -12,7 +12,7 @@ import java.util.function.DoubleFunction;
  * continuous; there is no top. The result has the same bits on every machine.
  */
 final class Evolution {
-  private static final double GREATEST_SCALE = 1e5;
+  private static final double MAX_SCALE = 1e5;
 
   /**
    * Densities fall ever more steeply towards x = 1, so each range halves the step of the one before
@@ -31,9 +31,9 @@ final class Evolution {
   private record Range(double step, int steps) {}
 
   /** A knot in Q, with the evolution time since the one before. */
-  private record FlavourRegion(double logScaleSquared, int activeFlavours, double time) {}
+  private record ScaleKnot(double logScaleSquared, int activeFlavours, double time) {}
 
-  private final List<FlavourRegion> stages = new ArrayList<>();
+  private final List<ScaleKnot> scaleKnots = new ArrayList<>();
 
   Evolution(double inputScale, double charmMass, double bottomMass, double lambda5) {
     double input = 2 * StrictMath.log(inputScale);
@@ -45,25 +45,25 @@ final class Evolution {
     double pole3 = charm - (charm - pole4) * LambdaCoupling.beta(4) / LambdaCoupling.beta(3);
     addSubgrid(3, pole3, input, charm, 4);
     addSubgrid(4, pole4, charm, bottom, 12);
-    addSubgrid(5, pole5, bottom, 2 * StrictMath.log(GREATEST_SCALE), 32);
+    addSubgrid(5, pole5, bottom, 2 * StrictMath.log(MAX_SCALE), 32);
   }
 
   /** The grid that grows from x f at the input scale, given in the order of {@link PartonIndex}. */
   PdfGrid tabulate(DoubleFunction<double[]> input) {
     double[] logX = knotsInLogX();
-    double[][][] xf = new double[stages.size()][PartonIndex.COUNT][logX.length];
+    double[][][] xf = new double[scaleKnots.size()][PartonIndex.COUNT][logX.length];
     for (Range range : RANGES) {
       var dglap = new Dglap(range.step(), range.steps() + 1);
       double[][] densities = sample(input, range);
-      for (int q = 0; q < stages.size(); q++) {
-        FlavourRegion stage = stages.get(q);
-        densities = dglap.advance(densities, stage.activeFlavours(), stage.time());
+      for (int q = 0; q < scaleKnots.size(); q++) {
+        ScaleKnot scaleKnot = scaleKnots.get(q);
+        densities = dglap.advance(densities, scaleKnot.activeFlavours(), scaleKnot.time());
         copyToKnots(densities, range, logX, xf[q]);
       }
     }
     return new PdfGrid(
         logX,
-        stages.stream().mapToDouble(FlavourRegion::logScaleSquared).toArray(),
+        scaleKnots.stream().mapToDouble(ScaleKnot::logScaleSquared).toArray(),
         xf,
         PdfGrid.Interpolator.LOGCUBIC,
         Extrapolator.NEAREST);
@@ -73,11 +73,12 @@ final class Evolution {
   private void addSubgrid(int flavours, double pole, double from, double to, int steps) {
     double growth = StrictMath.log((to - pole) / (from - pole)) / steps;
     double time = growth / (2 * Math.PI * LambdaCoupling.beta(flavours));
-    stages.add(new FlavourRegion(from, flavours, 0));
+    scaleKnots.add(new ScaleKnot(from, flavours, 0));
     for (int i = 1; i < steps; i++) {
-      stages.add(new FlavourRegion(pole + (from - pole) * StrictMath.exp(i * growth), flavours, time));
+      scaleKnots.add(
+          new ScaleKnot(pole + (from - pole) * StrictMath.exp(i * growth), flavours, time));
     }
-    stages.add(new FlavourRegion(to, flavours, time));
+    scaleKnots.add(new ScaleKnot(to, flavours, time));
   }
 
   private static double[] knotsInLogX() {

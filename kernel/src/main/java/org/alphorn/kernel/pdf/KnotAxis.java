@@ -14,7 +14,10 @@ final class KnotAxis {
   /** For each of many equal buckets, an interval at or just before that of all its points. */
   private final int[] firstInterval = new int[BUCKETS + 1];
 
-  /** By interval, knot of the stencil, and power of the distance from the interval's start. */
+  /**
+   * The weights' polynomial coefficients, by interval, knot of the stencil, and power of the
+   * distance from the interval's start.
+   */
   private final double[] coefficients;
 
   /**

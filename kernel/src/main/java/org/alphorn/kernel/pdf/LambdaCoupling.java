@@ -26,7 +26,7 @@ public record LambdaCoupling(double lambda5, int loops) implements StrongCouplin
   }
 
   /**
-   * The least Q that a run may use: 1 GeV or 3 Λ₅, whichever is larger. From there up α_s falls
+   * The minimum Q that a run may use: 1 GeV or 3 Λ₅, whichever is larger. From there up α_s falls
    * steadily and is below 1. The Landau pole, which the thresholds lift above Λ₅, lies lower.
    */
   @Override

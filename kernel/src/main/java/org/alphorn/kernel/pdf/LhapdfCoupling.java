@@ -17,7 +17,7 @@ import org.apache.commons.math3.ode.nonstiff.ClassicalRungeKuttaIntegrator;
  */
 final class LhapdfCoupling {
   private static final double MIN_SCALE = 1;
-  private static final double GREATEST_SCALE = 1e6;
+  private static final double MAX_SCALE = 1e6;
   private static final int KNOTS_PER_SUBGRID = 200;
   private static final int MAX_LOOPS = 4;
   private static final List<String> HEAVY = List.of("Charm", "Bottom", "Top");
@@ -25,14 +25,14 @@ final class LhapdfCoupling {
   private final Metadata info;
   private final int loops;
   private final int maxFlavours;
-  private final int fewestFlavours;
+  private final int minFlavours;
 
   private LhapdfCoupling(Metadata info) {
     this.info = info;
     loops = Math.min(MAX_LOOPS, (int) info.number("AlphaS_OrderQCD", MAX_LOOPS));
     maxFlavours = (int) info.number("AlphaS_NumFlavors", info.number("NumFlavors", 5));
     String scheme = info.text("AlphaS_FlavorScheme", info.text("FlavorScheme", "variable"));
-    fewestFlavours = scheme.equalsIgnoreCase("fixed") ? maxFlavours : 3;
+    minFlavours = scheme.equalsIgnoreCase("fixed") ? maxFlavours : 3;
   }
 
   static StrongCoupling of(Metadata info) {
@@ -41,7 +41,7 @@ final class LhapdfCoupling {
       return new TabulatedCoupling(info.numbers("AlphaS_Qs"), info.numbers("AlphaS_Vals"));
     }
     var coupling = new LhapdfCoupling(info);
-    if (coupling.loops < 1 || coupling.fewestFlavours < 3 || coupling.maxFlavours > 6) {
+    if (coupling.loops < 1 || coupling.minFlavours < 3 || coupling.maxFlavours > 6) {
       throw new IllegalArgumentException(
           "it has neither a table of alpha_s nor an order and flavours to run with");
     }
@@ -59,9 +59,9 @@ final class LhapdfCoupling {
   private StrongCoupling tabulate(Running running) {
     var scales = DoubleStream.builder();
     var values = DoubleStream.builder();
-    for (int flavours = fewestFlavours; flavours <= maxFlavours; flavours++) {
+    for (int flavours = minFlavours; flavours <= maxFlavours; flavours++) {
       double from = Math.max(MIN_SCALE, threshold(flavours));
-      double to = Math.min(GREATEST_SCALE, threshold(flavours + 1));
+      double to = Math.min(MAX_SCALE, threshold(flavours + 1));
       for (int knot = 0; knot <= KNOTS_PER_SUBGRID && from < to; knot++) {
         double scale =
             knot == KNOTS_PER_SUBGRID
@@ -76,8 +76,8 @@ final class LhapdfCoupling {
 
   /** The scale from which so many flavours are active. */
   private double threshold(int flavours) {
-    if (flavours <= fewestFlavours || flavours > Math.min(6, maxFlavours)) {
-      return flavours <= fewestFlavours ? 0 : Double.POSITIVE_INFINITY;
+    if (flavours <= minFlavours || flavours > Math.min(6, maxFlavours)) {
+      return flavours <= minFlavours ? 0 : Double.POSITIVE_INFINITY;
     }
     String quark = HEAVY.get(flavours - 4);
     return info.number(
@@ -88,7 +88,7 @@ final class LhapdfCoupling {
             .orElse("M" + quark));
   }
 
-  /** With the nearest number of flavours that has a Λ. */
+  /** α_s by the analytic formula, with the nearest number of flavours that has a Λ. */
   private double analytic(double scale, int active) {
     int flavours =
         Stream.of(3, 4, 5)
@@ -114,7 +114,7 @@ final class LhapdfCoupling {
     boolean ownReference = info.has("AlphaS_Reference");
     double at = info.number(ownReference ? "AlphaS_MassReference" : "MZ");
     double alphaS = info.number(ownReference ? "AlphaS_Reference" : "AlphaS_MZ");
-    int active = fewestFlavours;
+    int active = minFlavours;
     while (threshold(active + 1) < at) {
       active++;
     }

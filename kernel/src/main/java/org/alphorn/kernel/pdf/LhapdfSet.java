@@ -126,7 +126,7 @@ final class LhapdfSet {
     final double[] x;
     final double[] scales;
 
-    /** By scale, flavour and x. */
+    /** The values of x f, by scale, flavour and x. */
     final double[][][] xf;
 
     static Subgrid of(String block, long earlierKnots) {
@@ -140,7 +140,7 @@ final class LhapdfSet {
     private Subgrid(List<double[]> parts, long earlierKnots) {
       x = parts.get(0);
       scales = parts.get(1);
-      PdfText.requireModest(earlierKnots + (long) x.length * scales.length);
+      PdfText.requireKnotLimit(earlierKnots + (long) x.length * scales.length);
       double[] partons = parts.get(2);
       double[] values = parts.get(3);
       PdfText.requireCount(

@@ -32,7 +32,10 @@ public final class PdfGrid {
   private final KnotAxis linearX;
   private final KnotAxis scales;
 
-  /** By scale, x and flavour, within a border of zeros that lets every stencil be 4 × 4. */
+  /**
+   * The values of x f by scale, x and flavour, within a border of zeros that lets every stencil be
+   * 4 × 4.
+   */
   private final double[] values;
 
   private final int rowLength;
@@ -119,7 +122,7 @@ public final class PdfGrid {
             .anyMatch(at -> values[at] > 0);
   }
 
-  /** Differs between grids with other values, but for chance. */
+  /** A hash of the values, which tells grids apart. */
   public int fingerprint() {
     return Arrays.hashCode(values);
   }

@@ -40,7 +40,9 @@ public record PdfLibrary(List<Path> folders) {
     }
   }
 
-  /** The working folder, the card's, and those that the environment names. */
+  /**
+   * The library that searches the working folder, the card's, and those that the environment names.
+   */
   public static PdfLibrary around(Path cardFolder, Map<String, String> environment) {
     String lhapdf =
         environment.getOrDefault("LHAPDF_DATA_PATH", environment.getOrDefault("LHAPATH", ""));

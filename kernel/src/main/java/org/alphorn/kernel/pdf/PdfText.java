@@ -74,7 +74,7 @@ final class PdfText {
    * Refuses, before it is built, a grid with so many pairs of x and Q that memory might not hold
    * it.
    */
-  static void requireModest(long knots) {
+  static void requireKnotLimit(long knots) {
     if (knots > MAX_KNOTS) {
       throw new IllegalArgumentException("its grid has more than " + MAX_KNOTS + " knots");
     }

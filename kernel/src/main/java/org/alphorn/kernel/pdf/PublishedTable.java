@@ -39,7 +39,7 @@ record PublishedTable(String name, String file, int lhapdfId, LambdaCoupling cou
           mrst("mrst01j", "j121", 20054, 0.267, 2),
           mrst("mrstlo", "lo2002", 20060, 0.1668, 1));
 
-  /** By the name of the set or of its file, with or without the ending. */
+  /** Finds a table by the name of the set or of its file, with or without the ending. */
   static Optional<PublishedTable> named(String name) {
     return ALL.stream()
         .filter(
@@ -54,7 +54,7 @@ record PublishedTable(String name, String file, int lhapdfId, LambdaCoupling cou
     return member.matches() ? PdfSet.nameOf(WITH_MEMBERS, Integer.parseInt(member.group(1))) : name;
   }
 
-  /** A table file under any name. */
+  /** Reads a table file, whatever its name. */
   static PdfSet read(Path file) {
     String name = String.valueOf(file.getFileName());
     return named(name)

@@ -5,7 +5,7 @@ import org.alphorn.api.phasespace.ColumnMath;
 
 /** α_s as a function of the scale. */
 public interface StrongCoupling {
-  /** The least Q that a run may use. */
+  /** The minimum Q that a run may use. */
   default double minScale() {
     return 1;
   }
@@ -13,7 +13,7 @@ public interface StrongCoupling {
   /** α_s at a scale Q of at least {@link #minScale}. */
   double at(double scale);
 
-  /** α_s at any scale: below the least it stays as it is there. */
+  /** α_s at any scale: below {@link #minScale} it keeps its value there. */
   default double frozen(double scale) {
     return at(Math.max(scale, minScale()));
   }

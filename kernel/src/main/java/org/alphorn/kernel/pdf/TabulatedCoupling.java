@@ -11,12 +11,12 @@ import org.apache.commons.math3.util.FastMath;
 final class TabulatedCoupling implements StrongCoupling {
   private final KnotAxis scales;
 
-  /** Between two zeros, so that every stencil has four knots. */
+  /** The table's α_s between two zeros, so that every stencil has four knots. */
   private final double[] values;
 
   private final double powerBelow;
 
-  /** The scales Q rise, with each threshold twice. */
+  /** Takes a table whose scales Q rise, with each threshold twice. */
   TabulatedCoupling(double[] scale, double[] alphaS) {
     if (scale.length != alphaS.length || !Arrays.stream(alphaS).allMatch(each -> each > 0)) {
       throw new IllegalArgumentException("its alpha_s table lacks a positive value for each scale");

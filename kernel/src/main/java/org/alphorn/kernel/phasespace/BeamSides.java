@@ -10,12 +10,12 @@ import org.alphorn.api.phasespace.PointBlock;
 import org.alphorn.api.phasespace.Topology.Propagator;
 
 /**
- * The ways in which two heavy bodies and two others can divide between the beams, with a massless
- * line exchanged between the two sides, as when each of two quarks radiates a W. The heavy bodies
- * are then far apart, where the map that makes them as one cluster has hardly any points.
+ * The ways in which two heavy pseudo-particles and two others can divide between the beams, with a
+ * massless line exchanged between the two sides, as when each of two quarks radiates a W. The heavy
+ * ones are then far apart, where the map that makes them as one cluster has hardly any points.
  *
- * <p>Each division has a map that makes its two sides. That takes a part of each point in
- * proportion to (m² / 9 m₁ m₂)⁴, against 1 for the cluster's map, where m is the mass of the
+ * <p>Each division has a map that makes its two sides. The multichannel weight of that map is
+ * proportional to (m² / 9 m₁ m₂)⁴, against 1 for the cluster's map, where m is the mass of the
  * cluster, and m₁ and m₂ are those of the sides.
  */
 final class BeamSides {
@@ -27,7 +27,7 @@ final class BeamSides {
 
   private final int[] cluster;
 
-  /** For bodies without resonances. */
+  /** Finds the divisions of a tree that has no optional resonances. */
   BeamSides(DecayTree tree) {
     if (tree.cluster().size() != 1 || tree.produced().size() != 3) {
       cluster = new int[0];
@@ -57,8 +57,11 @@ final class BeamSides {
     return divisions;
   }
 
-  /** A last stage for a division's map, or with −1 for the cluster's. */
-  Consumer<PointBlock> share(int own) {
+  /**
+   * The stage that applies the multichannel weight of a division's map, or with −1 of the
+   * cluster's.
+   */
+  Consumer<PointBlock> channelWeightStage(int own) {
     int[][] first = divisions.stream().map(sides -> array(sides.get(0))).toArray(int[][]::new);
     int[][] second = divisions.stream().map(sides -> array(sides.get(1))).toArray(int[][]::new);
     return block -> {
@@ -80,7 +83,7 @@ final class BeamSides {
     };
   }
 
-  /** Whether a side holds all of one body and nothing of the other. */
+  /** Whether a side holds all of one pseudo-particle of a pair and nothing of the other. */
   private static boolean holdsOne(Set<Integer> side, List<PseudoParticle> pair) {
     return IntStream.of(0, 1)
         .anyMatch(

@@ -5,9 +5,10 @@ import java.util.function.Consumer;
 import org.alphorn.api.phasespace.PointBlock;
 
 /**
- * The squared masses of a chain of bodies, each of which is the one before and one more member,
- * with their factors ds. The whole has a kinetic energy T in its rest frame, flat in ln(T + Σm/4),
- * and each body in it has a part of the next one's.
+ * The squared masses of a chain of composites, each of which holds the one before and one more
+ * heavy pseudo-particle, with their factors ds. The whole has a kinetic energy T in its rest frame,
+ * flat in ln(T + Σm/4), and each inner composite has a fraction of the kinetic energy of the next
+ * one.
  */
 final class ClusterMasses implements Consumer<PointBlock> {
   private final List<PseudoParticle> chain;
@@ -19,7 +20,7 @@ final class ClusterMasses implements Consumer<PointBlock> {
     this.chain = chain;
     PseudoParticle whole = chain.get(chain.size() - 1);
     firstDimension = coordinates.coordinateNames().size();
-    chain.forEach(body -> coordinates.allocate("kinetic energy", body));
+    chain.forEach(node -> coordinates.allocate("kinetic energy", node));
     scale = whole.limits().mass() / 4;
     range = StrictMath.log(1 + sqrtS / scale);
   }
@@ -61,8 +62,8 @@ final class ClusterMasses implements Consumer<PointBlock> {
     }
   }
 
-  private static void addMass(double sign, PointBlock block, PseudoParticle body, double[] sum) {
-    double[] massSquared = body.massSquared(block);
+  private static void addMass(double sign, PointBlock block, PseudoParticle node, double[] sum) {
+    double[] massSquared = node.massSquared(block);
     for (int i = 0, size = block.size(); i < size; i++) {
       sum[i] += sign * Math.sqrt(massSquared[i]);
     }

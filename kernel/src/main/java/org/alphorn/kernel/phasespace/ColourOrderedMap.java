@@ -11,8 +11,8 @@ import org.alphorn.api.phasespace.PointBlock;
 import org.alphorn.api.phasespace.Topology;
 
 /**
- * Phase space in the variables of the cuts: d³p/2E = ½ pT dpT dy dφ for each body. One body, the
- * recoiler, balances the transverse momentum of the others.
+ * Phase space in the variables of the cuts: d³p/2E = ½ pT dpT dy dφ for each produced
+ * pseudo-particle. One of them, the recoiler, balances the transverse momentum of the others.
  */
 final class ColourOrderedMap implements PhaseSpaceMap {
   private final DecayTree tree;
@@ -22,46 +22,47 @@ final class ColourOrderedMap implements PhaseSpaceMap {
   /**
    * The map of one recoiler, which shares phase space with those of the others.
    *
-   * @param groupingShare its part beside the maps that group the particles otherwise
+   * @param groupingWeight applies its multichannel weight against the maps that group the particles
+   *     otherwise
    */
   ColourOrderedMap(
       DecayTree tree,
       List<PseudoParticle> recoilers,
       PseudoParticle recoiler,
-      Consumer<PointBlock> groupingShare) {
+      Consumer<PointBlock> groupingWeight) {
     this.tree = tree;
     coordinates = new Coordinates(tree, recoiler);
     Topology topology = tree.topology();
     double sqrtS = tree.sqrtS();
-    for (PseudoParticle body : tree.all()) {
-      double massSquared = body.limits().mass() * body.limits().mass();
-      if (body.parts().isEmpty()) {
-        stages.add(block -> Arrays.fill(body.massSquared(block), 0, block.size(), massSquared));
-      } else if (!tree.cluster().contains(body)) {
-        stages.add(new ResonanceMass(body, coordinates));
+    for (PseudoParticle node : tree.all()) {
+      double massSquared = node.limits().mass() * node.limits().mass();
+      if (node.parts().isEmpty()) {
+        stages.add(block -> Arrays.fill(node.massSquared(block), 0, block.size(), massSquared));
+      } else if (!tree.cluster().contains(node)) {
+        stages.add(new ResonanceMass(node, coordinates));
       }
     }
     if (!tree.cluster().isEmpty()) {
       stages.add(new ClusterMasses(tree.cluster(), sqrtS, coordinates));
     }
     List<PseudoParticle> free =
-        tree.produced().stream().filter(body -> !body.equals(recoiler)).toList();
+        tree.produced().stream().filter(node -> !node.equals(recoiler)).toList();
     if (!free.isEmpty()) {
       stages.add(new TransverseMomenta(free, recoiler, sqrtS, coordinates));
     }
     placeAlongOrdering(free);
     stages.add(block -> recoil(block, free, recoiler));
     stages.add(new Rapidity(recoiler, topology, coordinates));
-    for (PseudoParticle body : tree.produced()) {
-      if (body.parts().isEmpty()) {
-        stages.add(block -> setMomentum(block, body));
+    for (PseudoParticle node : tree.produced()) {
+      if (node.parts().isEmpty()) {
+        stages.add(block -> setMomentum(block, node));
       }
-      split(body);
+      split(node);
     }
     if (recoilers.size() > 1) {
       stages.add(new RecoilChannelWeight(tree, recoilers, recoiler));
     }
-    stages.add(groupingShare);
+    stages.add(groupingWeight);
   }
 
   @Override
@@ -78,50 +79,51 @@ final class ColourOrderedMap implements PhaseSpaceMap {
   }
 
   /**
-   * Gives each body its direction: near a placed body with which it has a pole, if there is one.
+   * Gives each pseudo-particle its direction: near one that is already placed and with which it has
+   * a pole, if there is one.
    */
   private void placeAlongOrdering(List<PseudoParticle> free) {
     List<PseudoParticle> placed = new ArrayList<>();
     List<PseudoParticle> waiting = new ArrayList<>(free);
     while (!waiting.isEmpty()) {
-      PseudoParticle body =
+      PseudoParticle node =
           waiting.stream()
               .filter(each -> neighbour(each, placed).isPresent())
               .findFirst()
               .orElse(waiting.get(0));
-      Optional<PseudoParticle> neighbour = neighbour(body, placed);
+      Optional<PseudoParticle> neighbour = neighbour(node, placed);
       if (neighbour.isPresent()) {
-        stages.add(new NeighbourStep(body, neighbour.get(), tree.topology(), coordinates));
+        stages.add(new NeighbourStep(node, neighbour.get(), tree.topology(), coordinates));
       } else {
         Optional<PseudoParticle> reference = placed.stream().reduce((earlier, later) -> later);
         int dimension =
             coordinates.allocate(
                 "azimuth",
-                Stream.concat(Stream.of(body), reference.stream()).toArray(PseudoParticle[]::new));
-        stages.add(block -> setAzimuth(block, body, reference, dimension));
-        stages.add(new Rapidity(body, tree.topology(), coordinates));
+                Stream.concat(Stream.of(node), reference.stream()).toArray(PseudoParticle[]::new));
+        stages.add(block -> setAzimuth(block, node, reference, dimension));
+        stages.add(new Rapidity(node, tree.topology(), coordinates));
       }
-      waiting.remove(body);
-      placed.add(body);
+      waiting.remove(node);
+      placed.add(node);
     }
   }
 
-  private void split(PseudoParticle body) {
-    if (!body.parts().isEmpty()) {
-      stages.add(new PairDecay(body, tree.splitsForward(body), coordinates));
-      body.parts().forEach(this::split);
+  private void split(PseudoParticle node) {
+    if (!node.parts().isEmpty()) {
+      stages.add(new PairDecay(node, tree.splitsForward(node), coordinates));
+      node.parts().forEach(this::split);
     }
   }
 
-  private Optional<PseudoParticle> neighbour(PseudoParticle body, List<PseudoParticle> placed) {
-    return placed.stream().filter(other -> tree.areNeighbours(body, other)).findFirst();
+  private Optional<PseudoParticle> neighbour(PseudoParticle node, List<PseudoParticle> placed) {
+    return placed.stream().filter(other -> tree.areNeighbours(node, other)).findFirst();
   }
 
   private static void setAzimuth(
-      PointBlock block, PseudoParticle body, Optional<PseudoParticle> reference, int dimension) {
+      PointBlock block, PseudoParticle node, Optional<PseudoParticle> reference, int dimension) {
     int size = block.size();
     double[] coordinate = block.coordinate(dimension);
-    double[] azimuth = body.azimuth(block);
+    double[] azimuth = node.azimuth(block);
     double[] weight = block.weight();
     for (int i = 0; i < size; i++) {
       azimuth[i] = 2 * Math.PI * coordinate[i];
@@ -142,11 +144,11 @@ final class ColourOrderedMap implements PhaseSpaceMap {
     Arrays.fill(recoilX, 0, size, 0);
     Arrays.fill(recoilY, 0, size, 0);
     for (int index = 0; index < free.size(); index++) {
-      PseudoParticle body = free.get(index);
-      double[] pt = body.pt(block);
-      double[] px = body.px(block);
-      double[] py = body.py(block);
-      block.math().sinCos(body.azimuth(block), py, px, size);
+      PseudoParticle node = free.get(index);
+      double[] pt = node.pt(block);
+      double[] px = node.px(block);
+      double[] py = node.py(block);
+      block.math().sinCos(node.azimuth(block), py, px, size);
       for (int i = 0; i < size; i++) {
         px[i] *= pt[i];
         py[i] *= pt[i];
@@ -164,14 +166,14 @@ final class ColourOrderedMap implements PhaseSpaceMap {
     }
   }
 
-  private static void setMomentum(PointBlock block, PseudoParticle body) {
+  private static void setMomentum(PointBlock block, PseudoParticle node) {
     int size = block.size();
-    int particle = body.particles().get(0);
-    System.arraycopy(body.px(block), 0, block.px(particle), 0, size);
-    System.arraycopy(body.py(block), 0, block.py(particle), 0, size);
+    int particle = node.particles().get(0);
+    System.arraycopy(node.px(block), 0, block.px(particle), 0, size);
+    System.arraycopy(node.py(block), 0, block.py(particle), 0, size);
     double[] boost = block.scratch(0);
-    block.math().exp(body.rapidity(block), boost, size);
-    double[] transverseMass = body.transverseMass(block);
+    block.math().exp(node.rapidity(block), boost, size);
+    double[] transverseMass = node.transverseMass(block);
     double[] energy = block.energy(particle);
     double[] pz = block.pz(particle);
     for (int i = 0; i < size; i++) {

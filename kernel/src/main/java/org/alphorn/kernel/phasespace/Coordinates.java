@@ -7,7 +7,8 @@ import java.util.stream.Stream;
 
 /**
  * Hands out the dimensions of a map, while it is being put together. Their names hold what shapes a
- * distribution most, so that alike coordinates of different channels can learn from each other.
+ * distribution most, so that the warm-up can pool the coordinates of equal name in different
+ * channels.
  */
 final class Coordinates {
   private final List<String> coordinateNames = new ArrayList<>();
@@ -19,7 +20,9 @@ final class Coordinates {
     this.recoiler = recoiler;
   }
 
-  /** The number of a new dimension, which is a variable of one body or between two. */
+  /**
+   * Adds a dimension for a variable of one pseudo-particle or between two, and returns its number.
+   */
   int allocate(String variable, PseudoParticle... involved) {
     coordinateNames.add(
         Stream.of(involved)
@@ -33,15 +36,15 @@ final class Coordinates {
     return List.copyOf(coordinateNames);
   }
 
-  private String name(PseudoParticle body) {
+  private String name(PseudoParticle node) {
 
     return List.of(
-            body.limits().mass(),
-            body.limits().minPt(),
-            body.limits().softPole(),
-            tree.isNextToBeam(body, true),
-            tree.isNextToBeam(body, false),
-            tree.shareALine(body, recoiler),
+            node.limits().mass(),
+            node.limits().minPt(),
+            node.limits().softPole(),
+            tree.isNextToBeam(node, true),
+            tree.isNextToBeam(node, false),
+            tree.shareALine(node, recoiler),
             recoiler.limits().mass())
         .toString();
   }

@@ -8,7 +8,9 @@ import java.util.stream.Stream;
 import org.alphorn.api.phasespace.Topology;
 import org.alphorn.api.phasespace.Topology.Propagator;
 
-/** A channel's outgoing particles, grouped into bodies by a choice of resonances. */
+/**
+ * A colour ordering's outgoing particles, grouped into pseudo-particles by a choice of resonances.
+ */
 final class DecayTree {
   /** Beyond so many widths, a declared boson's mass is mapped as a tail. */
   private static final double PEAK_WIDTHS = 10;
@@ -24,12 +26,13 @@ final class DecayTree {
     this(topology, resonances, List.of());
   }
 
-  /** Also makes one body, with any mass, of the particles on each beam's side. */
+  /** Also makes one pseudo-particle, with any mass, of the particles on each beam's side. */
   DecayTree(Topology topology, List<Propagator> resonances, List<List<Integer>> sides) {
     this.topology = topology;
     for (Topology.Leg leg : topology.outgoing()) {
       all.add(
-          new PseudoParticle(all.size(), List.of(all.size()), leg, MassRange.fixed(leg.mass()), List.of()));
+          new PseudoParticle(
+              all.size(), List.of(all.size()), leg, MassRange.fixed(leg.mass()), List.of()));
     }
     produced.addAll(all);
     for (Propagator line : topology.propagators()) {
@@ -56,24 +59,27 @@ final class DecayTree {
     return topology;
   }
 
-  /** Those that the collision itself produces. */
+  /** The outermost pseudo-particles, which the collision itself produces. */
   List<PseudoParticle> produced() {
     return produced;
   }
 
-  /** With the bodies inside others, each ahead of the one that holds it. */
+  /** All pseudo-particles, also those inside others, each ahead of the one that holds it. */
   List<PseudoParticle> all() {
     return all;
   }
 
-  /** The chain of composites that holds the heavy bodies, innermost first; it may be empty. */
+  /**
+   * The chain of composites that holds the heavy pseudo-particles, innermost first; it may be
+   * empty.
+   */
   List<PseudoParticle> cluster() {
     return cluster;
   }
 
-  /** Whether a body's parts come from t-channel exchange, and so tend to follow the beams. */
-  boolean splitsForward(PseudoParticle body) {
-    return cluster.contains(body) || (dividedBetweenBeams && produced.contains(body));
+  /** Whether a composite's parts come from t-channel exchange, and so tend to follow the beams. */
+  boolean splitsForward(PseudoParticle node) {
+    return cluster.contains(node) || (dividedBetweenBeams && produced.contains(node));
   }
 
   double sqrtS() {
@@ -87,7 +93,7 @@ final class DecayTree {
         && shareALine(a, b);
   }
 
-  /** Whether the amplitude has a pole in the mass of two bodies together. */
+  /** Whether the amplitude has a pole in the mass of two pseudo-particles together. */
   boolean shareALine(PseudoParticle a, PseudoParticle b) {
     List<Integer> pair = Stream.concat(a.particles().stream(), b.particles().stream()).toList();
     return a.number() != b.number()
@@ -96,18 +102,18 @@ final class DecayTree {
             .anyMatch(line -> line.outgoing().containsAll(pair));
   }
 
-  /** Whether the first or the second beam can give off this body before any other. */
-  boolean isNextToBeam(PseudoParticle body, boolean first) {
-    int size = body.particles().size();
+  /** Whether the first or the second beam can give off this pseudo-particle before any other. */
+  boolean isNextToBeam(PseudoParticle node, boolean first) {
+    int size = node.particles().size();
     return topology.propagators().stream()
         .filter(Propagator::spacelike)
         .map(Propagator::outgoing)
         .filter(side -> side.size() == (first ? size : topology.outgoing().size() - size))
-        .anyMatch(side -> body.particles().stream().allMatch(each -> side.contains(each) == first));
+        .anyMatch(side -> node.particles().stream().allMatch(each -> side.contains(each) == first));
   }
 
   /**
-   * Heavy bodies move slowly against each other, so their momenta are far from independent. They
+   * Heavy particles move slowly against each other, so their momenta are far from independent. They
    * are made as one, whose mass and motion are what the parton densities and the jets respond to.
    */
   private void formCluster() {
@@ -123,20 +129,20 @@ final class DecayTree {
     }
   }
 
-  private static boolean isHeavyAndUncut(PseudoParticle body) {
-    Topology.Leg limits = body.limits();
+  private static boolean isHeavyAndUncut(PseudoParticle node) {
+    Topology.Leg limits = node.limits();
     return limits.mass() > 0
-        && (!body.parts().isEmpty() || (limits.minPt() == 0 && Double.isInfinite(limits.maxEta())));
+        && (!node.parts().isEmpty() || (limits.minPt() == 0 && Double.isInfinite(limits.maxEta())));
   }
 
   /** More than two parts are joined one at a time, through masses without a peak. */
   private void group(Collection<Integer> particles, MassRange range) {
     List<PseudoParticle> parts =
-        produced.stream().filter(body -> particles.containsAll(body.particles())).toList();
+        produced.stream().filter(node -> particles.containsAll(node.particles())).toList();
     PseudoParticle joined = parts.get(0);
     for (int next = 1; next < parts.size() - 1; next++) {
       double min = joined.masses().min() + parts.get(next).masses().min();
-      double rest = parts.stream().skip(next + 1L).mapToDouble(body -> body.masses().min()).sum();
+      double rest = parts.stream().skip(next + 1L).mapToDouble(node -> node.masses().min()).sum();
       joined =
           join(
               joined,
@@ -150,14 +156,14 @@ final class DecayTree {
   /** The rapidity of a sum lies between those of its parts. */
   private PseudoParticle join(PseudoParticle first, PseudoParticle second, MassRange masses) {
     double maxEta = Math.max(first.limits().maxEta(), second.limits().maxEta());
-    var body =
+    var node =
         new PseudoParticle(
             all.size(),
             Stream.concat(first.particles().stream(), second.particles().stream()).toList(),
             new Topology.Leg(masses.pole(), false, 0, maxEta, List.of()),
             masses,
             List.of(first, second));
-    all.add(body);
-    return body;
+    all.add(node);
+    return node;
   }
 }

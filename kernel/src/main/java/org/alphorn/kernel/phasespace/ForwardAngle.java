@@ -14,11 +14,11 @@ final class ForwardAngle {
   private ForwardAngle() {}
 
   /** Returns (1 + cos θ)/2 in the last of the temporary columns, and weights the points. */
-  static double[] bend(PointBlock block, PseudoParticle body, double[] coordinate) {
+  static double[] bend(PointBlock block, PseudoParticle node, double[] coordinate) {
     int size = block.size();
-    double[] s = body.massSquared(block);
-    double[] a = body.parts().get(0).massSquared(block);
-    double[] b = body.parts().get(1).massSquared(block);
+    double[] s = node.massSquared(block);
+    double[] a = node.parts().get(0).massSquared(block);
+    double[] b = node.parts().get(1).massSquared(block);
     double[] velocity = block.scratch(0);
     double[] range = block.scratch(1);
     double[] growth = block.scratch(2);

@@ -1,7 +1,7 @@
 package org.alphorn.kernel.phasespace;
 
 /**
- * The masses that a composite body can have.
+ * The masses that a composite pseudo-particle can have.
  *
  * @param reach how far to each side of the pole the Breit-Wigner shape is followed
  */

@@ -5,38 +5,39 @@ import org.alphorn.api.phasespace.PointBlock;
 import org.alphorn.api.phasespace.Topology;
 
 /**
- * A body's direction as a step from its neighbour's, in polar coordinates of the (y, φ) plane. The
- * distance R runs from the cut to the edge of the allowed region, flat in ln R: that follows the
- * collinear pole 1/R² and wastes no point inside the cone.
+ * A pseudo-particle's direction as a step from its neighbour's, in polar coordinates of the (y, φ)
+ * plane. The distance R runs from the cut to the edge of the allowed region, flat in ln R: that
+ * follows the collinear pole 1/R² and wastes no point inside the cone.
  */
 final class NeighbourStep implements Consumer<PointBlock> {
   /** Added to R where no cone is left out. */
   private static final double CORE = 0.3;
 
-  private final PseudoParticle body;
+  private final PseudoParticle node;
   private final PseudoParticle neighbour;
   private final int dimension;
   private final double cone;
 
-  /** Wide enough for both; the cuts trim it where their limits differ. */
+  /** The limit on |y|, wide enough for both; the cuts trim it where their limits differ. */
   private final double limit;
 
-  NeighbourStep(PseudoParticle body, PseudoParticle neighbour, Topology topology, Coordinates coordinates) {
-    this.body = body;
+  NeighbourStep(
+      PseudoParticle node, PseudoParticle neighbour, Topology topology, Coordinates coordinates) {
+    this.node = node;
     this.neighbour = neighbour;
-    dimension = coordinates.allocate("bearing", body, neighbour);
-    coordinates.allocate("distance", body, neighbour);
-    limit = Math.max(largestRapidity(body, topology), largestRapidity(neighbour, topology));
+    dimension = coordinates.allocate("bearing", node, neighbour);
+    coordinates.allocate("distance", node, neighbour);
+    limit = Math.max(largestRapidity(node, topology), largestRapidity(neighbour, topology));
     // The cut is on pseudorapidity, which is the rapidity only without a mass.
-    boolean massless = body.limits().mass() + neighbour.limits().mass() == 0;
-    cone = massless ? body.limits().minDeltaR().get(neighbour.particles().get(0)) : 0;
+    boolean massless = node.limits().mass() + neighbour.limits().mass() == 0;
+    cone = massless ? node.limits().minDeltaR().get(neighbour.particles().get(0)) : 0;
   }
 
-  /** From the cut, or from the beams' energy where that is tighter. */
-  private static double largestRapidity(PseudoParticle body, Topology topology) {
+  /** The limit on |y| from the cut, or from the beams' energy where that is tighter. */
+  private static double largestRapidity(PseudoParticle node, Topology topology) {
     double energy = Math.max(topology.firstBeamEnergy(), topology.secondBeamEnergy());
-    double softest = Math.max(body.limits().mass(), body.limits().minPt());
-    return Math.min(body.limits().maxEta(), StrictMath.log(2 * energy / softest));
+    double softest = Math.max(node.limits().mass(), node.limits().minPt());
+    return Math.min(node.limits().maxEta(), StrictMath.log(2 * energy / softest));
   }
 
   @Override
@@ -66,8 +67,8 @@ final class NeighbourStep implements Consumer<PointBlock> {
       growth[i] = range[i] * distance[i];
     }
     block.math().exp(growth, growth, size);
-    double[] rapidity = body.rapidity(block);
-    double[] azimuth = body.azimuth(block);
+    double[] rapidity = node.rapidity(block);
+    double[] azimuth = node.azimuth(block);
     double[] weight = block.weight();
     for (int i = 0; i < size; i++) {
       double shifted = min * growth[i];

@@ -4,20 +4,20 @@ import java.util.function.Consumer;
 import org.alphorn.api.phasespace.PointBlock;
 
 /**
- * Splits a body in two, flat in the angles of the Collins-Soper frame, where the azimuth counts
- * from the body's transverse momentum. The two-body phase space is π |k| / m.
+ * Splits a composite in two, flat in the angles of the Collins-Soper frame, where the azimuth
+ * counts from the composite's transverse momentum. The two-body phase space is π |k| / m.
  */
 final class PairDecay implements Consumer<PointBlock> {
-  private final PseudoParticle body;
+  private final PseudoParticle parent;
   private final boolean forward;
   private final int dimension;
 
   /** A forward split is flat in a {@link ForwardAngle} in place of cos θ. */
-  PairDecay(PseudoParticle body, boolean forward, Coordinates coordinates) {
-    this.body = body;
+  PairDecay(PseudoParticle parent, boolean forward, Coordinates coordinates) {
+    this.parent = parent;
     this.forward = forward;
-    dimension = coordinates.allocate("decay angle", body);
-    coordinates.allocate("decay azimuth", body);
+    dimension = coordinates.allocate("decay angle", parent);
+    coordinates.allocate("decay azimuth", parent);
   }
 
   @Override
@@ -25,10 +25,10 @@ final class PairDecay implements Consumer<PointBlock> {
     int size = block.size();
     double[] polar =
         forward
-            ? ForwardAngle.bend(block, body, block.coordinate(dimension))
+            ? ForwardAngle.bend(block, parent, block.coordinate(dimension))
             : block.coordinate(dimension);
     double[] azimuthal = block.coordinate(dimension + 1);
-    double[] massSquared = body.massSquared(block);
+    double[] massSquared = parent.massSquared(block);
     double[] weight = block.weight();
     double[] along = block.scratch(0);
     double[] across = block.scratch(1);
@@ -37,8 +37,8 @@ final class PairDecay implements Consumer<PointBlock> {
       across[i] = 2 * Math.PI * azimuthal[i];
     }
     block.math().sinCos(across, across, along, size);
-    PseudoParticle first = body.parts().get(0);
-    PseudoParticle second = body.parts().get(1);
+    PseudoParticle first = parent.parts().get(0);
+    PseudoParticle second = parent.parts().get(1);
     double[] a = first.massSquared(block);
     double[] b = second.massSquared(block);
     for (int i = 0; i < size; i++) {
@@ -54,16 +54,16 @@ final class PairDecay implements Consumer<PointBlock> {
       z[i] = momentum * (2 * polar[i] - 1);
       weight[i] *= Math.PI * momentumOverMass;
     }
-    block.math().exp(body.rapidity(block), block.scratch(3), size);
+    block.math().exp(parent.rapidity(block), block.scratch(3), size);
     boost(block, first, second, 1);
     boost(block, second, first, -1);
   }
 
   /**
-   * A part that splits in turn needs its variables, from the momentum in its first particle's
-   * place.
+   * Sets the pT, mT and rapidity of a part that splits in turn. Its momentum stands in the columns
+   * of its first particle.
    */
-  private static void describe(PointBlock block, PseudoParticle part) {
+  private static void setVariables(PointBlock block, PseudoParticle part) {
     int particle = part.particles().get(0);
     double[] rapidity = part.rapidity(block);
     for (int i = 0; i < block.size(); i++) {
@@ -80,7 +80,7 @@ final class PairDecay implements Consumer<PointBlock> {
     block.math().log(rapidity, rapidity, block.size());
   }
 
-  /** From the rest frame along the body's pT, then along the beams. */
+  /** Boosts a part from the rest frame along the parent's pT, then along the beams. */
   private void boost(PointBlock block, PseudoParticle part, PseudoParticle other, double side) {
     int particle = part.particles().get(0);
     double[] own = part.massSquared(block);
@@ -89,11 +89,11 @@ final class PairDecay implements Consumer<PointBlock> {
     double[] across = block.scratch(1);
     double[] z = block.scratch(2);
     double[] boost = block.scratch(3);
-    double[] massSquared = body.massSquared(block);
-    double[] transverseMass = body.transverseMass(block);
-    double[] pt = body.pt(block);
-    double[] bodyX = body.px(block);
-    double[] bodyY = body.py(block);
+    double[] massSquared = parent.massSquared(block);
+    double[] transverseMass = parent.transverseMass(block);
+    double[] pt = parent.pt(block);
+    double[] parentX = parent.px(block);
+    double[] parentY = parent.py(block);
     double[] energy = block.energy(particle);
     double[] px = block.px(particle);
     double[] py = block.py(particle);
@@ -103,10 +103,10 @@ final class PairDecay implements Consumer<PointBlock> {
       double restEnergy = 0.5 * (massSquared[i] + own[i] - others[i]) * inverseMass;
       double parallel = (transverseMass[i] * side * along[i] + pt[i] * restEnergy) * inverseMass;
       double central = (transverseMass[i] * restEnergy + pt[i] * side * along[i]) * inverseMass;
-      // The tiny term gives a body without pT the direction of x.
+      // The tiny term gives a parent without pT the direction of x.
       double inversePt = 1 / (pt[i] + Double.MIN_NORMAL);
-      double cos = (bodyX[i] + Double.MIN_NORMAL) * inversePt;
-      double sin = bodyY[i] * inversePt;
+      double cos = (parentX[i] + Double.MIN_NORMAL) * inversePt;
+      double sin = parentY[i] * inversePt;
       px[i] = parallel * cos - side * across[i] * sin;
       py[i] = parallel * sin + side * across[i] * cos;
       double plus = 0.5 * (central + side * z[i]) * boost[i];
@@ -115,7 +115,7 @@ final class PairDecay implements Consumer<PointBlock> {
       pz[i] = plus - minus;
     }
     if (!part.parts().isEmpty()) {
-      describe(block, part);
+      setVariables(block, part);
     }
   }
 }

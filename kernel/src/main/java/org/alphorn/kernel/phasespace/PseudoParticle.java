@@ -5,14 +5,20 @@ import org.alphorn.api.phasespace.PointBlock;
 import org.alphorn.api.phasespace.Topology;
 
 /**
- * A particle, or two bodies taken as one. While a block is generated, its variables stand in
- * scratch columns of its own.
+ * A node of a {@link DecayTree}: an outgoing particle, or a composite of two nodes. While a block
+ * is generated, its variables stand in scratch columns of its own.
  *
+ * @param number its place in {@link DecayTree#all}
+ * @param particles the indices of the outgoing particles in it
  * @param limits for a composite, its pole mass and what its parts' cuts imply
  * @param parts none, or two
  */
 record PseudoParticle(
-    int number, List<Integer> particles, Topology.Leg limits, MassRange masses, List<PseudoParticle> parts) {
+    int number,
+    List<Integer> particles,
+    Topology.Leg limits,
+    MassRange masses,
+    List<PseudoParticle> parts) {
   /** The scratch columns below this number are for passing results. */
   private static final int TEMPORARIES = 6;
 

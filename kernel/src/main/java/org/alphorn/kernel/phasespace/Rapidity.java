@@ -4,16 +4,19 @@ import java.util.function.Consumer;
 import org.alphorn.api.phasespace.PointBlock;
 import org.alphorn.api.phasespace.Topology;
 
-/** A body's rapidity, flat within its cut (as |y| ≤ |η|) and within what the beams can supply. */
+/**
+ * A pseudo-particle's rapidity, flat within its cut (as |y| ≤ |η|) and within what the beams can
+ * supply.
+ */
 final class Rapidity implements Consumer<PointBlock> {
-  private final PseudoParticle body;
+  private final PseudoParticle node;
   private final int dimension;
   private final double logForward;
   private final double logBackward;
 
-  Rapidity(PseudoParticle body, Topology topology, Coordinates coordinates) {
-    this.body = body;
-    dimension = coordinates.allocate("rapidity", body);
+  Rapidity(PseudoParticle node, Topology topology, Coordinates coordinates) {
+    this.node = node;
+    dimension = coordinates.allocate("rapidity", node);
     logForward = StrictMath.log(2 * topology.firstBeamEnergy());
     logBackward = StrictMath.log(2 * topology.secondBeamEnergy());
   }
@@ -21,12 +24,12 @@ final class Rapidity implements Consumer<PointBlock> {
   @Override
   public void accept(PointBlock block) {
     int size = block.size();
-    double limit = body.limits().maxEta();
+    double limit = node.limits().maxEta();
     double[] coordinate = block.coordinate(dimension);
-    double[] rapidity = body.rapidity(block);
+    double[] rapidity = node.rapidity(block);
     double[] weight = block.weight();
     double[] logMass = block.scratch(0);
-    block.math().log(body.transverseMass(block), logMass, size);
+    block.math().log(node.transverseMass(block), logMass, size);
     for (int i = 0; i < size; i++) {
       double min = Math.max(-limit, logMass[i] - logBackward);
       double width = Math.max(0, Math.min(limit, logForward - logMass[i]) - min);

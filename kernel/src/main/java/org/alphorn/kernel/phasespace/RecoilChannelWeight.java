@@ -6,9 +6,9 @@ import java.util.function.Consumer;
 import org.alphorn.api.phasespace.PointBlock;
 
 /**
- * The part of a point that belongs to the map with a given recoiler. A map does not follow its
- * recoiler's peaks, at small mT and near its neighbours, so it takes a part in proportion to mT² Π
- * R²/(R² + R₀²) of that body. The parts of all maps add up to one.
+ * The multichannel weight of the map with a given recoiler. A map does not follow its recoiler's
+ * peaks, at small mT and near its neighbours, so its weight is proportional to mT² Π R²/(R² + R₀²)
+ * of the recoiler. The weights of all maps add up to one.
  */
 final class RecoilChannelWeight implements Consumer<PointBlock> {
   /** R₀², about where the collinear peak sinks into the rest. */
@@ -24,9 +24,9 @@ final class RecoilChannelWeight implements Consumer<PointBlock> {
     neighbours =
         recoilers.stream()
             .map(
-                body ->
+                recoiler ->
                     tree.produced().stream()
-                        .filter(other -> tree.areNeighbours(body, other))
+                        .filter(other -> tree.areNeighbours(recoiler, other))
                         .toArray(PseudoParticle[]::new))
             .toArray(PseudoParticle[][]::new);
   }
@@ -39,18 +39,18 @@ final class RecoilChannelWeight implements Consumer<PointBlock> {
     double[] weight = block.weight();
     Arrays.fill(total, 0, size, 0);
     for (int index = 0; index < neighbours.length; index++) {
-      PseudoParticle body = recoilers.get(index);
-      double[] transverseMass = body.transverseMass(block);
+      PseudoParticle recoiler = recoilers.get(index);
+      double[] transverseMass = recoiler.transverseMass(block);
       for (int i = 0; i < size; i++) {
         channelWeight[i] = transverseMass[i] * transverseMass[i];
       }
       for (PseudoParticle neighbour : neighbours[index]) {
-        dampNear(block, body, neighbour, channelWeight);
+        dampNear(block, recoiler, neighbour, channelWeight);
       }
       for (int i = 0; i < size; i++) {
         total[i] += channelWeight[i];
       }
-      if (body.number() == own.number()) {
+      if (recoiler.number() == own.number()) {
         for (int i = 0; i < size; i++) {
           weight[i] *= channelWeight[i];
         }
@@ -63,8 +63,8 @@ final class RecoilChannelWeight implements Consumer<PointBlock> {
 
   /** For small distances, R² is 2 p·q / (mT mT). */
   private static void dampNear(
-      PointBlock block, PseudoParticle body, PseudoParticle neighbour, double[] channelWeight) {
-    int a = body.particles().get(0);
+      PointBlock block, PseudoParticle recoiler, PseudoParticle neighbour, double[] channelWeight) {
+    int a = recoiler.particles().get(0);
     int b = neighbour.particles().get(0);
     double[] product = block.scratch(2);
     Arrays.fill(product, 0, block.size(), 0);
@@ -72,7 +72,7 @@ final class RecoilChannelWeight implements Consumer<PointBlock> {
     addProduct(-2, block.px(a), block.px(b), product, block.size());
     addProduct(-2, block.py(a), block.py(b), product, block.size());
     addProduct(-2, block.pz(a), block.pz(b), product, block.size());
-    double[] first = body.transverseMass(block);
+    double[] first = recoiler.transverseMass(block);
     double[] second = neighbour.transverseMass(block);
     for (int i = 0, size = block.size(); i < size; i++) {
       channelWeight[i] *= product[i] / (product[i] + WIDE_SQUARED * first[i] * second[i]);

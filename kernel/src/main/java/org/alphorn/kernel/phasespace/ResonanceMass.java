@@ -16,19 +16,22 @@ final class ResonanceMass implements Consumer<PointBlock> {
   /** In GeV², added to s in the tails, so that they can start from zero. */
   private static final double TAIL_SHIFT = 1;
 
-  /** Where the variable, an angle or a logarithm, is {@code offset + slope × coordinate}. */
+  /**
+   * A stretch of the coordinate in which the variable, an angle or a logarithm, is {@code offset +
+   * slope × coordinate}.
+   */
   private record Stretch(double end, double offset, double slope, boolean peak) {}
 
-  private final PseudoParticle body;
+  private final PseudoParticle node;
   private final int dimension;
   private final double pole;
   private final double massWidth;
   private final Stretch[] stretches;
 
-  ResonanceMass(PseudoParticle body, Coordinates coordinates) {
-    this.body = body;
-    MassRange range = body.masses();
-    dimension = coordinates.allocate("mass", body);
+  ResonanceMass(PseudoParticle node, Coordinates coordinates) {
+    this.node = node;
+    MassRange range = node.masses();
+    dimension = coordinates.allocate("mass", node);
     pole = range.pole() * range.pole();
     massWidth = range.pole() * range.width();
     double min = range.min();
@@ -68,7 +71,7 @@ final class ResonanceMass implements Consumer<PointBlock> {
     }
     block.math().sinCos(variable, sin, cos, size);
     block.math().exp(variable, variable, size);
-    double[] massSquared = body.massSquared(block);
+    double[] massSquared = node.massSquared(block);
     double[] weight = block.weight();
     for (int i = 0; i < size; i++) {
       Stretch stretch = stretchAt(coordinate[i]);

@@ -12,18 +12,19 @@ import org.alphorn.api.phasespace.Topology.Propagator;
 
 /**
  * The poles that only some diagrams have, such as a W that makes two jets. Each choice of them has
- * its own maps. Those claim a point by the product of their peaks' heights there, against 1 for the
- * maps without resonances; a claim ends with the peak's range, so a map need reach no further.
+ * its own maps. Their multichannel weight at a point is proportional to the product of their peaks'
+ * heights there, against 1 for the maps without resonances; a weight vanishes outside the peak's
+ * range, so a map need reach no further.
  */
 final class Resonances {
-  /** A peak is followed for this part of its mass to each side. */
+  /** A peak is followed for this fraction of its mass to each side. */
   private static final double REACH = 0.25;
 
   private static final int MAX_AT_ONCE = 2;
 
   private final List<Propagator> lines;
 
-  /** Each as the numbers of its lines. */
+  /** The choices of resonances, each as indices into {@code lines}. */
   private final List<int[]> choices = new ArrayList<>();
 
   Resonances(Topology topology) {
@@ -41,7 +42,7 @@ final class Resonances {
                 line ->
                     topology.propagators().stream()
                         .filter(Propagator::declared)
-                        .allMatch(pair -> fit(pair, line)))
+                        .allMatch(pair -> compatible(pair, line)))
             .toList();
     choices.add(new int[0]);
     for (int known = 0;
@@ -52,7 +53,7 @@ final class Resonances {
           next < lines.size();
           next++) {
         Propagator line = lines.get(next);
-        if (Arrays.stream(choice).allMatch(other -> fit(lines.get(other), line))) {
+        if (Arrays.stream(choice).allMatch(other -> compatible(lines.get(other), line))) {
           int[] longer = Arrays.copyOf(choice, choice.length + 1);
           longer[choice.length] = next;
           choices.add(longer);
@@ -67,7 +68,7 @@ final class Resonances {
         line.mass() - reach, line.mass() + reach, line.mass(), line.width(), 2 * reach);
   }
 
-  /** The first choice is that of no resonance. */
+  /** The number of choices. The first is that of no resonance. */
   int choices() {
     return choices.size();
   }
@@ -76,8 +77,11 @@ final class Resonances {
     return Arrays.stream(choices.get(choice)).mapToObj(lines::get).toList();
   }
 
-  /** The last stage of a choice's maps, which is free to use all scratch columns. */
-  Consumer<PointBlock> share(int choice) {
+  /**
+   * The stage that applies a choice's multichannel weight. It must follow the stages that make the
+   * momenta, since it may overwrite all scratch columns.
+   */
+  Consumer<PointBlock> channelWeightStage(int choice) {
     int[][] particles =
         lines.stream()
             .map(line -> line.outgoing().stream().mapToInt(i -> i).toArray())
@@ -116,7 +120,7 @@ final class Resonances {
     }
   }
 
-  private static boolean fit(Propagator first, Propagator second) {
+  private static boolean compatible(Propagator first, Propagator second) {
     Set<Integer> a = first.outgoing();
     Set<Integer> b = second.outgoing();
     return Collections.disjoint(a, b) || a.containsAll(b) != b.containsAll(a);

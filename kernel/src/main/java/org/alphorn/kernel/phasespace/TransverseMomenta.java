@@ -6,34 +6,36 @@ import java.util.function.Consumer;
 import org.alphorn.api.phasespace.PointBlock;
 
 /**
- * The bodies' pT, through u = ln((pT + m) / (least pT + m)).
+ * The pT of all produced pseudo-particles but the recoiler, through u = ln((pT + m) / (min pT +
+ * m)).
  *
- * <p>The weight falls with the hardest body and is nearly flat in the u of the softer ones, which
- * no product of one-dimensional grids can follow. So the largest u has a coordinate of its own, R,
- * and the others give only ratios: u = R v / max v. For k bodies, dᵏu = k Rᵏ⁻¹ dR dᵏv.
+ * <p>The weight falls with the hardest of them and is nearly flat in the u of the softer ones,
+ * which no product of one-dimensional grids can follow. So the largest u has a coordinate of its
+ * own, R, and the others give only ratios: u = R v / max v. For k of them, dᵏu = k Rᵏ⁻¹ dR dᵏv.
  */
 final class TransverseMomenta implements Consumer<PointBlock> {
-  /** Takes the place of the mass, in GeV, for a body with neither mass nor cut. */
+  /** Takes the place of the mass, in GeV, for a pseudo-particle with neither mass nor cut. */
   private static final double SOFT_SCALE = 10;
 
-  private final List<PseudoParticle> bodies;
+  private final List<PseudoParticle> nodes;
   private final int hardness;
   private final int firstRatio;
   private final double range;
 
-  TransverseMomenta(List<PseudoParticle> bodies, PseudoParticle recoiler, double sqrtS, Coordinates coordinates) {
-    this.bodies = bodies;
+  TransverseMomenta(
+      List<PseudoParticle> nodes, PseudoParticle recoiler, double sqrtS, Coordinates coordinates) {
+    this.nodes = nodes;
     hardness = coordinates.allocate("hardness", recoiler);
-    firstRatio = bodies.size() == 1 ? hardness : hardness + 1;
-    if (bodies.size() > 1) {
-      bodies.forEach(body -> coordinates.allocate("pT", body));
+    firstRatio = nodes.size() == 1 ? hardness : hardness + 1;
+    if (nodes.size() > 1) {
+      nodes.forEach(node -> coordinates.allocate("pT", node));
     }
     range =
-        bodies.stream()
+        nodes.stream()
             .mapToDouble(
-                body ->
+                node ->
                     StrictMath.log(
-                        (sqrtS / 2 + shift(body)) / (body.limits().minPt() + shift(body))))
+                        (sqrtS / 2 + shift(node)) / (node.limits().minPt() + shift(node))))
             .reduce(0, Math::max);
   }
 
@@ -44,36 +46,36 @@ final class TransverseMomenta implements Consumer<PointBlock> {
     double[] weight = block.weight();
     double[] stretch = block.scratch(0);
     Arrays.fill(stretch, 0, size, 0);
-    for (int index = 0; index < bodies.size(); index++) {
+    for (int index = 0; index < nodes.size(); index++) {
       double[] ratio = block.coordinate(firstRatio + index);
       for (int i = 0; i < size; i++) {
         stretch[i] = Math.max(stretch[i], ratio[i]);
       }
     }
-    double count = bodies.size();
+    double count = nodes.size();
     for (int i = 0; i < size; i++) {
       stretch[i] = range * radius[i] / stretch[i];
       weight[i] *= count / radius[i];
     }
-    for (int index = 0; index < bodies.size(); index++) {
-      PseudoParticle body = bodies.get(index);
+    for (int index = 0; index < nodes.size(); index++) {
+      PseudoParticle node = nodes.get(index);
       double[] ratio = block.coordinate(firstRatio + index);
-      double[] pt = body.pt(block);
+      double[] pt = node.pt(block);
       for (int i = 0; i < size; i++) {
         pt[i] = stretch[i] * ratio[i];
       }
       block.math().exp(pt, pt, size);
-      scale(block, body, radius);
+      setPtAndWeight(block, node, radius);
     }
   }
 
-  /** From exp(u), which stands in the body's pT. */
-  private void scale(PointBlock block, PseudoParticle body, double[] radius) {
-    double shift = shift(body);
-    double min = body.limits().minPt() + shift;
-    double[] pt = body.pt(block);
-    double[] massSquared = body.massSquared(block);
-    double[] transverseMass = body.transverseMass(block);
+  /** Turns exp(u), which stands in the pT column, into pT and mT, and applies the Jacobian. */
+  private void setPtAndWeight(PointBlock block, PseudoParticle node, double[] radius) {
+    double shift = shift(node);
+    double min = node.limits().minPt() + shift;
+    double[] pt = node.pt(block);
+    double[] massSquared = node.massSquared(block);
+    double[] transverseMass = node.transverseMass(block);
     double[] weight = block.weight();
     for (int i = 0, size = block.size(); i < size; i++) {
       double shifted = min * pt[i];
@@ -84,8 +86,8 @@ final class TransverseMomenta implements Consumer<PointBlock> {
     }
   }
 
-  private static double shift(PseudoParticle body) {
-    double mass = body.limits().mass();
-    return mass + body.limits().minPt() > 0 ? mass : SOFT_SCALE;
+  private static double shift(PseudoParticle node) {
+    double mass = node.limits().mass();
+    return mass + node.limits().minPt() > 0 ? mass : SOFT_SCALE;
   }
 }

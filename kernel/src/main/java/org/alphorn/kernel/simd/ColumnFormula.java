@@ -3,7 +3,7 @@ package org.alphorn.kernel.simd;
 import java.util.List;
 
 /**
- * One thread's way to run a formula on columns: name the operands in their order, then run. All
+ * One thread's way to run a formula on columns: bind the operands in their order, then run. All
  * entries up to the size, rounded up to {@link Lanes#GROUP}, take part.
  */
 public final class ColumnFormula {
@@ -21,7 +21,7 @@ public final class ColumnFormula {
   private final int[] starts;
   private final int[] reaches;
   private final double[] none = {};
-  private int named;
+  private int bound;
   private int shortest = Integer.MAX_VALUE;
 
   ColumnFormula(Compiled compiled) {
@@ -31,17 +31,17 @@ public final class ColumnFormula {
     starts = new int[columns.length];
   }
 
-  /** Names the next operand. */
+  /** Binds a column to the next operand. */
   public ColumnFormula with(double[] column) {
     return with(column, 0);
   }
 
-  /** Names the next operand, which begins within an array. */
+  /** Binds the next operand to a column that begins within an array. */
   public ColumnFormula with(double[] array, int start) {
-    columns[named] = array;
-    starts[named] = start;
-    shortest = Math.min(shortest, start < 0 ? 0 : array.length - start - reaches[named]);
-    named++;
+    columns[bound] = array;
+    starts[bound] = start;
+    shortest = Math.min(shortest, start < 0 ? 0 : array.length - start - reaches[bound]);
+    bound++;
     return this;
   }
 
@@ -49,21 +49,24 @@ public final class ColumnFormula {
     run(size, none, 0);
   }
 
-  /** With the formula's parameters from this place on. */
+  /** Runs the formula with the parameters from index {@code first} on. */
   public void run(int size, double[] parameters, int first) {
     run(size, parameters, first, none);
   }
 
-  /** Sum k is left as {@link Lanes#GROUP} partial sums, from {@code GROUP * (first + k)} on. */
+  /**
+   * Runs a formula that has sums. Sum k is left as {@link Lanes#GROUP} partial sums, from {@code
+   * GROUP * (first + k)} on.
+   */
   public void run(int size, double[] parameters, int first, double[] sums) {
     int whole = (size + Lanes.GROUP - 1) & -Lanes.GROUP;
     // Checked once here, since the start script switches off the check of each vector.
     boolean fits =
-        named == columns.length
+        bound == columns.length
             && whole <= shortest
             && first >= 0
             && (compiled.sums() == 0 || Lanes.GROUP * (first + compiled.sums()) <= sums.length);
-    named = 0;
+    bound = 0;
     shortest = Integer.MAX_VALUE;
     if (!fits) {
       throw new IllegalArgumentException("Column functions take the columns of a block only.");

@@ -53,11 +53,11 @@ final class KernelCompiler {
         compiler.operands.sums.size());
   }
 
-  private KernelCompiler(Formula formula, int lanes, Class<?> contract) {
+  private KernelCompiler(Formula formula, int lanes, Class<?> kernelType) {
     instructions = lanes == 1 ? new ScalarInstructions() : new VectorInstructions(lanes);
     operands = new Operands(formula);
-    String contractName = Type.getInternalName(contract);
-    String name = contractName + "_" + formula.toString().replaceAll("\\W", "");
+    String kernelTypeName = Type.getInternalName(kernelType);
+    String name = kernelTypeName + "_" + formula.toString().replaceAll("\\W", "");
     Type parent = Type.getType(Object.class);
     writer.visit(
         Opcodes.V17,
@@ -65,14 +65,14 @@ final class KernelCompiler {
         name,
         null,
         parent.getInternalName(),
-        new String[] {contractName});
+        new String[] {kernelTypeName});
     Method constructor = Method.getMethod("void <init>()");
     var construct = new GeneratorAdapter(Opcodes.ACC_PUBLIC, constructor, null, null, writer);
     construct.loadThis();
     construct.invokeConstructor(parent, constructor);
     construct.returnValue();
     construct.endMethod();
-    Method run = Method.getMethod(contract.getMethods()[0]);
+    Method run = Method.getMethod(kernelType.getMethods()[0]);
     code = new GeneratorAdapter(Opcodes.ACC_PUBLIC, run, null, null, writer);
   }
 
@@ -102,8 +102,9 @@ final class KernelCompiler {
   }
 
   /**
-   * What pushes the array and the index of a cell. The mask changes no index, but shows the JIT
-   * that the sums do not overflow, so that each cell's distance becomes part of an instruction.
+   * Returns the code that pushes the array and the index of a cell. The mask changes no index, but
+   * shows the JIT that the sums do not overflow, so that each cell's distance becomes part of an
+   * instruction.
    */
   private Consumer<Place> address(List<Column> columns, int event, int stride) {
     List<Integer> firstCells = new ArrayList<>();
@@ -275,12 +276,12 @@ final class KernelCompiler {
     return local;
   }
 
-  private <T> T load(Class<T> contract) {
+  private <T> T load(Class<T> kernelType) {
     code.returnValue();
     code.endMethod();
     try {
       var lookup = MethodHandles.lookup().defineHiddenClass(writer.toByteArray(), true);
-      return contract.cast(lookup.lookupClass().getDeclaredConstructor().newInstance());
+      return kernelType.cast(lookup.lookupClass().getDeclaredConstructor().newInstance());
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("A compiled formula cannot be loaded.", e);
     }

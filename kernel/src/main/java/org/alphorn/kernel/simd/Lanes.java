@@ -39,7 +39,7 @@ public final class Lanes {
     return atMost(Integer.parseInt(limit));
   }
 
-  /** At most 1, 2, 4 or 8 lanes. */
+  /** The widest vectors up to a limit of 1, 2, 4 or 8 lanes. */
   public static Lanes atMost(int limit) {
     if (!VectorModule.load()) {
       return scalar("Java was started without --add-modules=jdk.incubator.vector");
@@ -60,7 +60,7 @@ public final class Lanes {
     return slowdown;
   }
 
-  /** New functions, for one thread. */
+  /** A new set of elementary functions on columns, for one thread. */
   public ColumnMath math() {
     return new ElementaryFunctions(this);
   }

@@ -33,7 +33,7 @@ public final class Program {
     this.size = size;
   }
 
-  /** How far from the origin lies the first event's entry in one of the ports' cells. */
+  /** The distance from the origin to the first event's entry in a cell. */
   public static int offset(int cell) {
     return cell * Lanes.GROUP;
   }
@@ -53,7 +53,7 @@ public final class Program {
     return flops;
   }
 
-  /** Takes over a work space. */
+  /** Prepares a work space for this program: makes room, and copies the constants in. */
   public void load(Arena arena) {
     arena.clear(size);
     System.arraycopy(

@@ -50,8 +50,8 @@ public final class ProgramBuilder {
   }
 
   /**
-   * Adds a step whose operand 0 is a port. One of several cells may be the first input, but no
-   * other.
+   * Adds a step whose operand 0 is a port. If the port has several cells, it may also be the first
+   * input, but no other input.
    */
   public void write(Formula formula, int output, int... inputs) {
     formulas.add(formula);

@@ -30,7 +30,7 @@ public final class RandomColumns {
   private final double[][] state;
   private final ColumnFormula step;
 
-  /** To be seeded before use. */
+  /** Makes the generators, which must be seeded before use. */
   public RandomColumns(Lanes lanes, int capacity) {
     state = new double[WORDS][capacity];
     step = lanes.onColumns(new Xoshiro());

@@ -6,8 +6,6 @@ import org.alphorn.api.event.Role;
 import org.alphorn.api.model.Particle;
 import org.alphorn.kernel.amplitude.Amplitude;
 
-
-
 /**
  * One colour ordering with given helicities of the massless fermions, shared by all flavours whose
  * ordered amplitude is the same program. Legs are numbered as in that program.
@@ -22,7 +20,7 @@ public record ColourOrdering(
     List<FlavourAssignment> flavours) {
 
   /**
-   * What is the same of the legs for all members.
+   * What all flavour assignments of an ordering have in common about their legs.
    *
    * @param first the leg of the parton along +z
    * @param outgoing the outgoing legs, in the order in which phase space and cuts number them
@@ -35,7 +33,7 @@ public record ColourOrdering(
       return helicities.size();
     }
 
-    /** The number among the outgoing of one of the final state's own particles. */
+    /** The index in {@code outgoing} of the particle with this index in the final state. */
     public int indexOfDeclared(int declared) {
       int index = outgoing.size() - 1;
       while (outgoing.get(index).declared() != declared) {
@@ -54,7 +52,7 @@ public record ColourOrdering(
     public static final int A_JET = -1;
   }
 
-  /** Of each outgoing particle, as in the matrix element. */
+  /** The species of each outgoing particle, as in the matrix element. */
   public List<Species> species() {
     return layout.outgoing().stream()
         .map(
@@ -65,7 +63,7 @@ public record ColourOrdering(
         .toList();
   }
 
-  /** The same once the off-shell bosons' decay flavours are chosen. */
+  /** The species once the off-shell bosons' decay flavours are chosen. */
   public List<Species> speciesSeenByCuts() {
     List<Species> species = new ArrayList<>(species());
     for (FinalState.Decay decay : finalState.decays()) {
@@ -93,7 +91,8 @@ public record ColourOrdering(
 
   public int colouredLegs() {
     int count = 0;
-    for (Particle particle : flavours.get(0).particles()) { // Every event asks, so no stream.
+    for (Particle particle :
+        flavours.get(0).particles()) { // This runs for every event, so it avoids a stream.
       count += particle.isColoured() ? 1 : 0;
     }
     return count;

@@ -71,7 +71,10 @@ final class ColourPermutations {
     return legs;
   }
 
-  /** With a gluon at every place after a string's first leg and before its last {@code kept}. */
+  /**
+   * The orderings with one more gluon, at every place after a string's first leg and before its
+   * last {@code kept}.
+   */
   private static List<List<List<Integer>>> inserted(
       List<List<List<Integer>>> orderings, int gluon, int kept) {
     List<List<List<Integer>>> more = new ArrayList<>();

@@ -1,5 +1,4 @@
 package org.alphorn.kernel.subprocess;
-import org.alphorn.kernel.math.Combinatorics;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -19,14 +18,15 @@ import org.alphorn.api.process.ProcessDefinition;
 import org.alphorn.api.process.Subprocess;
 import org.alphorn.kernel.amplitude.Leg;
 import org.alphorn.kernel.decay.DecayModes;
+import org.alphorn.kernel.math.Combinatorics;
 
 /**
  * One alternative of a process, without its jets.
  *
  * @param name the declared particles, for summaries
  * @param particles the legs of the matrix element, an off-shell boson as its pair
- * @param cutsSeeDecays whether a cut looks at the off-shell bosons' products; if so, all channels
- *     of a decay here look alike to the cuts
+ * @param cutsSeeDecays whether a cut looks at the off-shell bosons' products; if so, all decay
+ *     channels of one {@link Decay} look alike to the cuts
  * @param symmetryFactor for its identical particles
  * @param jetsReplaced how many of the particles stand in for jets
  */
@@ -50,7 +50,7 @@ public record FinalState(
    * An off-shell boson.
    *
    * @param fermion the index of its fermion among the particles; the antifermion is next
-   * @param channels with ratios relative to that pair
+   * @param channels its decay channels, with ratios relative to that pair
    */
   public record Decay(Particle boson, int fermion, List<DecayChannel> channels) {
     public double rate() {
@@ -141,8 +141,8 @@ public record FinalState(
   }
 
   /**
-   * How many of some species an event can have: with its decay products, or else as in the matrix
-   * element.
+   * The maximum number of particles of some species in an event: with its decay products, or else
+   * as in the matrix element.
    */
   public int max(Predicate<Species> species, int jets, boolean decayed) {
     List<Particle> own = new ArrayList<>(particles);

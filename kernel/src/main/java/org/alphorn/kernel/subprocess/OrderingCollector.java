@@ -25,7 +25,10 @@ import org.alphorn.kernel.simd.Program;
 import org.alphorn.kernel.subprocess.ColourOrdering.Layout;
 import org.alphorn.kernel.subprocess.ColourOrdering.OutgoingLeg;
 
-/** Sorts every leading-colour ordering of every subprocess into a channel. */
+/**
+ * Finds the leading-colour orderings of subprocesses, and collects those that have the same program
+ * and layout in one {@link ColourOrdering}.
+ */
 public final class OrderingCollector {
   /** A subprocess's legs in the order of an amplitude. */
   private record Arrangement(
@@ -45,13 +48,13 @@ public final class OrderingCollector {
   private final boolean mirrored;
   private final Map<Program, Integer> programs = new HashMap<>();
   private final IdentityHashMap<Amplitude, Integer> programOf = new IdentityHashMap<>();
-  private final Map<Key, Builder> drafts = new LinkedHashMap<>();
+  private final Map<Key, Builder> builders = new LinkedHashMap<>();
   private final Set<Subprocess> subprocesses = new HashSet<>();
 
   /**
-   * Starts without channels.
+   * Starts without orderings.
    *
-   * @param mirrored whether orderings that differ by an exchange of the beams share a channel, in
+   * @param mirrored whether orderings that differ by an exchange of the beams are taken as one, in
    *     which case half of all events must be turned around
    */
   public OrderingCollector(Amplitudes amplitudes, Parameters model, boolean mirrored) {
@@ -75,12 +78,12 @@ public final class OrderingCollector {
               if (found.isPresent()) {
                 Arrangement arrangement = found.get();
                 Layout layout = layout(arrangement, legs, finalState);
-                drafts
+                builders
                     .computeIfAbsent(
                         new Key(subprocessClass, finalState, arrangement.program(), layout),
                         key -> new Builder(arrangement.amplitude(), new LinkedHashMap<>()))
                     .factors()
-                    .merge(member(arrangement, legs, crossed), factor, Double::sum);
+                    .merge(assignment(arrangement, legs, crossed), factor, Double::sum);
                 subprocesses.add(subprocess);
               }
             }
@@ -109,10 +112,10 @@ public final class OrderingCollector {
 
   public List<ColourOrdering> list() {
     List<ColourOrdering> orderings = new ArrayList<>();
-    drafts.forEach(
-        (key, draft) -> {
+    builders.forEach(
+        (key, builder) -> {
           List<FlavourAssignment> flavours = new ArrayList<>();
-          draft
+          builder
               .factors()
               .forEach(
                   (each, factor) ->
@@ -126,14 +129,14 @@ public final class OrderingCollector {
               new ColourOrdering(
                   key.subprocessClass(),
                   key.finalState(),
-                  draft.amplitude(),
+                  builder.amplitude(),
                   key.layout(),
                   List.copyOf(flavours)));
         });
     return List.copyOf(orderings);
   }
 
-  /** The number of those added that have a diagram. */
+  /** The number of added subprocesses that have a diagram. */
   public int subprocessCount() {
     return subprocesses.size();
   }
@@ -186,7 +189,7 @@ public final class OrderingCollector {
         ordered.stream().map(leg -> Spins.helicities(leg, model)).toList());
   }
 
-  private static FlavourAssignment member(
+  private static FlavourAssignment assignment(
       Arrangement arrangement, List<Leg> legs, List<Particle> crossed) {
     List<Leg> ordered = pick(legs, arrangement.order());
     List<Integer> sorted = Leg.exactOrder(ordered);
@@ -194,7 +197,7 @@ public final class OrderingCollector {
         pick(crossed, arrangement.order()), pick(ordered, sorted), sorted, 0);
   }
 
-  /** The k! orders of k gluon jets are one channel, which cancels their symmetry factor. */
+  /** The k! orders of k gluon jets are one colour ordering, which cancels their symmetry factor. */
   private double factor(FinalState finalState, Subprocess subprocess) {
     List<Particle> jets = finalState.jetsOf(subprocess);
     return Spins.average(subprocess.incoming(), model)

@@ -7,10 +7,10 @@ import org.alphorn.api.model.Particle;
 import org.alphorn.kernel.amplitude.Amplitude;
 
 /**
- * A massive line in some of a channel's diagrams that decays to outgoing particles, which are light
- * enough for it to reach its mass shell.
+ * A massive line in some of a colour ordering's diagrams that decays to outgoing particles, which
+ * are light enough for it to reach its mass shell.
  *
- * @param outgoing a bit for each of those particles, as the channel's layout numbers them
+ * @param outgoing a bit for each of those particles, as the ordering's layout numbers them
  */
 public record Pole(Amplitude.Line line, int outgoing) {
 

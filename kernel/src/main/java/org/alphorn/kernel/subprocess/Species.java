@@ -14,7 +14,7 @@ public record Species(Role role, int pdg) {
     return new Species(role, role.pdgOf(particle));
   }
 
-  /** Of a particle that the process names itself. */
+  /** The species of a particle that the process names itself. */
   public static Species declared(Particle particle) {
     return of(FinalState.roleOf(particle), particle);
   }

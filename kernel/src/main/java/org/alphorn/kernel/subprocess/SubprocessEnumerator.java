@@ -1,5 +1,4 @@
 package org.alphorn.kernel.subprocess;
-import org.alphorn.kernel.math.Combinatorics;
 
 import static org.alphorn.api.model.Particle.ANTI_CHARM;
 import static org.alphorn.api.model.Particle.ANTI_DOWN;
@@ -19,13 +18,17 @@ import org.alphorn.api.model.Parameters;
 import org.alphorn.api.model.Particle;
 import org.alphorn.api.process.ProcessDefinition;
 import org.alphorn.api.process.Subprocess;
+import org.alphorn.kernel.math.Combinatorics;
 
-/** The flavours that partons and jets can take, and their Cabibbo mixing. */
+/**
+ * Lists the subprocesses of a final state by the flavours that partons and jets can take, and
+ * resolves their Cabibbo mixing.
+ */
 public final class SubprocessEnumerator {
   /** All-outgoing flavours whose amplitude without mixing counts with this weight. */
   public record CabibboTerm(List<Particle> particles, double weight) {}
 
-  /** Those of them that are massless in a run. */
+  /** The possible partons. A run uses those that are massless in its model. */
   private static final List<Particle> PARTONS =
       List.of(
           DOWN,
@@ -83,7 +86,8 @@ public final class SubprocessEnumerator {
     double mixed = upType % 2 == 1 ? model.cabibboSin() * model.cabibboSin() : 0;
     return Stream.of(
             new CabibboTerm(crossed, 1 - mixed),
-            new CabibboTerm(crossed.stream().map(SubprocessEnumerator::otherDownType).toList(), mixed))
+            new CabibboTerm(
+                crossed.stream().map(SubprocessEnumerator::otherDownType).toList(), mixed))
         .filter(term -> term.weight() > 0 && keepsGenerations(term.particles()))
         .toList();
   }

@@ -14,12 +14,12 @@ public final class SubprocessNames {
 
   private SubprocessNames() {}
 
-  /** Such as "q g -> W+ q g". */
+  /** The name of a subprocess class, such as "q g -> W+ q g". */
   public static String ofClass(FinalState finalState, Subprocess subprocess) {
     return name(finalState, subprocess, parton -> KINDS.get(kind(parton)));
   }
 
-  /** Such as "u g -> W+ d g", whichever beam the quark is from. */
+  /** The name with flavours, such as "u g -> W+ d g", whichever beam the quark is from. */
   public static String ofFlavours(FinalState finalState, Subprocess subprocess) {
     return name(finalState, subprocess, Particle::symbol);
   }

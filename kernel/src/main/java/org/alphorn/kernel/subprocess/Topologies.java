@@ -17,7 +17,7 @@ import org.alphorn.kernel.amplitude.Amplitude;
 import org.alphorn.kernel.pdf.Beams;
 import org.alphorn.kernel.subprocess.ColourOrdering.OutgoingLeg;
 
-/** Describes channels to phase-space mappers. */
+/** Describes colour orderings to phase-space mappers. */
 public record Topologies(Beams beams, List<Cut> cuts, Parameters model) {
   public Topology of(ColourOrdering ordering) {
     return new Topology(
@@ -30,7 +30,10 @@ public record Topologies(Beams beams, List<Cut> cuts, Parameters model) {
             .toList());
   }
 
-  /** Cuts act on decay products only after these get their masses, so they set them no limits. */
+  /**
+   * Cuts act on decay products only after these get their masses, so the maps get no limits for
+   * them.
+   */
   private Topology.Leg leg(ColourOrdering ordering, OutgoingLeg particle) {
     double minPt =
         cuts(Cuts.MinPt.class)
@@ -65,12 +68,15 @@ public record Topologies(Beams beams, List<Cut> cuts, Parameters model) {
   private Topology.Propagator propagator(ColourOrdering ordering, Amplitude.Line line) {
     ColourOrdering.Layout layout = ordering.layout();
     int side = holds(line.legs(), layout.second()) ? ~line.legs() : line.legs();
-    Set<Integer> outgoing = those(layout, index -> holds(side, layout.outgoing().get(index).leg()));
+    Set<Integer> outgoing =
+        outgoingWhere(layout, index -> holds(side, layout.outgoing().get(index).leg()));
     List<Role> roles = ordering.speciesSeenByCuts().stream().map(Species::role).toList();
     List<Cuts.MassWindow> windows =
         cuts(Cuts.MassWindow.class)
             .filter(cut -> outgoing.size() > 1)
-            .filter(cut -> outgoing.equals(those(layout, i -> cut.roles().contains(roles.get(i)))))
+            .filter(
+                cut ->
+                    outgoing.equals(outgoingWhere(layout, i -> cut.roles().contains(roles.get(i)))))
             .toList();
     return new Topology.Propagator(
         outgoing,
@@ -106,8 +112,11 @@ public record Topologies(Beams beams, List<Cut> cuts, Parameters model) {
         .anyMatch(place -> place == 0 || place == 1);
   }
 
-  /** In ascending order, so that no mapper's result depends on a hash. */
-  private static Set<Integer> those(ColourOrdering.Layout layout, IntPredicate condition) {
+  /**
+   * The indices of the outgoing particles that meet a condition. They are in ascending order, so
+   * that no mapper's result depends on a hash.
+   */
+  private static Set<Integer> outgoingWhere(ColourOrdering.Layout layout, IntPredicate condition) {
     return Collections.unmodifiableSet(
         new LinkedHashSet<>(
             IntStream.range(0, layout.outgoing().size()).filter(condition).boxed().toList()));
