@@ -25,7 +25,7 @@ public final class CandidateBuilder {
   public final Trials trials;
   public final Candidates candidates;
 
-  /** Of the next block. */
+  /** The seeds of the next block of trials, which the caller fills. */
   public final long[] seeds = new long[Trials.BLOCK];
 
   private final List<IntegrationChannel> channels;
@@ -45,14 +45,16 @@ public final class CandidateBuilder {
         channels.get(channel).integrand(), maps.get(channel), sampling, seeds, count, stopwatch);
   }
 
-  /** Returns the row of the new candidate. */
+  /** Makes a candidate of a trial, and returns its row. */
   public int keep(int channel, int trial) {
     Integrand integrand = channels.get(channel).integrand();
     long seed = seeds[trials.origin(trial)];
     int row = candidates.add();
     candidates.set(row, CHANNEL, channel);
     candidates.set(
-        row, FLAVOURS, trials.member(integrand, trial, RandomStream.FLAVOURS.uniform(seed)));
+        row,
+        FLAVOURS,
+        trials.chooseFlavours(integrand, trial, RandomStream.FLAVOURS.uniform(seed)));
     candidates.set(row, HELICITY_CHOICE, trials.helicityChoice(trial));
     candidates.set(row, SEED_HIGH, (double) (seed >>> Integer.SIZE));
     candidates.set(row, SEED_LOW, (double) (seed & 0xFFFFFFFFL));
@@ -67,18 +69,21 @@ public final class CandidateBuilder {
     return row;
   }
 
-  /** Returns whether each pair is heavy enough for the flavours that it gets. */
+  /**
+   * Chooses the decay channel of each off-shell boson, and returns whether every boson is heavy
+   * enough for its products.
+   */
   public boolean chooseDecays(int row) {
     List<Integrand.Pair> pairs = channels.get(candidates.index(row, CHANNEL)).integrand().pairs();
     boolean open = true;
     int choice = 0;
     for (int index = pairs.size() - 1; index >= 0; index--) {
       Integrand.Pair pair = pairs.get(index);
-      double mark = RandomStream.OFF_SHELL_DECAYS.uniform(candidates.seed(row) + index);
-      int channel = WeightedChoice.at(mark, pair.rates(), Double::doubleValue);
-      choice = choice * pair.rates().size() + channel;
+      double uniform = RandomStream.OFF_SHELL_DECAYS.uniform(candidates.seed(row) + index);
+      int decayChannel = WeightedChoice.at(uniform, pair.rates(), Double::doubleValue);
+      choice = choice * pair.rates().size() + decayChannel;
       double massSquared = candidates.pairMassSquared(row, pair.fermion(), pair.antifermion());
-      open &= pair.masses().get(channel).fitIn(massSquared);
+      open &= pair.masses().get(decayChannel).fitIn(massSquared);
     }
     candidates.set(row, DECAY_CHOICE, choice);
     return open;

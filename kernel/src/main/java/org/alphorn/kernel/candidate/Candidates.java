@@ -8,7 +8,10 @@ public final class Candidates {
   public enum Column {
     /** Weight over a uniform number: the row is an event for any maximum weight up to this. */
     KEY,
-    /** In pb; the weights of a unit's rows add up to an estimate of the cross section. */
+    /**
+     * The corrected weight in pb; the weights of a unit's rows add up to an estimate of the cross
+     * section.
+     */
     WEIGHT,
     /** What the weight was before the first unweighting. */
     TRIAL_WEIGHT,
@@ -22,7 +25,7 @@ public final class Candidates {
     SEED_LOW,
     SCALE,
     ALPHA_S,
-    /** The factor that key and weights hold besides the cross section; 1 without a bias. */
+    /** The factor that the key and the weights hold besides the cross section; 1 without a bias. */
     BIAS
   }
 
@@ -32,7 +35,9 @@ public final class Candidates {
   private double[] rows;
   private int size;
 
-  /** For points with at most this many four-vectors, with room for some rows. */
+  /**
+   * Makes an empty table for points with at most this many four-vectors, with room for some rows.
+   */
   public Candidates(int vectors, int capacity) {
     width = HEAD + 4 * vectors;
     rows = new double[width * capacity];

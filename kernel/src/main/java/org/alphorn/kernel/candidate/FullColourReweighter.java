@@ -19,16 +19,19 @@ import org.alphorn.kernel.trial.Integrand;
 import org.alphorn.kernel.trial.IntegrationChannel;
 
 /**
- * The factor that makes a trial weight exact: the full colour sum over the sum of all orderings
- * (Frederix and Vitos, arXiv:2409.12128). It is the same for each ordering, so the channel's own
- * colour flow is already chosen in proportion to its squared subamplitude.
+ * Computes the factor from a trial's leading-colour weight to its full-colour weight: the full
+ * colour sum over the sum of all orderings (Frederix and Vitos, arXiv:2409.12128). It is the same
+ * for each ordering, so the colour flow of the trial's ordering is already chosen in proportion to
+ * its squared subamplitude.
  */
 public final class FullColourReweighter {
   private final List<IntegrationChannel> channels;
   private final Amplitudes amplitudes;
-  private final List<List<Leg>> exactLegs = new ArrayList<>();
+  private final List<List<Leg>> fullColourLegs = new ArrayList<>();
 
-  /** For each channel and member, its place in {@link #fullColourLegs}. */
+  /**
+   * For each channel and flavour assignment, the place of its amplitude in {@link #fullColourLegs}.
+   */
   private final int[][] amplitudeOf;
 
   public FullColourReweighter(List<IntegrationChannel> channels, Amplitudes amplitudes) {
@@ -41,8 +44,8 @@ public final class FullColourReweighter {
     amplitudeOf =
         channels.stream()
             .map(
-                integrand ->
-                    integrand.ordering().flavours().stream()
+                channel ->
+                    channel.ordering().flavours().stream()
                         .mapToInt(
                             flavours -> numbers.computeIfAbsent(flavours.fullColourLegs(), number))
                         .toArray())
@@ -50,8 +53,8 @@ public final class FullColourReweighter {
   }
 
   private int register(List<Leg> legs) {
-    exactLegs.add(legs);
-    return exactLegs.size() - 1;
+    fullColourLegs.add(legs);
+    return fullColourLegs.size() - 1;
   }
 
   /**
@@ -71,7 +74,7 @@ public final class FullColourReweighter {
     while (from < size) {
       int amplitude = (int) (queue[from] >> Integer.SIZE);
       if (from == 0 || queue[from - 1] >> Integer.SIZE != amplitude) {
-        workspace.load(amplitudes.fullColour(exactLegs.get(amplitude)).orElseThrow());
+        workspace.load(amplitudes.fullColour(fullColourLegs.get(amplitude)).orElseThrow());
       }
       int lanes = 0;
       while (lanes < Lanes.GROUP
@@ -94,7 +97,7 @@ public final class FullColourReweighter {
   /** A candidate's full-colour square at another strong coupling. */
   public double squared(Candidates candidates, int row, double alphaS, Workspace workspace) {
     int amplitude = amplitudeOf[candidates.index(row, CHANNEL)][candidates.index(row, FLAVOURS)];
-    workspace.load(amplitudes.fullColour(exactLegs.get(amplitude)).orElseThrow());
+    workspace.load(amplitudes.fullColour(fullColourLegs.get(amplitude)).orElseThrow());
     fill(workspace, 0, candidates, row);
     workspace.setAlphaS(0, alphaS);
     workspace.run();
@@ -109,19 +112,22 @@ public final class FullColourReweighter {
     int second = integrand.ordering().layout().second();
     int helicities = candidates.index(row, HELICITY_CHOICE);
     workspace.setAlphaS(lane, candidates.get(row, ALPHA_S));
-    for (int exact = 0; exact < legOf.size(); exact++) {
-      int leg = legOf.get(exact);
-      workspace.set(exact, Workspace.HELICITY, lane, integrand.helicity(leg, helicities));
+    for (int fullColourLeg = 0; fullColourLeg < legOf.size(); fullColourLeg++) {
+      int leg = legOf.get(fullColourLeg);
+      workspace.set(fullColourLeg, Workspace.HELICITY, lane, integrand.helicity(leg, helicities));
       if (leg == first || leg == second) {
         int direction = leg == first ? 1 : -1;
         double energy = candidates.incomingEnergy(row, integrand.outgoing(), direction);
-        workspace.setIncoming(exact, lane, energy, direction);
+        workspace.setIncoming(fullColourLeg, lane, energy, direction);
       }
       for (int vector = 0; vector < integrand.vectors(); vector++) {
         if (integrand.legOf(integrand.particleOf(vector)) == leg) {
           for (int mu = 0; mu < 4; mu++) {
             workspace.set(
-                exact, integrand.inputOf(vector) + mu, lane, candidates.momentum(row, vector, mu));
+                fullColourLeg,
+                integrand.inputOf(vector) + mu,
+                lane,
+                candidates.momentum(row, vector, mu));
           }
         }
       }

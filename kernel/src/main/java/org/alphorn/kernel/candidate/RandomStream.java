@@ -21,12 +21,15 @@ public enum RandomStream {
     this.word = word;
   }
 
-  /** From before the seed in its sequence, as the kinematics take the words after it. */
+  /**
+   * Returns 64 random bits. They come from before the seed in its sequence, since the kinematics
+   * take the words after it.
+   */
   public long bits(long seed) {
     return RandomColumns.splitMix(seed, -word);
   }
 
-  /** Above 0, below 1. */
+  /** Returns a uniform number above 0 and below 1. */
   public double uniform(long seed) {
     return ((bits(seed) >>> 12) + 0.5) * 0x1p-52;
   }

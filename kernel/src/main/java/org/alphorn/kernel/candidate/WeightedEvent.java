@@ -9,12 +9,14 @@ import java.util.Optional;
  * What is stored of a candidate.
  *
  * @param weight as in {@link Candidates}
- * @param check the energy of its first outgoing particle, by which a replay knows that it is right
+ * @param check the energy of its first outgoing particle, by which a replay knows that it has
+ *     rebuilt the same point
  */
 public record WeightedEvent(long seed, int channel, float weight, float check) {
 
   /**
-   * The candidate, with at least a certain weight; as in the paper, lighter ones are thinned to it.
+   * Returns what to store of a candidate. As in the paper, one whose weight is below a minimum is
+   * kept with probability weight / minimum, and then has that minimum as its weight.
    */
   public static Optional<WeightedEvent> thinned(Candidates candidates, int row, double min) {
     long seed = candidates.seed(row);

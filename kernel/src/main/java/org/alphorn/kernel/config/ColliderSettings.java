@@ -11,12 +11,12 @@ import org.alphorn.api.card.BadInputException;
 import org.alphorn.api.card.RunCard;
 import org.alphorn.api.card.Setting;
 import org.alphorn.kernel.model.ModelSettings;
+import org.alphorn.kernel.pdf.Beams;
 import org.alphorn.kernel.pdf.CouplingKeys;
 import org.alphorn.kernel.pdf.LambdaCoupling;
 import org.alphorn.kernel.pdf.PartonDensities;
 import org.alphorn.kernel.pdf.PdfLibrary;
 import org.alphorn.kernel.pdf.StrongCoupling;
-import org.alphorn.kernel.pdf.Beams;
 
 /** The card's keys for the beams, their parton densities, and the coupling that goes with those. */
 public final class ColliderSettings {
@@ -53,7 +53,7 @@ public final class ColliderSettings {
     return List.of(TYPE, SQRT_S, ENERGIES, PDF, COUPLING.lambda5(), COUPLING.loops());
   }
 
-  /** Notes the value in force where the card leaves it open. */
+  /** Reads the beams. If the card gives no energies, it notes √s among the derived values. */
   public static Beams beams(RunCard card, Map<String, String> derived) {
     boolean antiproton = card.get(TYPE) == Collision.PPBAR;
     Optional<List<Double>> energies = card.given(ENERGIES);

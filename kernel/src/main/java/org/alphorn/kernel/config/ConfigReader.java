@@ -142,7 +142,7 @@ public final class ConfigReader {
         card, trials, own, installation.pdfs(), each -> ColliderSettings.coupling(card, each));
   }
 
-  /** No limit on an energy is the same as the collider's, which a card can give. */
+  /** Spells a value as a card would. An infinite energy becomes √s, which has the same effect. */
   private static String spell(Object value, Beams beams) {
     if (value instanceof Double number) {
       return BigDecimal.valueOf(number == Double.POSITIVE_INFINITY ? beams.sqrtS() : number)
@@ -152,11 +152,14 @@ public final class ConfigReader {
     return value instanceof Enum<?> choice ? ValueType.nameOf(choice) : value.toString();
   }
 
-  /** Only a definition tells whether charm is massive, so one that says so is made again. */
-  private ProcessDefinition define(StandardModel light) {
-    ProcessDefinition first = plugin.define(card, light);
+  /**
+   * Has the plugin define its process. Only the definition tells whether charm is massive; if so,
+   * the process is defined again with that mass.
+   */
+  private ProcessDefinition define(StandardModel masslessCharm) {
+    ProcessDefinition first = plugin.define(card, masslessCharm);
     return first.hasMassiveCharm()
-        ? plugin.define(card, ModelSettings.withMassiveCharm(light, card))
+        ? plugin.define(card, ModelSettings.withMassiveCharm(masslessCharm, card))
         : first;
   }
 

@@ -8,12 +8,12 @@ package org.alphorn.kernel.config;
 public record FarmJob(int number, int count) {
   public static final FarmJob WHOLE = new FarmJob(1, 1);
 
-  /** Its share of some events. The first parts take the remainder. */
+  /** Returns how many of a run's events this job makes. The first jobs take the remainder. */
   public long of(long events) {
     return events / count + (number <= events % count ? 1 : 0);
   }
 
-  /** The number in the whole run of its own n-th unit. */
+  /** Returns the number that this job's n-th work unit has in the whole run. */
   public long unit(long n) {
     return n * count + number - 1;
   }

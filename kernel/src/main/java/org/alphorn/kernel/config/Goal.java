@@ -14,10 +14,11 @@ import org.alphorn.kernel.phasespace.SamplerVersion;
 /**
  * What the card asks of a run, apart from its physics.
  *
- * @param overweightCheck the fresh trials to measure the overweights with, as a part of the run's
+ * @param overweightCheck the fresh trials to measure the overweights with, as a multiple of the
+ *     run's trials
  * @param warmUpIterations empty if the warm-up finds its own length
  * @param warmUpPoints empty if the iterations grow
- * @param samplerVersion of the rules that share out the trials and end a run
+ * @param samplerVersion the version of the rules that allocate the trials and end a run
  */
 public record Goal(
     long events,
@@ -97,11 +98,11 @@ public record Goal(
     return samplerVersion > 1;
   }
 
-  /** What one job has to reach, so that all together reach this. */
-  public Goal of(FarmJob part) {
+  /** Returns the goal of one job, such that all jobs together reach this goal. */
+  public Goal of(FarmJob job) {
     return new Goal(
-        part.of(events),
-        precision * Math.sqrt(part.count()),
+        job.of(events),
+        precision * Math.sqrt(job.count()),
         overweightLimit,
         overweightCheck,
         seed,

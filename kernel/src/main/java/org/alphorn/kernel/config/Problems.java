@@ -11,7 +11,10 @@ import org.alphorn.api.card.BadInputException;
 public final class Problems {
   private final List<BadInputException.Problem> found = new ArrayList<>();
 
-  /** The step's result, or nothing if it refuses its input. */
+  /**
+   * Returns a step's result. If the step refuses its input, it notes the faults and returns
+   * nothing.
+   */
   public <T> Optional<T> attempt(Supplier<T> step) {
     try {
       return Optional.of(step.get());
@@ -21,7 +24,7 @@ public final class Problems {
     }
   }
 
-  /** The same for a step that needs an earlier one. */
+  /** Attempts a step that needs the result of an earlier one, and skips it if that has failed. */
   public <S, T> Optional<T> then(Optional<S> earlier, Function<S, T> step) {
     return earlier.flatMap(value -> attempt(() -> step.apply(value)));
   }

@@ -46,7 +46,9 @@ public final class ScaleSettings {
     return List.of(CHOICE, VALUE, EXPRESSION, FACTOR, RENORMALISATION, FACTORISATION);
   }
 
-  /** A process's scales, or else the card's own. */
+  /**
+   * Returns the scales to choose from: the card's expression if it has one, or else the process's.
+   */
   public static Map<String, Scale> offered(
       RunCard card, ProcessDefinition process, Optional<Expression> written) {
     if (written.isEmpty()) {

@@ -27,7 +27,7 @@ import org.alphorn.kernel.subprocess.SubprocessEnumerator;
  * sum if those are more, times the 3ⁿ ways in which the recursion splits n legs.
  */
 public final class SizeLimit {
-  /** It has no effect on the weights. */
+  /** The key for the limit, which has no effect on the weights. */
   public static final Setting<Double> MAX_SIZE =
       Setting.of(
               "maxSize",
@@ -55,7 +55,7 @@ public final class SizeLimit {
     this.allOrders = allOrders;
   }
 
-  /** Subprocesses that differ by crossing share their amplitudes, and count once. */
+  /** Counts a subprocess. Those that differ by crossing share their amplitudes, and count once. */
   public void add(Subprocess subprocess) {
     for (SubprocessEnumerator.CabibboTerm term :
         SubprocessEnumerator.unmixed(SubprocessEnumerator.crossed(subprocess), model)) {

@@ -60,7 +60,10 @@ public record UserOptions(
         && Stream.concat(scale.stream(), bias.stream()).allMatch(Expression::isBeamSymmetric);
   }
 
-  /** Whether it may tell decay flavours apart, which the cuts of a process never do. */
+  /**
+   * Whether the user's cuts, scale or bias may tell decay flavours apart, which the cuts of a
+   * process never do.
+   */
   public boolean seesFlavours(ProcessDefinition process) {
     return cuts.size() > process.cuts().size()
         || Stream.concat(scale.stream(), bias.stream()).anyMatch(Expression::seesDecays);
@@ -70,13 +73,13 @@ public record UserOptions(
     conditions.forEach(
         condition ->
             condition.requireParticles(
-                stock(states, jets, true),
+                maxMultiplicity(states, jets, true),
                 "Remove it, or say what such events do, as in count(jet) < 2 or pt(jet[2]) > 50."));
     Stream.concat(scale.stream(), bias.stream())
         .forEach(
             each ->
                 each.requireParticles(
-                    stock(states, jets, false),
+                    maxMultiplicity(states, jets, false),
                     "Name only particles of the matrix element, which comes before the decays."));
   }
 
@@ -84,7 +87,8 @@ public record UserOptions(
     return card.given(setting).map(text -> new Expression(setting.key(), text));
   }
 
-  private static Expression.MaxMultiplicity stock(List<FinalState> states, int jets, boolean decayed) {
+  private static Expression.MaxMultiplicity maxMultiplicity(
+      List<FinalState> states, int jets, boolean decayed) {
     return species ->
         states.stream().mapToInt(state -> state.max(species, jets, decayed)).max().orElse(0);
   }

@@ -13,7 +13,7 @@ import org.alphorn.kernel.trial.IntegrationChannel;
 public final class Ancestries {
   private Ancestries() {}
 
-  /** Each way in which a particle that is no jet can come about. */
+  /** Returns each chain of decays by which a particle other than a jet can come about. */
   public static List<Ancestry> of(List<IntegrationChannel> channels) {
     return channels.stream()
         .map(each -> each.ordering().finalState())

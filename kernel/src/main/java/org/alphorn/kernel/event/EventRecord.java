@@ -36,7 +36,7 @@ final class EventRecord {
   private int colourLines;
 
   /** −1 to rotate the event by π about the x axis, which exchanges the beams. */
-  private final int turn;
+  private final int beamSign;
 
   /** Builds the entries of a candidate's event. */
   static List<Entry> entries(
@@ -55,12 +55,15 @@ final class EventRecord {
     particles = integrand.ordering().flavours().get(candidates.index(row, FLAVOURS)).particles();
     colouredLegs = integrand.ordering().colouredLegs();
     colourLines = colouredLegs;
-    turn = mirrored && RandomStream.BEAM_SWAP.bits(candidates.seed(row)) < 0 ? -1 : 1;
+    beamSign = mirrored && RandomStream.BEAM_SWAP.bits(candidates.seed(row)) < 0 ? -1 : 1;
   }
 
-  /** Crossing back exchanges particle and antiparticle, and colour and anticolour. */
+  /**
+   * Adds the incoming partons. Crossing them back exchanges particle and antiparticle, and colour
+   * and anticolour.
+   */
   private void addIncoming() {
-    for (int direction : new int[] {turn, -turn}) {
+    for (int direction : new int[] {beamSign, -beamSign}) {
       int leg = direction > 0 ? layout.first() : layout.second();
       double energy = candidates.incomingEnergy(row, integrand.outgoing(), direction);
       var momentum = new Momentum(energy, 0, 0, direction * energy);
@@ -138,8 +141,8 @@ final class EventRecord {
   }
 
   /**
-   * A coloured parent hands its line on; a colourless one starts a new line between its products,
-   * or two between two gluons.
+   * Adds a particle and its decay products. A coloured parent hands its line on; a colourless one
+   * starts a new line between its products, or two between two gluons.
    */
   private void add(Decayed particle, Role role, int parent, int colour, int anticolour) {
     int index = entries.size();
@@ -167,7 +170,7 @@ final class EventRecord {
     }
   }
 
-  /** Of the two colour tags it keeps those that the particle can carry. */
+  /** Makes an entry. Of the two colour tags it keeps those that the particle can carry. */
   private Entry entry(
       Decayed particle, Status status, Role role, int parent, int colour, int anticolour) {
     Momentum p = particle.momentum();
@@ -180,8 +183,8 @@ final class EventRecord {
         particle.particle().hasAnticolour() ? anticolour : 0,
         p.x(),
         // Adding zero turns −0 into 0.
-        turn * p.y() + 0.0,
-        turn * p.z(),
+        beamSign * p.y() + 0.0,
+        beamSign * p.z(),
         p.energy(),
         particle.mass(),
         particle.helicity());

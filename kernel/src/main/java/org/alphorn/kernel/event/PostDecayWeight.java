@@ -15,22 +15,23 @@ import org.alphorn.kernel.trial.SingleEvent;
 import org.alphorn.kernel.trial.TrialPhysics;
 
 /**
- * The leptons' thresholds, the cuts that see on-shell decays, and the matching's couplings, for the
- * very event that would be written.
+ * The factor on a candidate's weight that needs its decayed event: the leptons' thresholds, the
+ * cuts that see on-shell decays, and the matching's couplings. It is computed on the very event
+ * that would be written.
  */
 public final class PostDecayWeight {
   private final List<List<Cut>> cutsOfChannel;
 
-  /** For each channel, its lepton pairs and each of their decay channels; empty if switched off. */
+  /** The thresholds by channel, off-shell boson and decay channel; empty if switched off. */
   private final LeptonThreshold[][][] thresholds;
 
-  private final TrialPhysics physics;
+  private final TrialPhysics trialPhysics;
   private final Optional<Mlm> matching;
   private final EventBuilder events;
-  private final SingleEvent block;
+  private final SingleEvent singleEvent;
 
   public PostDecayWeight(
-      TrialPhysics physics,
+      TrialPhysics trialPhysics,
       Optional<Mlm> matching,
       EventBuilder events,
       boolean leptonThreshold,
@@ -47,12 +48,14 @@ public final class PostDecayWeight {
         events.channels().stream()
             .map(
                 each ->
-                    physics.cuts().stream().filter(each.ordering().finalState()::defers).toList())
+                    trialPhysics.cuts().stream()
+                        .filter(each.ordering().finalState()::defers)
+                        .toList())
             .toList();
-    this.physics = physics;
+    this.trialPhysics = trialPhysics;
     this.matching = matching;
     this.events = events;
-    block = new SingleEvent(math);
+    singleEvent = new SingleEvent(math);
   }
 
   /** Returns the factor of one candidate; 0 if its event fails a cut. */
@@ -91,14 +94,14 @@ public final class PostDecayWeight {
       return 1;
     }
     Event event = events.declared(candidates, row);
-    if (!cuts.isEmpty() && !block.passes(event, cuts)) {
+    if (!cuts.isEmpty() && !singleEvent.passes(event, cuts)) {
       return 0;
     }
     return matching
         .map(
             mlm ->
                 mlm.history(event, candidates.get(row, Candidates.Column.SCALE))
-                    .factor(physics.coupling(), physics.scales().renormalisation()))
+                    .factor(trialPhysics.coupling(), trialPhysics.scales().renormalisation()))
         .orElse(1.0);
   }
 }

@@ -52,8 +52,8 @@ record ResonanceChoice(
     List<Double> squares = squares(near, sets, candidates, row, workspace);
     double total = squares.stream().mapToDouble(Double::doubleValue).sum();
     // The seed's complement gives a number that is independent of the decays'.
-    double mark = total * RandomStream.ON_SHELL_DECAYS.uniform(~candidates.seed(row));
-    List<Pole> chosen = sets.get(WeightedChoice.at(mark, squares, Double::doubleValue));
+    double level = total * RandomStream.ON_SHELL_DECAYS.uniform(~candidates.seed(row));
+    List<Pole> chosen = sets.get(WeightedChoice.at(level, squares, Double::doubleValue));
     // A W that radiates a photon, or a top a gluon, is one resonance, before or after it does so.
     return chosen.stream()
         .filter(
@@ -70,7 +70,7 @@ record ResonanceChoice(
     return pole.kind() == other.kind() && (pole.outgoing() & other.outgoing()) != 0;
   }
 
-  /** From the mass shell, in widths. */
+  /** Returns the distance of a line from its mass shell, in widths. */
   private double distance(Pole pole, Candidates candidates, int row) {
     var sum = new Momentum(0, 0, 0, 0);
     for (int rest = pole.outgoing(); rest != 0; rest &= rest - 1) {
@@ -80,7 +80,7 @@ record ResonanceChoice(
     return Math.abs(Math.sqrt(sum.dot(sum)) - model.mass(kind)) / model.width(kind);
   }
 
-  /** One set in each lane. */
+  /** Returns the squared sum of the diagrams of each set. Each vector lane computes one set. */
   private List<Double> squares(
       List<Pole> near, List<List<Pole>> sets, Candidates candidates, int row, Workspace workspace) {
     ColourOrdering ordering = integrand.ordering();
@@ -106,7 +106,7 @@ record ResonanceChoice(
     return squares;
   }
 
-  /** The same event in all lanes. */
+  /** Puts the same event into all lanes. */
   private void fill(Workspace workspace, Candidates candidates, int row) {
     ColourOrdering.Layout layout = integrand.ordering().layout();
     for (int leg = 0; leg < layout.legs(); leg++) {

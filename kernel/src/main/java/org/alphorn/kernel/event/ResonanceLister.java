@@ -22,7 +22,10 @@ import org.alphorn.kernel.trial.IntegrationChannel;
  * and the amplitude picks it.
  */
 public final class ResonanceLister {
-  /** For each channel; without poles where the declared particles are all there is to list. */
+  /**
+   * The choice for each channel. It has no poles where the declared particles are all there is to
+   * list.
+   */
   private final List<ResonanceChoice> choices;
 
   private final boolean matched;
@@ -31,8 +34,8 @@ public final class ResonanceLister {
    * Finds the poles of each channel.
    *
    * @param model with the widths of the internal lines
-   * @param matched whether the shower matches the jets. It would set those of a resonance aside, so
-   *     no such resonance is listed
+   * @param matched whether the shower matches the jets. It would not match the jets from a
+   *     resonance, so no resonance that decays to jets is listed
    */
   public ResonanceLister(
       List<IntegrationChannel> channels, Amplitudes amplitudes, Parameters model, boolean matched) {
@@ -104,7 +107,10 @@ public final class ResonanceLister {
     return List.copyOf(poles);
   }
 
-  /** The two meet at one vertex if no line runs between them. */
+  /**
+   * Whether a pair meets at one vertex in every diagram, which is so if no line runs between its
+   * two fermions.
+   */
   private static boolean isInEveryDiagram(Integrand.Pair pair, Integrand integrand) {
     int legs = 1 << integrand.legOf(pair.fermion()) | 1 << integrand.legOf(pair.antifermion());
     return integrand.ordering().amplitude().lines().stream()

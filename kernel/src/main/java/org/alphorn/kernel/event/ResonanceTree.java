@@ -9,9 +9,9 @@ import java.util.function.ToIntFunction;
 import org.alphorn.api.model.Particle;
 import org.alphorn.api.output.Event;
 import org.alphorn.api.output.Event.Entry;
-import org.alphorn.kernel.subprocess.Pole;
 import org.alphorn.kernel.math.Momentum;
 import org.alphorn.kernel.subprocess.FinalState;
+import org.alphorn.kernel.subprocess.Pole;
 
 /**
  * Lists an event's entries under some resonances. The particles keep their order, momenta and
@@ -19,7 +19,7 @@ import org.alphorn.kernel.subprocess.FinalState;
  */
 final class ResonanceTree {
   /**
-   * What the collision produces, as the process declares it.
+   * One particle or off-shell boson that the collision produces, as the process declares it.
    *
    * @param outgoing a bit for its particle in the matrix element, or two for an off-shell boson
    * @param listed false for an off-shell boson that is no resonance in this event
@@ -30,10 +30,10 @@ final class ResonanceTree {
   private final List<Particles> produced;
   private final List<Entry> entries;
 
-  /** The outer ones first. */
+  /** The resonances, the outer ones first. */
   private final List<Pole> resonances;
 
-  /** Where each of those stands among the entries, once it does. */
+  /** The place of each resonance among the entries, or 0 until it has been added. */
   private final int[] places;
 
   private ResonanceTree(List<Entry> declared, List<Particles> produced, List<Pole> resonances) {
@@ -103,7 +103,7 @@ final class ResonanceTree {
         Event.NO_HELICITY);
   }
 
-  /** The line that starts among the products and does not end there, or 0. */
+  /** The colour line that starts among the products and does not end there, or 0. */
   private static int openTag(
       List<Entry> products, ToIntFunction<Entry> start, ToIntFunction<Entry> end) {
     return products.stream()

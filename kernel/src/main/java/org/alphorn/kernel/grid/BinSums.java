@@ -1,6 +1,5 @@
 package org.alphorn.kernel.grid;
 
-
 /** Σ w² in each bin of each axis, of points drawn from one grid. */
 public final class BinSums {
   /** What is stored: Σ w² by axis and bin, and the totals Σ w² and Σ w⁴. */
@@ -26,7 +25,10 @@ public final class BinSums {
     return new State(squares, second, fourth);
   }
 
-  /** The sums of one axis, to add to. Each point is also to be {@link #count}ed, once. */
+  /**
+   * Returns the sums of one axis, for the caller to add to. The caller also passes each point to
+   * {@link #count}, once.
+   */
   public double[] axis(int axis) {
     return squares[axis];
   }

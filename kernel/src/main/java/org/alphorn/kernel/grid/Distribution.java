@@ -42,7 +42,8 @@ final class Distribution {
 
   /**
    * Turns quantiles into values, notes their bins, and divides the weights by the density. Values
-   * rise with the quantiles, so what a network has learnt of the one holds for the other.
+   * rise with the quantiles, so what a network has learnt about the quantiles still holds when the
+   * grid changes.
    */
   void draw(double[] quantiles, double[] values, int[] bins, double[] weight, int size) {
     double parts = guide.length;

@@ -14,16 +14,19 @@ public final class Grid {
   private static final double FLOOR = 0.02;
   private static final double HELICITY_FLOOR = 0.1;
 
-  /** A correction is averaged over this many bins to each side. */
+  /** The change to a bin's probability is averaged over this many bins to each side. */
   private static final int SMOOTHING = 3;
 
-  /** How many of a channel's own effective points weigh as much as what all channels have found. */
+  /** How many of a channel's own effective points weigh as much as the {@link PooledPrior}. */
   private static final double PRIOR_WEIGHT = 30;
 
-  /** The part of the earlier iterations' points that still counts after another. */
+  /** The fraction of the earlier iterations' points that still counts after one more iteration. */
   private static final double MEMORY = 0.9;
 
-  /** A channel's own view after an iteration: probabilities by axis and bin, and their worth. */
+  /**
+   * The probabilities, by axis and bin, that a grid's own points suggest, and the effective number
+   * of those points.
+   */
   public static final class Update {
     final List<String> coordinateNames;
     final double[][] probabilities;
@@ -54,7 +57,7 @@ public final class Grid {
     this.effectivePoints = effectivePoints;
   }
 
-  /** For coordinates with these meanings. */
+  /** Returns a flat grid for coordinates with these names. */
   public static Grid uniform(List<String> coordinateNames, int helicityChoices) {
     Distribution[] axes = new Distribution[coordinateNames.size() + 1];
     Arrays.fill(axes, Distribution.uniform(BINS));
@@ -113,8 +116,9 @@ public final class Grid {
   }
 
   /**
-   * The next grid. While a few large weights make up a finding it counts for little, and the
-   * channel follows the others instead; so small channels are neither wrecked nor left untrained.
+   * Returns the next grid. While a few large weights make up an update, it counts for little, and
+   * the grid follows the pooled prior instead. So small channels are neither spoilt by noise nor
+   * left untrained.
    */
   public Grid adapted(Update own, PooledPrior prior) {
     Distribution[] next =
@@ -135,9 +139,9 @@ public final class Grid {
   }
 
   static double[] blend(double[] first, double firstWeight, double[] second, double secondWeight) {
-    double share = secondWeight / (firstWeight + secondWeight);
+    double fraction = secondWeight / (firstWeight + secondWeight);
     double[] blend = new double[first.length];
-    Arrays.setAll(blend, bin -> (1 - share) * first[bin] + share * second[bin]);
+    Arrays.setAll(blend, bin -> (1 - fraction) * first[bin] + fraction * second[bin]);
     return blend;
   }
 
@@ -149,7 +153,7 @@ public final class Grid {
     double[] best = new double[bins];
     double total = 0;
     for (int bin = 0; bin < bins; bin++) {
-      // What is smoothed is the correction, so that a converged grid keeps its sharp features.
+      // What is smoothed is the change, so that a converged grid keeps its sharp features.
       double sum = 0;
       double expected = 0;
       for (int near = Math.max(0, bin - reach); near <= Math.min(bins - 1, bin + reach); near++) {

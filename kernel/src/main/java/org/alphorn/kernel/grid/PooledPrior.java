@@ -4,33 +4,38 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** What all channels together have found for each meaning of a coordinate. */
+/** The mean of the updates of all grids, for each name of a coordinate. */
 public final class PooledPrior {
   private final Map<String, double[]> probabilities = new HashMap<>();
   private final Map<String, Double> effectivePoints = new HashMap<>();
 
-  public PooledPrior(List<Grid.Update> warmUp) {
-    for (Grid.Update finding : warmUp) {
-      // A finding from a few points has missed the tails, so it counts less than in proportion.
-      double vote = finding.effectivePoints * finding.effectivePoints;
-      for (int axis = 0; finding.effectivePoints > 0 && axis < finding.coordinateNames.size(); axis++) {
-        String meaning = finding.coordinateNames.get(axis);
-        double earlier = effectivePoints.getOrDefault(meaning, 0.0);
+  public PooledPrior(List<Grid.Update> updates) {
+    for (Grid.Update update : updates) {
+      // An update from a few points has missed the tails, so it counts less than in proportion.
+      double weight = update.effectivePoints * update.effectivePoints;
+      for (int axis = 0;
+          update.effectivePoints > 0 && axis < update.coordinateNames.size();
+          axis++) {
+        String coordinate = update.coordinateNames.get(axis);
+        double earlier = effectivePoints.getOrDefault(coordinate, 0.0);
         probabilities.merge(
-            meaning,
-            finding.probabilities[axis],
-            (known, found) -> Grid.blend(known, earlier, found, vote));
-        effectivePoints.put(meaning, earlier + vote);
+            coordinate,
+            update.probabilities[axis],
+            (known, added) -> Grid.blend(known, earlier, added, weight));
+        effectivePoints.put(coordinate, earlier + weight);
       }
     }
   }
 
-  /** The common density, blended with a present one that is worth so many effective points. */
-  double[] on(String meaning, double[] present, double worth) {
+  /**
+   * Returns the pooled density of a coordinate, blended with a present density that rests on some
+   * effective points.
+   */
+  double[] on(String coordinate, double[] present, double presentPoints) {
     return Grid.blend(
         present,
-        worth,
-        probabilities.getOrDefault(meaning, present),
-        effectivePoints.getOrDefault(meaning, 0.0));
+        presentPoints,
+        probabilities.getOrDefault(coordinate, present),
+        effectivePoints.getOrDefault(coordinate, 0.0));
   }
 }

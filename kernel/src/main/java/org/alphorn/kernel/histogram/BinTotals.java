@@ -39,7 +39,10 @@ final class BinTotals {
     }
   }
 
-  /** Most bins are equal, so the place that x would then have is tried before a search. */
+  /**
+   * Finds the bin of x. Most histograms have equal bins, so the place that x would then have is
+   * tried before a search.
+   */
   private int binOf(double x) {
     int last = edges.length - 1;
     int guess = (int) ((x - edges[0]) / (edges[last] - edges[0]) * last);

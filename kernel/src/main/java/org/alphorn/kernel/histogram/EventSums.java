@@ -41,8 +41,8 @@ public final class EventSums {
   /**
    * Returns the histograms, normalised to a cross section.
    *
-   * @param unweightedEvents how many the sums hold, or 0 if they hold weighted events. The mean
-   *     weight of unweighted events is 1 by construction, which is more precise than their own
+   * @param unweightedEvents how many events the sums hold, or 0 if they hold weighted events. The
+   *     mean weight of unweighted events is 1 by construction, which is more precise than their own
    *     mean.
    */
   public List<Histogram> histograms(double crossSectionPb, long unweightedEvents) {

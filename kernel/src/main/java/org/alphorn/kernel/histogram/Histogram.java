@@ -8,7 +8,7 @@ import org.alphorn.kernel.pdf.PdfErrors;
  *
  * @param name plain, and unique among the standard ones or among the user's
  * @param title any text, with the unit if there is one
- * @param bins between two without end that take the rest
+ * @param bins the underflow, the bins within the range, and the overflow
  */
 public record Histogram(String name, String title, boolean standard, List<Bin> bins) {
   /**

@@ -18,7 +18,7 @@ import org.alphorn.kernel.expression.Expression;
 public final class HistogramSettings {
   private static final String GROUP = "histograms";
   private static final int MAX_BINS = 1000;
-  private static final int USUAL_BINS = 40;
+  private static final int DEFAULT_BINS = 40;
 
   private static final Setting<String> VALUE =
       Setting.of(
@@ -37,7 +37,7 @@ public final class HistogramSettings {
   private static final Setting<Integer> BINS =
       Setting.of(
           GROUP + ".*.bins",
-          "Its equal bins between two ends; " + USUAL_BINS + " by default",
+          "Its equal bins between two ends; " + DEFAULT_BINS + " by default",
           ValueType.integer(1, MAX_BINS));
   private static final Setting<String> TITLE =
       Setting.of(
@@ -68,15 +68,18 @@ public final class HistogramSettings {
     return List.copyOf(observables);
   }
 
-  /** Of the card's histograms that need a particle which no event has, and so stay empty. */
-  public static List<String> warnings(RunCard card, Expression.MaxMultiplicity stock) {
+  /**
+   * Returns warnings for the card's histograms that need a particle which no event has, and so stay
+   * empty.
+   */
+  public static List<String> warnings(RunCard card, Expression.MaxMultiplicity maxMultiplicity) {
     List<String> warnings = new ArrayList<>();
     for (String name : card.names(GROUP)) {
       Setting<String> value = VALUE.named(name);
       try {
         new Expression(value.key(), card.get(value))
             .requireParticles(
-                stock, "Remove it, or choose jets and decays that give such particles.");
+                maxMultiplicity, "Remove it, or choose jets and decays that give such particles.");
       } catch (BadInputException absent) {
         warnings.add(
             "The histogram " + name + " stays empty: " + absent.problems().get(0).message());
@@ -104,7 +107,7 @@ public final class HistogramSettings {
     edges =
         edges.size() > 2
             ? edges
-            : Observable.bins(bins.orElse(USUAL_BINS), edges.get(0), edges.get(1));
+            : Observable.bins(bins.orElse(DEFAULT_BINS), edges.get(0), edges.get(1));
     if (!Observable.areEdges(edges)) {
       throw new BadInputException(
           EDGES.named(name).key(),

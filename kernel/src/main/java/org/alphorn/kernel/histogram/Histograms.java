@@ -17,7 +17,10 @@ public final class Histograms {
 
   private final List<Observable> booked;
 
-  /** By name, so that stored sums fit whatever their order in the card. */
+  /**
+   * The user's observables sorted by name, so that stored sums fit whatever their order in the
+   * card.
+   */
   private final List<Observable> observables;
 
   private final Variations variations;
@@ -44,7 +47,9 @@ public final class Histograms {
     other.bins().forEach((number, bins) -> totals(number).add(bins));
   }
 
-  /** Takes the event as its process declares it, whatever resonances it lists. */
+  /**
+   * Fills the histograms with the event as its process declares it, whatever resonances it lists.
+   */
   public void add(Event written) {
     Event event = written.declared();
     weights += event.weight();
@@ -61,7 +66,11 @@ public final class Histograms {
     return weights;
   }
 
-  /** The user's and those others that have an entry, for so many pb to a unit of weight. */
+  /**
+   * Returns the user's histograms, and the standard ones that have an entry.
+   *
+   * @param factor turns a weight into pb
+   */
   public List<Histogram> scaled(double factor) {
     return IntStream.concat(
             booked.stream().mapToInt(observables::indexOf), filled().skip(booked.size()))

@@ -11,7 +11,7 @@ import org.alphorn.kernel.math.Momentum;
 /**
  * One of the distributions that every run has, if its events have the particles.
  *
- * @param rank among the particles of that role, by falling pT, from 1
+ * @param rank the place among the particles of that role, by falling pT, from 1
  */
 record StandardObservable(Role role, int rank, Quantity quantity) {
 
@@ -19,7 +19,7 @@ record StandardObservable(Role role, int rank, Quantity quantity) {
   private static final List<Role> ROLES = List.of(Role.values());
   private static final List<Quantity> QUANTITIES = List.of(Quantity.values());
 
-  /** All have a number below this. */
+  /** Every standard observable has a number below this. */
   static final int COUNT = ROLES.size() * RANKS * QUANTITIES.size();
 
   enum Quantity {
@@ -55,7 +55,10 @@ record StandardObservable(Role role, int rank, Quantity quantity) {
         ROLES.get(particle / RANKS), particle % RANKS, QUANTITIES.get(number % QUANTITIES.size()));
   }
 
-  /** Runs on every event, so it sorts nothing and builds no names. */
+  /**
+   * Measures all standard observables. It runs on every event, so it sorts nothing and builds no
+   * names.
+   */
   static void measure(Event event, Filler filler) {
     List<Event.Entry> entries = event.entries();
     for (int i = 2; i < entries.size(); i++) {

@@ -30,8 +30,8 @@ public final class ProbePoints {
   private static final int POINTS = 1 << 12;
   private static final int MAX_TRIALS = 1 << 19;
 
-  /** If few points pass the late cuts, up to this many are tried. */
-  private static final int MAX_LATE_POINTS = 1 << 15;
+  /** If few points pass the cuts after decays, up to this many are tried. */
+  private static final int MAX_POST_DECAY_POINTS = 1 << 15;
 
   /** Points are drawn in rounds of this many, whatever the size of a block of trials. */
   private static final int ROUND = 128;
@@ -42,7 +42,7 @@ public final class ProbePoints {
   private final CandidateBuilder builder;
 
   public ProbePoints(
-      TrialPhysics physics,
+      TrialPhysics trialPhysics,
       List<IntegrationChannel> channels,
       List<PhaseSpaceMap> maps,
       PostDecayWeight postDecayWeight,
@@ -51,10 +51,10 @@ public final class ProbePoints {
 
     this.postDecayWeight = postDecayWeight;
     builder =
-        new CandidateBuilder(channels, maps, new Trials(physics, lanes, new Workspace(lanes)));
+        new CandidateBuilder(channels, maps, new Trials(trialPhysics, lanes, new Workspace(lanes)));
   }
 
-  /** Those of so many channels that are probed, spread evenly. */
+  /** Returns which of a number of channels are probed. They are spread evenly. */
   public static List<Integer> channelsAmong(int count) {
     int probed = Math.min(count, MAX_CHANNELS);
     return IntStream.range(0, probed).mapToObj(i -> (int) ((long) i * count / probed)).toList();
@@ -79,10 +79,11 @@ public final class ProbePoints {
     var sampling = new Sampling(flat, Optional.empty());
     int wanted = POINTS / probed;
     int points = 0;
-    int latePoints = 0;
+    int survivors = 0;
     for (int tried = 0;
         tried < MAX_TRIALS / probed
-            && (points < wanted || (latePoints < wanted / 8 && points < MAX_LATE_POINTS / probed));
+            && (points < wanted
+                || (survivors < wanted / 8 && points < MAX_POST_DECAY_POINTS / probed));
         tried += ROUND) {
       for (int i = 0; i < ROUND; i++) {
         builder.seeds[i] = seeds.nextLong();
@@ -91,11 +92,12 @@ public final class ProbePoints {
       int passed = builder.makeTrials(channel, sampling, ROUND, new Stopwatch());
       for (int trial = 0; trial < passed; trial++, points++) {
         // A number of each point's own, so that the sums tell one set of points from another.
-        double mark = 1 + RandomStream.KEY.uniform(builder.seeds[builder.trials.origin(trial)]);
-        // Only the first points count here, so that these sums do not depend on the late cuts.
+        double tag = 1 + RandomStream.KEY.uniform(builder.seeds[builder.trials.origin(trial)]);
+        // Only the first points count here, so that these sums do not depend on the cuts after
+        // decays.
         if (points < wanted) {
           sums.merge(Probes.POINTS, 1.0, Double::sum);
-          sums.merge(Probes.CUTS, mark, Double::sum);
+          sums.merge(Probes.CUTS, tag, Double::sum);
           sums.merge(Probes.SCALES, builder.trials.scale(trial), Double::sum);
           // The root keeps a few large weights from hiding the others.
           sums.merge(
@@ -103,10 +105,11 @@ public final class ProbePoints {
         }
         if (builder.trials.weights()[trial] > 0) {
           int row = builder.keep(channel, trial);
-          double late = builder.chooseDecays(row) ? postDecayWeight.of(builder.candidates, row) : 0;
+          double postDecay =
+              builder.chooseDecays(row) ? postDecayWeight.of(builder.candidates, row) : 0;
 
-          sums.merge(Probes.POST_DECAY_WEIGHT, mark * late, Double::sum);
-          latePoints += late > 0 ? 1 : 0;
+          sums.merge(Probes.POST_DECAY_WEIGHT, tag * postDecay, Double::sum);
+          survivors += postDecay > 0 ? 1 : 0;
         }
       }
     }

@@ -25,11 +25,13 @@ public record Probes(Map<String, Double> sums) {
   static final String WEIGHTS = "weights";
   static final String POST_DECAY_WEIGHT = "lateFactors";
 
-  /** Far above rounding, and far below the share of a single point. */
+  /**
+   * The relative tolerance: far above rounding, and far below the contribution of a single point.
+   */
   private static final double TOLERANCE = 1e-9;
 
   /** What a difference in each sum shows, if those before it agree. */
-  private static final List<Map.Entry<String, String>> COORDINATE_NAMES =
+  private static final List<Map.Entry<String, String>> MEANINGS =
       List.of(
           Map.entry(DECAYS, "the decay channels or their branching ratios"),
           Map.entry(CUTS, "the cuts or the phase space"),
@@ -37,15 +39,15 @@ public record Probes(Map<String, Double> sums) {
           Map.entry(WEIGHTS, "the weights"),
           Map.entry(POST_DECAY_WEIGHT, "the cuts on decay products or the matching's weights"));
 
-  /** Words for what differs, if anything does. */
+  /** Describes what differs, if anything does. */
   public Optional<String> differenceFrom(Probes other) {
-    return COORDINATE_NAMES.stream()
+    return MEANINGS.stream()
         .filter(meaning -> differ(sums.get(meaning.getKey()), other.sums.get(meaning.getKey())))
         .map(Map.Entry::getValue)
         .findFirst();
   }
 
-  /** At how many points the two can be compared. */
+  /** Returns at how many points these probes can be compared with others. */
   public long pointsSharedWith(Probes other) {
     return (long) Math.min(sums.getOrDefault(POINTS, 0.0), other.sums.getOrDefault(POINTS, 0.0));
   }

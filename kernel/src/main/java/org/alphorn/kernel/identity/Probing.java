@@ -8,18 +8,18 @@ import org.alphorn.api.decay.DecayChannel;
 import org.alphorn.kernel.physics.Physics;
 import org.alphorn.kernel.subprocess.FinalState;
 
-/** Takes the probes of a set-up. */
+/** Computes the {@link Probes} of a run's physics. */
 public final class Probing {
   private Probing() {}
 
   public static Probes of(Physics physics) {
     Map<String, Double> sums =
-        prober(physics).sums(ProbePoints.channelsAmong(physics.channels().size()));
+        probePoints(physics).sums(ProbePoints.channelsAmong(physics.channels().size()));
     sums.put(Probes.DECAYS, decays(physics));
     return new Probes(sums);
   }
 
-  /** Those probes of a stored run with other decays that this set-up must share with it. */
+  /** Returns the probes that must agree between this physics and a stored run with other decays. */
   public static Probes apartFromDecays(
       Physics physics, List<ProductionKey> stored, List<ProductionKey> wanted) {
     List<String> keys = wanted.stream().map(ProductionKey::key).toList();
@@ -30,12 +30,12 @@ public final class Probing {
     if (channels.contains(-1)) {
       return Probes.NONE;
     }
-    Map<String, Double> sums = prober(physics).sums(channels);
+    Map<String, Double> sums = probePoints(physics).sums(channels);
     sums.keySet().retainAll(Set.of(Probes.POINTS, Probes.CUTS, Probes.SCALES));
     return new Probes(sums);
   }
 
-  private static ProbePoints prober(Physics physics) {
+  private static ProbePoints probePoints(Physics physics) {
     return new ProbePoints(
         physics.config().trials(),
         physics.channels(),
@@ -55,18 +55,19 @@ public final class Probing {
     double sum = 0;
     for (int place = 0; place < channels.size(); place++) {
       DecayChannel channel = channels.get(place);
-      sum += (place + 1) * Math.sqrt(channel.branchingRatio()) * (1 + mark(channel.products()));
+      sum +=
+          (place + 1) * Math.sqrt(channel.branchingRatio()) * (1 + fingerprint(channel.products()));
     }
     return sum;
   }
 
-  private static double mark(List<DecayChannel.Product> products) {
+  private static double fingerprint(List<DecayChannel.Product> products) {
     double sum = 0;
     for (int place = 0; place < products.size(); place++) {
       DecayChannel.Product product = products.get(place);
       // Plain codes would cancel between particle and antiparticle.
       double code = Math.sqrt(Math.abs(product.particle().pdg() + 0.25));
-      sum += (place + 1) * (code + product.mass() + mark(product.products()));
+      sum += (place + 1) * (code + product.mass() + fingerprint(product.products()));
     }
     return sum;
   }

@@ -16,25 +16,26 @@ import org.alphorn.kernel.subprocess.FlavourAssignment;
 import org.alphorn.kernel.trial.IntegrationChannel;
 
 /**
- * A channel apart from its decay flavours.
+ * Identifies a channel regardless of its decay flavours, so that stored events can get other
+ * decays.
  *
  * @param key equal for channels, of any cards, whose weights differ by their rates alone
- * @param rate includes the branching ratios
+ * @param rate the sum of the factors of its flavour assignments, which include the branching ratios
  */
 public record ProductionKey(String subprocessClass, String key, double rate) {
   public static List<ProductionKey> of(Physics physics) {
     List<ProductionKey> channels = new ArrayList<>();
-    for (IntegrationChannel sampled : physics.channels()) {
-      ColourOrdering ordering = sampled.ordering();
+    for (IntegrationChannel integrationChannel : physics.channels()) {
+      ColourOrdering ordering = integrationChannel.ordering();
       ColourOrdering.Layout layout = ordering.layout();
       List<?> parts =
           List.of(
-              sampled.map(),
+              integrationChannel.map(),
               layout.first(),
               layout.second(),
               layout.outgoing().stream().map(ColourOrdering.OutgoingLeg::declared).toList(),
               ordering.flavours().stream().map(ProductionKey::describe).toList(),
-              seenDecays(ordering.finalState(), physics));
+              decaysSeenByCuts(ordering.finalState(), physics));
       // Near their threshold the weights depend on the leptons' masses.
       List<Double> masses = LeptonMasses.of(physics.config()).inWeights(ordering.finalState());
       channels.add(
@@ -58,10 +59,10 @@ public record ProductionKey(String subprocessClass, String key, double rate) {
   }
 
   /**
-   * Cuts on an off-shell boson see the roles of its products. Late cuts see the whole event, and a
-   * user's may tell flavours apart.
+   * Returns what the cuts can see of the decays. Cuts on an off-shell boson see the roles of its
+   * products. Cuts after decays see the whole event, and a user's cuts may tell flavours apart.
    */
-  private static List<?> seenDecays(FinalState state, Physics physics) {
+  private static List<?> decaysSeenByCuts(FinalState state, Physics physics) {
     if (physics.config().seesFlavours()
         || physics.config().trials().cuts().stream().anyMatch(state::defers)) {
       return List.of(

@@ -16,10 +16,11 @@ import org.alphorn.kernel.phasespace.SamplerVersion;
  * What the weights of a run depend on, by which a stored file is matched to a card and its plugins.
  * Values and probes decide. Versions only name the likely cause of a difference.
  *
- * @param values those in force, by card key
+ * @param values the values in force, by card key
  * @param versions of Alphorn and of the plugins that the weights depend on, by name
  * @param inherited those of the values that stand in for the defaults of release 0.1.0
- * @param assumed known only of the present run, and not stored
+ * @param assumed the values that files are taken to have for keys that they lack; only the present
+ *     run has these, and they are not stored
  */
 public record RunIdentity(
     Map<String, String> values,
@@ -37,7 +38,7 @@ public record RunIdentity(
    * The values that a file is taken to have for keys that it does not name.
    *
    * @param defaults for every key that counts, where a * stands for any name
-   * @param inFirstRelease those that were otherwise in release 0.1.0
+   * @param inFirstRelease the defaults that were different in release 0.1.0
    */
   public record Assumed(Map<String, String> defaults, Map<String, String> inFirstRelease) {
     public static final Assumed NOTHING = new Assumed(Map.of(), Map.of());
@@ -48,17 +49,17 @@ public record RunIdentity(
     }
   }
 
-  /** One that is known by its values alone, as in the files of release 0.1.0. */
+  /** Returns an identity that is known by its values alone, as in the files of release 0.1.0. */
   public static RunIdentity of(Map<String, String> values) {
     return new RunIdentity(values, Map.of(), Probes.NONE, Map.of(), Assumed.NOTHING);
   }
 
-  /** Whether release 0.1.0 made it, which did not name its sampler. */
+  /** Whether this identity comes from release 0.1.0, which did not name its sampler. */
   public boolean isOfFirstRelease() {
     return !values.containsKey(SamplerVersion.SETTING.key());
   }
 
-  /** The same, with these versions unless it has its own. */
+  /** Returns this identity with these versions unless it has its own. */
   public RunIdentity orVersions(Map<String, String> others) {
     return versions.isEmpty() ? new RunIdentity(values, others, probes, inherited, assumed) : this;
   }

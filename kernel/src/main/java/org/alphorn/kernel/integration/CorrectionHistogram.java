@@ -2,19 +2,21 @@ package org.alphorn.kernel.integration;
 
 import org.alphorn.kernel.math.WeightHistogram;
 
-/** How the candidates' exact factors are spread about their channels' typical ones. */
+/**
+ * The distribution of the candidates' corrections, each divided by its channel's mean correction.
+ */
 public final class CorrectionHistogram {
   /** What is stored. The count includes the corrections that are zero. */
   public record State(WeightHistogram.State factors, double count) {}
 
   private static final int RESOLUTION = 4;
 
-  /** Those above zero. */
+  /** The corrections above zero. */
   private final WeightHistogram factors = new WeightHistogram(RESOLUTION);
 
   private double count;
 
-  /** A wide spread, to stand until some are measured. */
+  /** Returns a wide distribution, which serves until corrections have been measured. */
   public static CorrectionHistogram guess() {
     var guess = new CorrectionHistogram();
     guess.add(0.5);
@@ -38,17 +40,19 @@ public final class CorrectionHistogram {
     count += other.count;
   }
 
-  void add(double relativeFactor) {
+  void add(double relativeCorrection) {
     count++;
-    if (relativeFactor > 0) {
-      factors.add(relativeFactor);
+    if (relativeCorrection > 0) {
+      factors.add(relativeCorrection);
     }
   }
 
-  /** The exact weights that candidates with these weights will get. */
+  /**
+   * Returns the distribution that these weights of candidates will have after their corrections.
+   */
   public WeightHistogram applyTo(WeightHistogram weights) {
-    var exact = new WeightHistogram(RESOLUTION);
-    factors.forEach((factor, times) -> exact.add(weights, factor, times / count));
-    return exact;
+    var corrected = new WeightHistogram(RESOLUTION);
+    factors.forEach((factor, times) -> corrected.add(weights, factor, times / count));
+    return corrected;
   }
 }

@@ -3,12 +3,12 @@ package org.alphorn.kernel.integration;
 import java.util.Collection;
 
 /**
- * One channel's estimate of its exact cross section.
+ * One channel's estimate of its full-colour cross section.
  *
- * <p>Each trial contributes its weight w, which holds the channel's typical exact factor. A
- * candidate, drawn with probability p, adds w (ρ − 1) / p, where ρ is its own exact factor over the
- * typical one. The mean is exact, and the few candidates have to measure only a small correction. A
- * bias is taken out of these sums.
+ * <p>Each trial contributes its weight w, which includes the channel's mean correction. A
+ * candidate, drawn with probability p, adds w (ρ − 1) / p, where ρ is its own correction over the
+ * mean one. The estimate is unbiased, and the few candidates have to measure only a small
+ * difference. The card's bias is divided out of these sums.
  */
 public final class CrossSectionEstimator {
   /** What is stored, under the names of the fields below. */
@@ -20,7 +20,7 @@ public final class CrossSectionEstimator {
       double sum,
       double squares,
       double candidateWeight,
-      double exactWeight,
+      double correctedWeight,
       double fourthPowers) {}
 
   long trials;
@@ -39,7 +39,7 @@ public final class CrossSectionEstimator {
   /** Σ w/p and Σ ρ w/p over the candidates. */
   double candidateWeight;
 
-  double exactWeight;
+  double correctedWeight;
 
   public static CrossSectionEstimator of(State state) {
     var estimator = new CrossSectionEstimator();
@@ -50,7 +50,7 @@ public final class CrossSectionEstimator {
     estimator.sum = state.sum();
     estimator.squares = state.squares();
     estimator.candidateWeight = state.candidateWeight();
-    estimator.exactWeight = state.exactWeight();
+    estimator.correctedWeight = state.correctedWeight();
     estimator.fourthPowers = state.fourthPowers();
     return estimator;
   }
@@ -64,7 +64,7 @@ public final class CrossSectionEstimator {
         sum,
         squares,
         candidateWeight,
-        exactWeight,
+        correctedWeight,
         fourthPowers);
   }
 
@@ -84,7 +84,7 @@ public final class CrossSectionEstimator {
     squares += other.squares;
     fourthPowers += other.fourthPowers;
     candidateWeight += other.candidateWeight;
-    exactWeight += other.exactWeight;
+    correctedWeight += other.correctedWeight;
   }
 
   public long trials() {
@@ -103,23 +103,23 @@ public final class CrossSectionEstimator {
     return candidates;
   }
 
-  /** Whether any candidate has had an exact weight above zero. */
+  /** Whether any candidate has had a corrected weight above zero. */
   public boolean hasSurvivor() {
-    return exactWeight > 0;
+    return correctedWeight > 0;
   }
 
   public double mean() {
     return trials == 0 ? 0 : sum / trials;
   }
 
-  /** Of the mean. */
+  /** Returns the variance of the mean. */
   public double variance() {
     return trials < 2 ? 0 : Math.max(0, squares / trials - mean() * mean()) / (trials - 1);
   }
 
   /**
    * How many trials the variance of a sum over channels rests on: (Σ x²)² / Σ x⁴, where x is what a
-   * trial adds to that sum. The quoted error is itself uncertain by a part 1 / (2 √this).
+   * trial adds to that sum. The quoted error is itself uncertain by a fraction 1 / (2 √this).
    */
   public static double effectiveTrials(Collection<CrossSectionEstimator> channels) {
     double second = 0;
@@ -134,7 +134,7 @@ public final class CrossSectionEstimator {
 
   /** The mean of ρ; 1 without candidates. */
   public double correction() {
-    return candidates == 0 ? 1 : exactWeight / candidateWeight;
+    return candidates == 0 ? 1 : correctedWeight / candidateWeight;
   }
 
   /** Adds the weights of the trials that have passed the cuts, each with its bias in it. */
@@ -155,15 +155,15 @@ public final class CrossSectionEstimator {
   }
 
   /** Corrects the contribution of a trial that became a candidate. */
-  void correct(double trialWeight, double raisedWeight, double relativeFactor, double bias) {
+  void correct(double trialWeight, double raisedWeight, double relativeCorrection, double bias) {
     double counted = trialWeight / bias;
-    double corrected = counted + raisedWeight / bias * (relativeFactor - 1);
+    double corrected = counted + raisedWeight / bias * (relativeCorrection - 1);
     candidates++;
     sum += corrected - counted;
     squares += corrected * corrected - counted * counted;
     fourthPowers += square(corrected * corrected) - square(counted * counted);
     candidateWeight += raisedWeight;
-    exactWeight += raisedWeight * relativeFactor;
+    correctedWeight += raisedWeight * relativeCorrection;
   }
 
   private static double square(double x) {

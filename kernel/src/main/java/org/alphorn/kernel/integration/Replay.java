@@ -13,22 +13,25 @@ import org.alphorn.kernel.trial.Sampling;
 import org.alphorn.kernel.trial.Stopwatch;
 import org.alphorn.kernel.trial.Trials;
 
-/** Rebuilds candidates from their seeds. The stored weights spare it the exact amplitudes. */
+/**
+ * Rebuilds candidates from their seeds. Their weights are stored, so no full-colour amplitude is
+ * needed.
+ */
 public final class Replay {
   /**
    * A stored event, as this run is to take it.
    *
-   * @param sampling the one that it was drawn with
-   * @param channel this run's, which differs from the stored one where the decays do
+   * @param sampling the grid and network that it was drawn with
+   * @param channel its channel in this run, which differs from the stored one where the decays do
    */
   public record StoredPoint(WeightedEvent stored, Sampling sampling, int channel, double weight) {}
 
   /**
-   * What came of some points.
+   * The outcome of replaying some points.
    *
    * @param candidates in the order of the points, without those that other decay masses rule out
    * @param offered the sum of the points' weights
-   * @param mismatches how many came out otherwise than they were stored
+   * @param mismatches how many rebuilt points differ from the stored ones
    */
   public record Result(
       Candidates candidates, WeightHistogram weights, double offered, int mismatches) {}
@@ -48,15 +51,15 @@ public final class Replay {
 
   Result run() {
     builder.candidates.clear();
-    Map<List<Integer>, List<Integer>> alike = new LinkedHashMap<>();
+    Map<List<Integer>, List<Integer>> byChannels = new LinkedHashMap<>();
     for (int i = 0; i < points.size(); i++) {
       StoredPoint point = points.get(i);
-      alike
+      byChannels
           .computeIfAbsent(
               List.of(point.stored().channel(), point.channel()), key -> new ArrayList<>())
           .add(i);
     }
-    for (List<Integer> group : alike.values()) {
+    for (List<Integer> group : byChannels.values()) {
       for (int from = 0; from < group.size(); from += Trials.BLOCK) {
         rebuild(group.subList(from, Math.min(group.size(), from + Trials.BLOCK)));
       }

@@ -7,26 +7,34 @@ import org.alphorn.kernel.config.Goal;
  * enough trials to be trusted. The last cannot always be had, so it gets a limited number of
  * trials.
  *
- * @param goal that of this part of a farm
- * @param effectiveTrials how many the error should rest on
- * @param maxTrials those up to which the run goes on for that
+ * @param goal the goal of this job, if the run is part of a farm
+ * @param effectiveTrials how many effective trials the error should rest on
+ * @param maxTrials the trials after which the run no longer waits for the effective trials
  */
 public record StoppingRule(Goal goal, double effectiveTrials, double maxTrials) {
-  /** The error is then known to 7%, and the estimate's distribution is nearly symmetric. */
+  /**
+   * With this many effective trials, the error is known to 7%, and the estimate's distribution is
+   * nearly symmetric.
+   */
   private static final double EFFECTIVE_TRIALS = 50;
 
-  /** In last iterations of the warm-up; all its iterations together are about four. */
+  /**
+   * The limit on the trials, in units of the warm-up's last iteration. The whole warm-up has about
+   * four such units.
+   */
   private static final double MAX_ITERATIONS = 8;
 
-  /** For one of some parts, after a warm-up whose last iteration had so many trials. */
-  public static StoppingRule of(Goal goal, int parts, double lastIteration) {
+  /** Returns the rule for one job of a farm, given the trials of the warm-up's last iteration. */
+  public static StoppingRule of(Goal goal, int jobs, double lastIterationTrials) {
     return new StoppingRule(
         goal,
-        EFFECTIVE_TRIALS / parts,
-        goal.checksTails() ? MAX_ITERATIONS * lastIteration / parts : 0);
+        EFFECTIVE_TRIALS / jobs,
+        goal.checksTails() ? MAX_ITERATIONS * lastIterationTrials / jobs : 0);
   }
 
-  /** The part of the work that is done, as far as one can tell; 1 or more ends the run. */
+  /**
+   * Returns the fraction of the work that is done, as far as one can tell; 1 or more ends the run.
+   */
   public double fraction(TrialSummary totals, long eventsInHand) {
     if (!(totals.crossSectionPb() > 0)) {
       return 0;

@@ -3,5 +3,8 @@ package org.alphorn.kernel.integration;
 import org.alphorn.kernel.grid.BinSums;
 import org.alphorn.kernel.network.TrainingSet;
 
-/** What one share of a unit shows of its channel: for its size, grid and network. */
+/**
+ * What the trials of one quota tell the warm-up: the size of the channel's weights, the sums for
+ * its grid, and the points for its network.
+ */
 public record TrainingData(WeightMoments moments, BinSums binSums, TrainingSet trainingSet) {}

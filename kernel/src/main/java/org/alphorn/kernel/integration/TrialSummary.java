@@ -4,10 +4,10 @@ import java.util.Collection;
 import java.util.List;
 
 /**
- * What some trials gave, such as those of one step of the warm-up.
+ * What some trials gave, such as those of one iteration of the warm-up.
  *
  * @param passed the trials within the cuts
- * @param effectiveTrials those that the error rests on; see {@link
+ * @param effectiveTrials the trials that the error rests on; see {@link
  *     CrossSectionEstimator#effectiveTrials}
  */
 public record TrialSummary(

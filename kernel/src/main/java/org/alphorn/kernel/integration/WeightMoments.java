@@ -57,12 +57,12 @@ public final class WeightMoments {
     return StrictMath.pow(powers[k] / powers[0], 1.0 / k);
   }
 
-  /** The norm for k = ½. Large weights hardly move it, so a few points measure it. */
+  /** The power mean for k = ½. Large weights hardly move it, so a few points measure it. */
   public double halfPowerMean() {
     return roots * roots / (powers[0] * powers[0]);
   }
 
-  /** Those above the mean. */
+  /** Returns the weights above the mean. */
   public WeightHistogram largeWeights() {
     return weights;
   }

@@ -17,18 +17,22 @@ public record WorkUnit(
     long seed, int round, long number, List<ChannelQuota> quotas, double minKey) {
   public static final int MAIN_RUN = 0;
 
-  /** Fresh points to measure the overweights with, after the main run. */
+  /** The round of the fresh points to measure the overweights with, after the main run. */
   public static final int CHECK = -1;
 
-  /** Enough for every word of the state to depend on all of the seed, round and number. */
+  /**
+   * Enough steps for every word of the random generator's state to depend on all of the seed, round
+   * and number.
+   */
   private static final int MIXING_STEPS = 32;
 
   /**
    * One channel's part of a unit.
    *
-   * @param meanCorrection the mean exact factor, by which trial weights are multiplied
+   * @param meanCorrection the channel's mean correction, by which trial weights are multiplied
    * @param threshold the weight from which a trial is sure to become a candidate
-   * @param trainingThreshold that from which it is sure to be kept for training; infinite for none
+   * @param trainingThreshold the weight from which a trial is sure to be kept for training;
+   *     infinite for none
    * @param observed whether its points are to improve the sampling
    */
   public record ChannelQuota(
@@ -45,7 +49,10 @@ public record WorkUnit(
     return quotas.stream().mapToInt(ChannelQuota::trials).sum();
   }
 
-  /** The start is a one-to-one function of seed, round and number, in a period of 2²⁵⁶. */
+  /**
+   * Returns the unit's random numbers. Their start is a one-to-one function of seed, round and
+   * number, in a period of 2²⁵⁶.
+   */
   UniformRandomProvider random() {
     var random = new XoShiRo256PlusPlus(mixed(seed), mixed(round), mixed(number), mixed(-1));
     for (int step = 0; step < MIXING_STEPS; step++) {

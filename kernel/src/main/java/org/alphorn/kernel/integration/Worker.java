@@ -27,7 +27,10 @@ import org.alphorn.kernel.trial.Trials;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 
-/** Does work units on one thread: trials, a first unweighting, and exact weights for survivors. */
+/**
+ * Does work units on one thread: trials, a first unweighting, and full-colour weights for the
+ * candidates.
+ */
 public final class Worker {
 
   private final List<IntegrationChannel> channels;
@@ -38,12 +41,15 @@ public final class Worker {
   private final Trials trials;
   private final Candidates candidates;
   private long[] queue = new long[0];
-  private double[] factors = new double[0];
+  private double[] fullColourFactors = new double[0];
   private int[] chosen = new int[0];
 
-  /** The maps, one for each integrand, and the late factor are this worker's own. */
+  /**
+   * Makes a worker. No other thread may use its maps, one for each channel, or its post-decay
+   * weight.
+   */
   public Worker(
-      TrialPhysics physics,
+      TrialPhysics trialPhysics,
       List<IntegrationChannel> channels,
       List<PhaseSpaceMap> maps,
       FullColourReweighter fullColour,
@@ -54,12 +60,12 @@ public final class Worker {
 
     this.fullColour = fullColour;
     workspace = new Workspace(lanes);
-    trials = new Trials(physics, lanes, workspace);
+    trials = new Trials(trialPhysics, lanes, workspace);
     builder = new CandidateBuilder(channels, maps, trials);
     candidates = builder.candidates;
   }
 
-  /** The candidates that stored points stand for. */
+  /** Rebuilds the candidates of stored points. */
   public Replay.Result replay(List<Replay.StoredPoint> points) {
     return new Replay(builder, points).run();
   }
@@ -70,14 +76,14 @@ public final class Worker {
 
     candidates.clear();
     List<CrossSectionEstimator> estimators = new ArrayList<>();
-    Map<Integer, TrainingData> observations = new HashMap<>();
+    Map<Integer, TrainingData> trainingData = new HashMap<>();
     for (ChannelQuota quota : unit.quotas()) {
       TrainingData data = null;
       if (quota.observed()) {
         data =
             new TrainingData(
                 new WeightMoments(), quota.sampling().grid().emptySums(), new TrainingSet());
-        observations.put(quota.channel(), data);
+        trainingData.put(quota.channel(), data);
       }
       estimators.add(makeTrials(quota, data, random, stopwatch));
       if (Thread.currentThread().isInterrupted()) {
@@ -85,17 +91,17 @@ public final class Worker {
       }
     }
     evaluateFullColour();
-    stopwatch.lap(Stage.EXACT_WEIGHT);
+    stopwatch.lap(Stage.FULL_COLOUR);
     var corrections = new CorrectionHistogram();
     WeightHistogram weights = correct(unit.quotas(), estimators, corrections);
     Candidates kept = shuffled(unit.minKey(), random);
     stopwatch.lap(Stage.UNWEIGHTING);
-    return new UnitResult(unit, estimators, observations, corrections, weights, kept, stopwatch);
+    return new UnitResult(unit, estimators, trainingData, corrections, weights, kept, stopwatch);
   }
 
   private CrossSectionEstimator makeTrials(
       ChannelQuota quota,
-      @Nullable TrainingData seen,
+      @Nullable TrainingData data,
       UniformRandomProvider random,
       Stopwatch stopwatch) {
     var estimator = new CrossSectionEstimator();
@@ -111,18 +117,18 @@ public final class Worker {
       estimator.add(trials.weights(), trials.bias(), passed, quota.meanCorrection());
       requireFinite(estimator.sum, quota.channel());
       keepCandidates(quota, passed);
-      if (seen != null) {
-        seen.moments().add(trials.weights(), count, passed);
-        trials.addSquares(seen.binSums(), quota.sampling().grid().dimensions());
+      if (data != null) {
+        data.moments().add(trials.weights(), count, passed);
+        trials.addSquares(data.binSums(), quota.sampling().grid().dimensions());
         trials.addTrainingSet(
-            seen.trainingSet(), quota.trainingThreshold() / quota.meanCorrection());
+            data.trainingSet(), quota.trainingThreshold() / quota.meanCorrection());
       }
       stopwatch.lap(Stage.UNWEIGHTING);
     }
     return estimator;
   }
 
-  /** The first unweighting. A survivor below the threshold will count with the threshold. */
+  /** The first unweighting. A survivor whose weight is below the threshold will be raised to it. */
   private void keepCandidates(ChannelQuota quota, int passed) {
     double[] weights = trials.weights();
     double[] uniforms = trials.uniforms();
@@ -139,34 +145,35 @@ public final class Worker {
   private void evaluateFullColour() {
     if (queue.length < candidates.size()) {
       queue = new long[2 * candidates.size()];
-      factors = new double[queue.length];
+      fullColourFactors = new double[queue.length];
       chosen = new int[queue.length];
     }
-    fullColour.evaluate(candidates, workspace, queue, factors);
+    fullColour.evaluate(candidates, workspace, queue, fullColourFactors);
   }
 
-  /** Gives the candidates their exact weights and their keys, and returns those weights. */
+  /** Gives the candidates their corrected weights and their keys, and returns those weights. */
   private WeightHistogram correct(
       List<ChannelQuota> quotas,
       List<CrossSectionEstimator> estimators,
-      CorrectionHistogram spread) {
+      CorrectionHistogram corrections) {
     WeightHistogram weights = WeightHistogram.fine();
     for (int row = 0, index = 0; row < candidates.size(); row++) {
       while (quotas.get(index).channel() != candidates.index(row, CHANNEL)) {
         index++;
       }
       ChannelQuota quota = quotas.get(index);
-      double late = builder.chooseDecays(row) ? postDecayWeight.of(candidates, row) : 0;
-      double factor = late == 0 ? 0 : requireFinite(late * factors[row], quota.channel());
-      double relativeFactor = factor / quota.meanCorrection();
-      spread.add(relativeFactor);
+      double postDecay = builder.chooseDecays(row) ? postDecayWeight.of(candidates, row) : 0;
+      double correction =
+          postDecay == 0 ? 0 : requireFinite(postDecay * fullColourFactors[row], quota.channel());
+      double relativeCorrection = correction / quota.meanCorrection();
+      corrections.add(relativeCorrection);
       double trialWeight = candidates.get(row, TRIAL_WEIGHT);
       double raised = Math.max(trialWeight, quota.threshold());
       estimators
           .get(index)
           .correct(
-              trialWeight, raised, relativeFactor, candidates.get(row, Candidates.Column.BIAS));
-      double weight = raised * relativeFactor / quota.trials();
+              trialWeight, raised, relativeCorrection, candidates.get(row, Candidates.Column.BIAS));
+      double weight = raised * relativeCorrection / quota.trials();
       builder.weigh(row, weight);
       if (weight > 0) {
         weights.add(weight);

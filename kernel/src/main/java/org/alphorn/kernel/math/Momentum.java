@@ -53,7 +53,8 @@ public record Momentum(double energy, double x, double y, double z) {
   }
 
   /**
-   * From the rest frame of a particle with this mass to the frame in which it has that momentum.
+   * Boosts this momentum from the rest frame of a particle with this mass to the frame in which it
+   * has that momentum.
    */
   public Momentum boostedWith(Momentum frame, double mass) {
     double boosted = (energy * frame.energy + x * frame.x + y * frame.y + z * frame.z) / mass;

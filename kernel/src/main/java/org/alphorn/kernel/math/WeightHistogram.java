@@ -1,6 +1,5 @@
 package org.alphorn.kernel.math;
 
-
 /**
  * Counts and sums of positive weights in narrow logarithmic bins, read off their bits. At a bin's
  * edge it gives the number of weights above, and their excess, exactly.
@@ -23,7 +22,7 @@ public final class WeightHistogram {
   private double[] counts = new double[0];
   private double[] sums = new double[0];
 
-  /** With 2 to this power bins for each factor of two. */
+  /** Makes an empty histogram with 2^resolution bins for each factor of two. */
   public WeightHistogram(int resolution) {
     shift = MANTISSA_BITS - resolution;
   }
@@ -87,7 +86,9 @@ public final class WeightHistogram {
     return 0;
   }
 
-  /** The lowest edge over which the weights stand out by at most this much in all. */
+  /**
+   * The lowest edge for which Σ (weight − edge), over the weights above it, is at most this much.
+   */
   public double edgeWithExcess(double allowed) {
     double count = 0;
     double sum = 0;

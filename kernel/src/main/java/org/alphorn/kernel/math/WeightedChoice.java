@@ -3,19 +3,19 @@ package org.alphorn.kernel.math;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
-/** The choice among decay channels, in proportion to their rates. */
+/** Chooses among alternatives, such as decay channels, in proportion to their rates. */
 public final class WeightedChoice {
   private WeightedChoice() {}
 
   /**
-   * The index of the channel on which a mark falls, with the rates laid end to end from 0. The last
-   * channel takes what rounding leaves over.
+   * Returns the index of the alternative at which the running sum of the rates passes a level. The
+   * last one takes what rounding leaves over.
    */
-  public static <T> int at(double mark, List<T> channels, ToDoubleFunction<T> rate) {
-    double rest = mark;
+  public static <T> int at(double level, List<T> alternatives, ToDoubleFunction<T> rate) {
+    double rest = level;
     int index = 0;
-    while (index + 1 < channels.size() && rest >= rate.applyAsDouble(channels.get(index))) {
-      rest -= rate.applyAsDouble(channels.get(index++));
+    while (index + 1 < alternatives.size() && rest >= rate.applyAsDouble(alternatives.get(index))) {
+      rest -= rate.applyAsDouble(alternatives.get(index++));
     }
     return index;
   }

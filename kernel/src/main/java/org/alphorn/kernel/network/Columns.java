@@ -13,7 +13,7 @@ final class Columns {
     arena = new Arena(lanes);
   }
 
-  /** Makes room for so many. What they held is lost. */
+  /** Makes room for a number of columns. What they held is lost. */
   void reserve(int count) {
     arena.clear(count * ColumnFormula.STRIDE);
   }
@@ -26,7 +26,7 @@ final class Columns {
     System.arraycopy(values, 0, arena.values(), start(column), values.length);
   }
 
-  /** Names those from one on as the cells of a formula's next operand. */
+  /** Hands the columns from a given one on to a formula, as its next operand. */
   void pass(int from, ColumnFormula formula) {
     formula.with(arena.values(), start(from));
   }

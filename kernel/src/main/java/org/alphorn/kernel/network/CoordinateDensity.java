@@ -65,7 +65,7 @@ enum CoordinateDensity implements Formula {
       Real common = inverseArea.times(1 - FLOOR).over(density);
       for (int output = 0; output < OUTPUTS; output++) {
         int knot = output < MIDDLE ? output : output + 1;
-        Real pull = hats.get(knot).plus(bare.times(-reach(knot)));
+        Real pull = hats.get(knot).plus(bare.times(-hatArea(knot)));
         Real eighth = operands.real(0, output).times(1.0 / 8);
         Real growth = heights.get(knot).times(eighth.plus(1)).over(nearExp(eighth));
         operands.write(0, output, common.times(pull).times(growth));
@@ -109,7 +109,7 @@ enum CoordinateDensity implements Formula {
 
   private static Real area(List<Real> heights) {
     return IntStream.rangeClosed(0, OUTPUTS)
-        .mapToObj(knot -> heights.get(knot).times(reach(knot)))
+        .mapToObj(knot -> heights.get(knot).times(hatArea(knot)))
         .reduce(Real::plus)
         .orElseThrow();
   }
@@ -118,7 +118,7 @@ enum CoordinateDensity implements Formula {
     return densities.get(knot + 1).minus(densities.get(knot)).times(1 / width(knot));
   }
 
-  /** 1 at a knot, falling to 0 at its neighbours. */
+  /** The function that is 1 at a knot, and falls linearly to 0 at its neighbours. */
   private static Real hat(int knot, Real coordinate) {
     Real offset = coordinate.plus(-KNOTS.get(knot));
     Real rising = knot == 0 ? ONE : offset.times(1 / width(knot - 1)).plus(1);
@@ -127,7 +127,7 @@ enum CoordinateDensity implements Formula {
   }
 
   /** The area under a knot's hat. */
-  private static double reach(int knot) {
+  private static double hatArea(int knot) {
     return (KNOTS.get(Math.min(OUTPUTS, knot + 1)) - KNOTS.get(Math.max(0, knot - 1))) / 2;
   }
 
@@ -135,7 +135,10 @@ enum CoordinateDensity implements Formula {
     return KNOTS.get(knot + 1) - KNOTS.get(knot);
   }
 
-  /** The inputs are Legendre polynomials of unit variance. */
+  /**
+   * Writes the density and the next layer's inputs, which are Legendre polynomials of unit
+   * variance.
+   */
   private static void passOn(Operands operands, Real coordinate, Real density) {
     Real linear = coordinate.times(2 * Math.sqrt(3)).plus(-Math.sqrt(3));
     operands.write(DENSITY, 0, operands.real(DENSITY).times(density));

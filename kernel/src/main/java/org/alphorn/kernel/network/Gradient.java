@@ -1,8 +1,8 @@
 package org.alphorn.kernel.network;
 
+import static org.alphorn.kernel.network.CoordinateDensity.OUTPUTS;
 import static org.alphorn.kernel.network.Network.HIDDEN;
 import static org.alphorn.kernel.network.Network.INPUTS;
-import static org.alphorn.kernel.network.CoordinateDensity.OUTPUTS;
 
 import java.util.Arrays;
 import org.alphorn.api.phasespace.ColumnMath;
@@ -25,7 +25,7 @@ final class Gradient {
   private final ColumnMath math;
   private final ColumnFormula backward;
   private final double[] density = new double[BATCH];
-  private final double[] shares = new double[BATCH];
+  private final double[] pointWeights = new double[BATCH];
   private final Columns derivatives;
   private final double[] partialSums;
   private final double[] gradient;
@@ -43,53 +43,55 @@ final class Gradient {
   }
 
   /**
-   * At the network's present parameters.
+   * Returns the gradient at the network's present parameters.
    *
-   * @param weightExponent the power of its weight that a point counts with: 1 for the mean square, less
-   *     while a few points would outweigh all others
+   * @param weightExponent the power of its weight that a point counts with: 1 for the mean square,
+   *     less while a few points would outweigh all others
    */
   double[] compute(double weightExponent) {
     Arrays.fill(density, 1);
     pass.run(network, batch, coordinates, density, BATCH);
-    findShares(weightExponent);
+    findPointWeights(weightExponent);
     derivatives.reserve(HIDDEN);
     derivatives.fill(0, HIDDEN, 0);
     int first = Network.firstShapeLayer(network.conditions);
     pass.outputs.fill(0, OUTPUTS * first, 0);
     for (int layer = first + network.dimensions - 1; layer >= 0; layer--) {
-      takeBack(layer);
+      backPropagate(layer);
     }
     addUpLanes();
     return gradient;
   }
 
-  private void findShares(double weightExponent) {
+  private void findPointWeights(double weightExponent) {
     double[] importance = batch[batch.length - 1];
     double total = 0;
     for (int i = 0; i < BATCH; i++) {
-      shares[i] = importance[i] / density[i];
+      pointWeights[i] = importance[i] / density[i];
     }
-    math.log(shares, shares, BATCH);
+    math.log(pointWeights, pointWeights, BATCH);
     for (int i = 0; i < BATCH; i++) {
-      shares[i] *= weightExponent;
+      pointWeights[i] *= weightExponent;
     }
-    math.exp(shares, shares, BATCH);
+    math.exp(pointWeights, pointWeights, BATCH);
     for (int i = 0; i < BATCH; i++) {
-      total += shares[i];
+      total += pointWeights[i];
     }
     for (int i = 0; i < BATCH; i++) {
-      shares[i] /= total;
+      pointWeights[i] /= total;
     }
   }
 
-  private void takeBack(int layer) {
+  private void backPropagate(int layer) {
     int units = Layer.BACKWARD.units;
     for (int unit = 0; unit < HIDDEN; unit += units) {
       pass.inputs.pass(INPUTS * layer, backward);
       pass.outputs.pass(OUTPUTS * layer, backward);
       pass.hidden.pass(unit, backward);
       derivatives.pass(unit, backward);
-      backward.with(shares).run(BATCH, network.parameters, Network.place(layer, unit), partialSums);
+      backward
+          .with(pointWeights)
+          .run(BATCH, network.parameters, Network.place(layer, unit), partialSums);
     }
   }
 

@@ -35,17 +35,18 @@ enum Layer implements Formula {
   },
 
   /**
-   * From the derivatives by the outputs, in their place, adds to the derivatives by the units,
-   * which are further operands, and sums those by the parameters; the last operand weights the
-   * points. It takes the inputs out of the units again, so the way forward need not store them.
+   * Back-propagates. The outputs now hold the derivatives by the outputs. It adds to the
+   * derivatives by the units, which are a further operand, and sums the derivatives by the
+   * parameters; the last operand weights the points. It takes the inputs out of the units again, so
+   * the forward pass need not store them.
    */
   BACKWARD(2) {
     @Override
     public void define(Operands operands) {
       Real[] ends = ends(operands);
-      Real share = operands.real(SHARE);
+      Real pointWeight = operands.real(POINT_WEIGHT);
       for (int output = INPUTS; output < PER_UNIT; output++) {
-        ends[output] = ends[output].times(share);
+        ends[output] = ends[output].times(pointWeight);
       }
       for (int unit = 0; unit < units; unit++) {
         Real hidden = operands.real(UNITS, unit);
@@ -71,7 +72,7 @@ enum Layer implements Formula {
 
   private static final int UNITS = 2;
   private static final int DERIVATIVES = 3;
-  private static final int SHARE = 4;
+  private static final int POINT_WEIGHT = 4;
 
   final int units;
 

@@ -15,11 +15,14 @@ public final class NetworkTrainer {
   /** The rate falls as the inverse root of the steps from about here on. */
   private static final int SETTLING_STEPS = 300;
 
-  /** The part of all steps that the mean runs over. */
+  /** The fraction of all steps that the mean runs over. */
   private static final double RECENT = 0.15;
 
-  /** The stress on large weights grows from a half towards 1, and is midway after so many steps. */
-  private static final double GENTLE_STEPS = 600;
+  /**
+   * The exponent of the points' weights grows from ½ towards 1, and is midway after this many
+   * steps.
+   */
+  private static final double EXPONENT_STEPS = 600;
 
   private static final int EPOCHS = 2;
 
@@ -70,19 +73,19 @@ public final class NetworkTrainer {
     return new State(latest, mean, velocity, variance, filled, steps);
   }
 
-  /** Another that starts from what this one has learnt. */
+  /** Returns a new trainer that starts from what this one has learnt. */
   public NetworkTrainer fork() {
     var fork = new NetworkTrainer(network());
     fork.steps = Math.min(steps, SETTLING_STEPS);
     return fork;
   }
 
-  /** The one to draw from. */
+  /** Returns the network to draw from. */
   public Network network() {
     return new Network(latest.conditions, latest.dimensions, mean.clone());
   }
 
-  /** Goes through the lessons, in a random order, and returns the network to draw from. */
+  /** Goes through the training set, in a random order, and returns the network to draw from. */
   public Network train(TrainingSet trainingSet, Lanes lanes) {
     var gradient = new Gradient(latest, lanes);
     for (int epoch = 0; epoch < EPOCHS; epoch++) {
@@ -91,7 +94,7 @@ public final class NetworkTrainer {
         for (int i = 0; i < Gradient.BATCH; i++) {
           trainingSet.copy(order[from + i], gradient.batch, i);
         }
-        step(gradient.compute(1 - 0.5 / (1 + steps / GENTLE_STEPS)));
+        step(gradient.compute(1 - 0.5 / (1 + steps / EXPONENT_STEPS)));
       }
     }
     return network();

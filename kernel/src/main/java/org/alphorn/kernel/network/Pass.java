@@ -1,8 +1,8 @@
 package org.alphorn.kernel.network;
 
+import static org.alphorn.kernel.network.CoordinateDensity.OUTPUTS;
 import static org.alphorn.kernel.network.Network.HIDDEN;
 import static org.alphorn.kernel.network.Network.INPUTS;
-import static org.alphorn.kernel.network.CoordinateDensity.OUTPUTS;
 
 import org.alphorn.kernel.simd.ColumnFormula;
 import org.alphorn.kernel.simd.Lanes;
@@ -11,7 +11,7 @@ import org.alphorn.kernel.simd.Lanes;
 public final class Pass {
   final Columns hidden;
 
-  /** Those of all layers, one after the other. */
+  /** The inputs of all layers, one after the other. */
   final Columns inputs;
 
   final Columns outputs;
@@ -19,7 +19,7 @@ public final class Pass {
   private final ColumnFormula forward;
   private final ColumnFormula shape;
 
-  /** Whether each layer has outputs of its own, for the way back. */
+  /** Whether each layer has outputs of its own, for back-propagation. */
   private final boolean keepsOutputs;
 
   /** A pass that turns uniform numbers into draws. */
@@ -36,7 +36,10 @@ public final class Pass {
     keepsOutputs = shape == CoordinateDensity.SCORE;
   }
 
-  /** Takes a column for each condition and each coordinate, and multiplies by the density. */
+  /**
+   * Takes a column for each condition and each coordinate, and multiplies the column {@code
+   * density} by the network's density.
+   */
   public void run(
       Network network, double[][] conditions, double[][] coordinates, double[] density, int size) {
     int first = Network.firstShapeLayer(network.conditions);

@@ -14,9 +14,9 @@ import org.alphorn.kernel.model.Fermions;
 import org.alphorn.kernel.subprocess.FinalState;
 
 /**
- * Tells where the masses of leptons matter, which the matrix elements neglect.
+ * Tells where it matters that the matrix elements neglect the masses of leptons.
  *
- * @param threshold whether the rates of pairs are corrected for them
+ * @param threshold whether the rates of pairs are corrected for the masses
  */
 public record LeptonMasses(ProcessDefinition process, Parameters model, boolean threshold) {
   /** Below so many lepton masses, 4m²/s changes a pair's angles by more than 2%. */
@@ -26,7 +26,10 @@ public record LeptonMasses(ProcessDefinition process, Parameters model, boolean 
     return new LeptonMasses(config.process(), config.model(), config.leptonThreshold());
   }
 
-  /** The masses of the off-shell bosons' products, if their threshold changes a rate by 0.3%. */
+  /**
+   * The masses of the off-shell bosons' products, if their threshold changes a rate by more than
+   * 0.3%.
+   */
   public List<Double> inWeights(FinalState state) {
     return threshold && state.decays().stream().anyMatch(pair -> minFactor(pair) < 0.997)
         ? state.decays().stream()
@@ -57,7 +60,7 @@ public record LeptonMasses(ProcessDefinition process, Parameters model, boolean 
                 each ->
                     state.decays().stream()
                         .noneMatch(pair -> state.particles().get(pair.fermion()) == each))
-            .filter(each -> floor() < NEAR * Fermions.eventMass(each, model))
+            .filter(each -> minPairMass() < NEAR * Fermions.eventMass(each, model))
             .map(
                 each ->
                     String.format(
@@ -82,11 +85,11 @@ public record LeptonMasses(ProcessDefinition process, Parameters model, boolean 
    */
   private double lightest(FinalState.Decay pair) {
     return pair.boson() == Particle.Z
-        ? floor()
+        ? minPairMass()
         : windows().mapToDouble(Cuts.MassWindow::most).reduce(model.mass(pair.boson()), Math::min);
   }
 
-  private double floor() {
+  private double minPairMass() {
     return process.valuesInForce().get("cuts.lepton.minMass") instanceof Double stated
         ? stated
         : windows().mapToDouble(Cuts.MassWindow::least).reduce(0, Math::max);

@@ -15,10 +15,11 @@ import org.alphorn.kernel.subprocess.OrderingCollector;
 import org.alphorn.kernel.subprocess.Pole;
 
 /**
- * The channels of some subprocesses at one coupling order.
+ * The colour orderings of some subprocesses at one coupling order.
  *
- * @param model that of the matrix elements, with the widths that a resonance veto takes out
- * @param subprocesses how many have a diagram
+ * @param model the model of the matrix elements. It keeps its widths even if a resonance veto takes
+ *     them out of the amplitudes.
+ * @param subprocesses how many subprocesses have a diagram
  */
 public record OrderingSet(
     StandardModel model,
@@ -30,7 +31,7 @@ public record OrderingSet(
 
   static OrderingSet of(
       ProcessDefinition process,
-      List<Reaction> sources,
+      List<Reaction> reactions,
       StandardModel model,
       OptionalInt order,
       boolean mirrored,
@@ -41,11 +42,14 @@ public record OrderingSet(
             order,
             lanes);
     var orderings = new OrderingCollector(amplitudes, model, mirrored);
-    sources.forEach(source -> orderings.add(source.finalState(), source.subprocess()));
+    reactions.forEach(reaction -> orderings.add(reaction.finalState(), reaction.subprocess()));
     return new OrderingSet(model, order, amplitudes, orderings.list(), orderings.subprocessCount());
   }
 
-  /** One in whose diagrams such a particle can reach its mass shell, as a top in W+ W- b b~. */
+  /**
+   * Returns an ordering in whose diagrams such a particle can reach its mass shell, as a top can in
+   * W+ W- b b~.
+   */
   public Optional<ColourOrdering> orderingWithPole(Particle kind) {
     return orderings.stream()
         .filter(ordering -> Pole.of(ordering, model).stream().anyMatch(pole -> pole.kind() == kind))

@@ -27,7 +27,7 @@ public final class PhysicsBuilder {
   private PhysicsBuilder() {}
 
   /**
-   * Builds it for a vector width.
+   * Builds the physics for a vector width.
    *
    * @throws org.alphorn.api.card.BadInputException if the process has no diagram, is too large, or
    *     has no finite cross section within its cuts
@@ -35,22 +35,22 @@ public final class PhysicsBuilder {
   public static Physics build(RunConfig config, Lanes lanes) {
     JetGuard.check(config.process());
     var choice = new SubprocessChoice(config.subprocesses());
-    OrderingSet set =
+    OrderingSet orderingSet =
         choice.derive(
             config.process(), config.finalStates(), config.model(), config.isMirrored(), lanes);
     Beams beams = config.trials().beams();
     List<Topology> topologies =
-        set.orderings().stream()
-            .map(new Topologies(beams, config.user().cuts(), set.model())::of)
+        orderingSet.orderings().stream()
+            .map(new Topologies(beams, config.user().cuts(), orderingSet.model())::of)
             .toList();
     choice.requireEnergy(topologies, beams);
 
     List<IntegrationChannel> channels =
         IntStream.range(0, topologies.size())
             .boxed()
-            .flatMap(i -> channels(config, set.orderings().get(i), topologies.get(i)))
+            .flatMap(i -> channels(config, orderingSet.orderings().get(i), topologies.get(i)))
             .toList();
-    var fullColour = new FullColourReweighter(channels, set.amplitudes());
+    var fullColour = new FullColourReweighter(channels, orderingSet.amplitudes());
     var events =
         new EventBuilder(
             channels,
@@ -64,11 +64,14 @@ public final class PhysicsBuilder {
                 config.matching(),
                 channels,
                 fullColour,
-                set.electroweakOrder()),
+                orderingSet.electroweakOrder()),
             new ResonanceLister(
-                channels, set.amplitudes(), set.model(), config.matching().isPresent()),
+                channels,
+                orderingSet.amplitudes(),
+                orderingSet.model(),
+                config.matching().isPresent()),
             lanes);
-    return new Physics(config, set, channels, fullColour, events, lanes);
+    return new Physics(config, orderingSet, channels, fullColour, events, lanes);
   }
 
   private static Stream<IntegrationChannel> channels(

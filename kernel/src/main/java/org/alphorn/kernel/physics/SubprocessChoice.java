@@ -31,9 +31,9 @@ import org.alphorn.kernel.subprocess.SubprocessEnumerator;
 public record SubprocessChoice(SubprocessSettings settings) {
 
   /**
-   * The channels of a process.
+   * Returns the colour orderings of a process.
    *
-   * @param mirrored whether each may also stand for its image with the beams exchanged
+   * @param mirrored whether each ordering may also stand for its image with the beams exchanged
    */
   OrderingSet derive(
       ProcessDefinition process,
@@ -42,10 +42,10 @@ public record SubprocessChoice(SubprocessSettings settings) {
       boolean mirrored,
       Lanes lanes) {
     StandardModel partonic = partonic(model, process);
-    List<OrderingSet.Reaction> sources = list(process, finalStates, partonic);
+    List<OrderingSet.Reaction> reactions = list(process, finalStates, partonic);
     OrderingSet found =
         orders(process, finalStates)
-            .map(order -> OrderingSet.of(process, sources, partonic, order, mirrored, lanes))
+            .map(order -> OrderingSet.of(process, reactions, partonic, order, mirrored, lanes))
             .filter(each -> each.subprocesses() > 0)
             .findFirst()
             .orElseThrow(
@@ -65,7 +65,7 @@ public record SubprocessChoice(SubprocessSettings settings) {
               .formatted(withTop.get().subprocessClass()));
     }
     StandardModel unstable = ModelSettings.withUnstableTop(partonic, settings.card());
-    return OrderingSet.of(process, sources, unstable, found.electroweakOrder(), mirrored, lanes);
+    return OrderingSet.of(process, reactions, unstable, found.electroweakOrder(), mirrored, lanes);
   }
 
   /** The limits on electroweak couplings to try. Each colourless particle takes at least one. */
@@ -112,7 +112,7 @@ public record SubprocessChoice(SubprocessSettings settings) {
 
   private List<OrderingSet.Reaction> list(
       ProcessDefinition process, List<FinalState> finalStates, StandardModel model) {
-    List<OrderingSet.Reaction> sources = new ArrayList<>();
+    List<OrderingSet.Reaction> reactions = new ArrayList<>();
     int pairs = settings.maxLightPairs();
     var filter = new ClassFilter(settings.card());
     boolean allOrders =
@@ -129,7 +129,7 @@ public record SubprocessChoice(SubprocessSettings settings) {
       for (Subprocess subprocess :
           SubprocessEnumerator.subprocesses(process, finalState, pairs, model)) {
         if (filter.keeps(finalState, subprocess)) {
-          sources.add(new OrderingSet.Reaction(finalState, subprocess));
+          reactions.add(new OrderingSet.Reaction(finalState, subprocess));
           size.add(subprocess);
         }
       }
@@ -137,7 +137,7 @@ public record SubprocessChoice(SubprocessSettings settings) {
           "Ask for fewer jets or other particles, lower maxLightQuarkPairs or lightFlavours, or run a few classes at a time with subprocesses.keep.");
     }
     filter.check();
-    return sources;
+    return reactions;
   }
 
   void requireEnergy(List<Topology> topologies, Beams beams) {

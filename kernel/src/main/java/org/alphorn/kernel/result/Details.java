@@ -1,15 +1,15 @@
 package org.alphorn.kernel.result;
-import org.alphorn.kernel.integration.TrialSummary;
 
 import java.util.List;
 import org.alphorn.kernel.histogram.Histogram;
+import org.alphorn.kernel.integration.TrialSummary;
 
 /**
  * What a run has to show beyond its figures.
  *
  * @param warmUp each iteration by itself, if the run had any
  * @param convergence the main run so far, at growing intervals
- * @param weights of the candidates, before the last unweighting
+ * @param weights the spectrum of the candidates' weights, before the second unweighting
  */
 public record Details(
     List<TrialSummary> warmUp,

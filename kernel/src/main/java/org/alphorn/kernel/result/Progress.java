@@ -15,12 +15,12 @@ public record Progress(
     WARM_UP,
     INTEGRATION,
     GENERATION,
-    /** Of stored events, from their seeds. */
+    /** Rebuilding stored events from their seeds. */
     REPLAY,
     WRITING,
-    /** Of the overweights, on fresh points, if the card asks for it. */
+    /** Measuring the overweights on fresh points, if the card asks for it. */
     CHECK,
-    /** Of finished events, by a shower program. */
+    /** Passing the finished events through a shower program. */
     SHOWER
   }
 }

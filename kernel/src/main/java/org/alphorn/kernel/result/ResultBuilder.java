@@ -101,13 +101,13 @@ public final class ResultBuilder {
   }
 
   private List<RunResult.SubprocessClass> byClass(List<String> classes) {
-    Map<String, List<CrossSectionEstimator>> members = new LinkedHashMap<>();
+    Map<String, List<CrossSectionEstimator>> estimatorsOfClass = new LinkedHashMap<>();
     for (int channel = 0; channel < classes.size(); channel++) {
-      members
+      estimatorsOfClass
           .computeIfAbsent(classes.get(channel), name -> new ArrayList<>())
           .add(sampled.trials().channels().get(channel));
     }
-    return members.entrySet().stream()
+    return estimatorsOfClass.entrySet().stream()
         .map(
             entry -> {
               Estimate part = Estimate.of(entry.getValue());

@@ -9,18 +9,19 @@ import org.jspecify.annotations.Nullable;
 /**
  * The outcome of a run. Counts and efficiencies leave out the warm-up.
  *
- * @param effectiveTrials those that the error rests on; null if the stored sums do not tell
+ * @param effectiveTrials the trials that the error rests on; null if the stored sums do not tell
  * @param overweightShare the weight above the maximum that new points are expected to have, as a
  *     part of the cross section
- * @param freshOverweightShare the same of points drawn after the maximum was fixed, if asked for
+ * @param freshOverweightShare the overweight share of points drawn after the maximum was fixed, if
+ *     asked for
  * @param maxWeightPb that maximum, where the mean weight of all trials is the cross section
- * @param weightedEvents those stored or read back, in the steps that do so
+ * @param weightedEvents the weighted events stored or read back, in the steps that do so
  * @param uncertainties one for each group of variations
  * @param classes the cross section by subprocess class, largest first
  * @param trials points generated
  * @param cutEfficiency the part of the trials that pass the cuts
- * @param candidates points that got the exact, full-colour weight
- * @param trialsOutsidePdfGrid those within the cuts for which the PDF had to be extrapolated
+ * @param candidates points that got the full-colour weight
+ * @param trialsOutsidePdfGrid the trials within the cuts for which the PDF had to be extrapolated
  * @param unweightingEfficiency unweighted events for each trial that passes the cuts; 0 without any
  */
 public record RunResult(
@@ -64,7 +65,7 @@ public record RunResult(
   }
 
   /**
-   * CPU times are those of the whole process.
+   * The times of a run. CPU times are those of the whole process.
    *
    * @param warmUpCpuSeconds from the start of the run to the end of the warm-up
    * @param generationCpuSeconds from there until the last event is written

@@ -1,5 +1,4 @@
 package org.alphorn.kernel.run;
-import org.alphorn.kernel.identity.ProductionKey;
 
 import java.util.Arrays;
 import java.util.List;
@@ -7,14 +6,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.alphorn.kernel.candidate.RandomStream;
+import org.alphorn.kernel.candidate.WeightedEvent;
+import org.alphorn.kernel.identity.ProductionKey;
+import org.alphorn.kernel.integration.Replay;
 import org.alphorn.kernel.math.WeightedChoice;
 import org.alphorn.kernel.trial.Sampling;
-import org.alphorn.kernel.candidate.RandomStream;
-import org.alphorn.kernel.integration.Replay;
-import org.alphorn.kernel.candidate.WeightedEvent;
 
 /**
- * Carries stored events over to the channels of a card with other decay modes, or with the same.
+ * Maps stored weighted events to the channels of the card, whose decay modes may differ from those
+ * that the events were generated with.
  */
 final class DecayRemapping {
   private final List<ProductionKey> wanted;
@@ -23,14 +24,15 @@ final class DecayRemapping {
   private final List<List<Integer>> successors;
 
   private final double[] factors;
-  private final double largest;
+  private final double largestFactor;
   private final boolean unchanged;
 
   DecayRemapping(List<ProductionKey> stored, List<ProductionKey> wanted) {
     this.wanted = wanted;
     unchanged = stored.equals(wanted);
     Map<String, Double> storedRates =
-        stored.stream().collect(Collectors.toMap(ProductionKey::key, ProductionKey::rate, Double::sum));
+        stored.stream()
+            .collect(Collectors.toMap(ProductionKey::key, ProductionKey::rate, Double::sum));
     Map<String, List<Integer>> byKey =
         IntStream.range(0, wanted.size())
             .boxed()
@@ -48,32 +50,32 @@ final class DecayRemapping {
                             : rate(successors.get(i))
                                 / storedRates.getOrDefault(stored.get(i).key(), 0.0))
             .toArray();
-    largest = Arrays.stream(factors).max().orElse(0);
+    largestFactor = Arrays.stream(factors).max().orElse(0);
   }
 
   /** Whether the stored channels cover all of the card's. */
   boolean isPossible() {
-    return largest > 0;
+    return largestFactor > 0;
   }
 
-  /** What the weights of its points are short of being in pb. */
+  /** Returns the factor that turns the weights of the remapped points into pb. */
   double weightUnit() {
-    return largest;
+    return largestFactor;
   }
 
-  /** On the cross section of a stored channel. */
+  /** Returns the factor by which the card's decays change the cross section of a stored channel. */
   double factor(int stored) {
     return factors[stored];
   }
 
   /**
-   * The weights keep their size where all channels change alike. Empty for a mode that is not
-   * wanted.
+   * Chooses one of the card's channels for a stored event, or none if the card does not want its
+   * decay mode. The weight stays as it is if all channels change by the same factor.
    */
   Optional<Replay.StoredPoint> point(WeightedEvent event, Sampling sampling) {
     List<Integer> choices = unchanged ? List.of(event.channel()) : successors.get(event.channel());
-    double mark = RandomStream.FINAL_STATE.uniform(event.seed()) * rate(choices);
-    int chosen = WeightedChoice.at(mark, choices, choice -> wanted.get(choice).rate());
+    double level = RandomStream.FINAL_STATE.uniform(event.seed()) * rate(choices);
+    int chosen = WeightedChoice.at(level, choices, choice -> wanted.get(choice).rate());
     return choices.isEmpty()
         ? Optional.empty()
         : Optional.of(
@@ -81,7 +83,7 @@ final class DecayRemapping {
                 event,
                 sampling,
                 choices.get(chosen),
-                event.weight() * (factors[event.channel()] / largest)));
+                event.weight() * (factors[event.channel()] / largestFactor)));
   }
 
   private double rate(List<Integer> channels) {

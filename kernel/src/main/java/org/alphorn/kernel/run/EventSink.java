@@ -11,7 +11,7 @@ public interface EventSink {
   /** Called once, when all events are in hand. The run closes the writer. */
   EventWriter open(Estimate crossSection, long events) throws IOException;
 
-  /** One that hands each event to a consumer. */
+  /** Returns a sink that hands each event to a consumer. */
   static EventSink of(Consumer<Event> consumer) {
     return (crossSection, events) ->
         new EventWriter() {

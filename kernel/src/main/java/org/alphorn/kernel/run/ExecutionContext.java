@@ -23,7 +23,7 @@ public record ExecutionContext(
     Consumer<String> warnings,
     Optional<CheckpointFile> checkpoint,
     Optional<Executor.Cluster> cluster) {
-  /** Makes one with local threads, and without checkpoints or warnings. */
+  /** Makes a context with local threads, and without checkpoints or warnings. */
   public ExecutionContext(int threads, Path scratchFolder, Consumer<Progress> progress) {
     this(threads, scratchFolder, progress, warning -> {}, Optional.empty(), Optional.empty());
   }

@@ -18,8 +18,8 @@ import org.alphorn.kernel.warmup.TrialAllocation;
 import org.alphorn.kernel.warmup.WarmedUp;
 
 /**
- * The commands {@code integrate} and {@code generate}, which are the paper's modes 0 and 1: it
- * warms up, samples, and stores the grids and any weighted events.
+ * The commands {@code integrate} and {@code generate}, which are the paper's modes 0 and 1. They
+ * warm up, sample, and store the grids and any weighted events.
  */
 public final class GenerateWeighted {
   /** The user is shown the maximum weight for each of these overweight shares. */

@@ -21,8 +21,8 @@ import org.alphorn.kernel.store.WarmUpFile;
 import org.alphorn.kernel.warning.PhysicsWarnings;
 
 /**
- * A card that is ready to run: its physics, and the file of its warm-up if it has one. The commands
- * of this package take one.
+ * A card that is ready to run: its physics, and the file of its warm-up if it has one. Every
+ * command of this package starts from a generator.
  */
 public final class Generator {
   private final Physics physics;
@@ -90,7 +90,7 @@ public final class Generator {
   }
 
   /**
-   * Returns what the physics gives at fixed points. They are taken once, and only if a stored file
+   * Returns the sums over the fixed probe points. They are computed once, and only if a stored file
    * needs them.
    */
   public Probes probes() {

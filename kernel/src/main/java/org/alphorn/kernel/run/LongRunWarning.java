@@ -5,12 +5,13 @@ import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 
 /**
- * Warns when a run turns out to need hours, and again if that grows tenfold. It decides nothing.
+ * Warns when a run turns out to need hours, and again if the forecast grows tenfold. It has no
+ * effect on the run.
  */
 public final class LongRunWarning {
   private static final double HOUR = 3600;
 
-  /** Before this, Java's own start distorts the rate. */
+  /** Before this time, Java's own start distorts the rate. */
   private static final double MIN_SECONDS = 3;
 
   private final long events;
@@ -18,9 +19,9 @@ public final class LongRunWarning {
   private final DoubleSupplier clock;
   private final double start;
   private double trials;
-  private double notable = HOUR;
+  private double nextWarningSeconds = HOUR;
 
-  /** For a run of so many events, with a clock in seconds. */
+  /** Starts watching a run for a number of events, with a clock that reads in seconds. */
   public LongRunWarning(long events, Consumer<String> warnings, DoubleSupplier clock) {
     this.events = events;
     this.warnings = warnings;
@@ -36,8 +37,8 @@ public final class LongRunWarning {
   public void expect(double total, double left) {
     double elapsed = clock.getAsDouble() - start;
     double seconds = left * elapsed / trials;
-    if (elapsed >= MIN_SECONDS && seconds > notable) {
-      notable = 10 * seconds;
+    if (elapsed >= MIN_SECONDS && seconds > nextWarningSeconds) {
+      nextWarningSeconds = 10 * seconds;
       warnings.accept(
           String.format(
               Locale.ROOT,

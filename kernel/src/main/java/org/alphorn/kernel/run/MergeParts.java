@@ -52,7 +52,7 @@ public final class MergeParts {
       throws IOException {
     this.generator = generator;
     Physics physics = generator.physics();
-    SortedMap<Integer, List<Path>> places = new TreeMap<>();
+    SortedMap<Integer, List<Path>> foldersOfPart = new TreeMap<>();
     var comparison = new PartComparison(identity);
     var pool = new PartPool(physics);
     for (Path folder : folders) {
@@ -78,12 +78,12 @@ public final class MergeParts {
                 + identity.describeChangedPlugins(stored));
       }
       PartFile.Totals part = file.totals(physics);
-      places.computeIfAbsent(job.number(), number -> new ArrayList<>()).add(folder);
+      foldersOfPart.computeIfAbsent(job.number(), number -> new ArrayList<>()).add(folder);
       events.put(job.number(), file.events(physics));
       comparison.add(folder, stored, part.sampled().estimate());
       pool.add(part, file.events(physics).count());
     }
-    requireEachOnce(places, count);
+    requireEachOnce(foldersOfPart, count);
     warnings = comparison.warnings();
     totals = pool.totals();
   }
@@ -106,18 +106,18 @@ public final class MergeParts {
     }
   }
 
-  private static void requireEachOnce(SortedMap<Integer, List<Path>> places, int count) {
+  private static void requireEachOnce(SortedMap<Integer, List<Path>> foldersOfPart, int count) {
     List<String> faults = new ArrayList<>();
     String missing =
         IntStream.rangeClosed(1, count)
-            .filter(number -> !places.containsKey(number))
+            .filter(number -> !foldersOfPart.containsKey(number))
             .mapToObj(Integer::toString)
             .collect(joining(", "));
     if (!missing.isEmpty()) {
       faults.add(
           "Missing: %s. Run each with --job I/%d, and name its folder.".formatted(missing, count));
     }
-    places.forEach(
+    foldersOfPart.forEach(
         (number, folders) -> {
           if (folders.size() > 1) {
             faults.add(

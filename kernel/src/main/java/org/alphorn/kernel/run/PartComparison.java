@@ -11,13 +11,14 @@ import org.alphorn.kernel.identity.RunIdentity;
 import org.alphorn.kernel.integration.Estimate;
 
 /**
- * Holds the parts of a farm against each other by their cross sections, which shows changed physics
- * where the probes cannot.
+ * Compares the cross sections of a farm's parts. That shows changed physics where the probe points
+ * miss it.
  */
 final class PartComparison {
   /**
-   * In standard errors. A short part that has missed the large weights underrates its error, so
-   * parts of one run lie further apart than a normal distribution would have them.
+   * The distances between parts, in standard errors, that give a warning and a refusal. A short
+   * part that has missed the large weights underrates its error, so parts of one run lie further
+   * apart than a normal distribution would have them.
    */
   private static final double SUSPICIOUS = 6;
 
@@ -37,7 +38,7 @@ final class PartComparison {
   }
 
   /**
-   * What the user must know of the parts.
+   * Returns the warnings about the parts.
    *
    * @throws BadInputException if two are far apart, and not known to be of the same physics
    */
@@ -60,7 +61,7 @@ final class PartComparison {
     PartEstimate furthest =
         parts.stream().max(Comparator.comparingDouble(part -> pull(part, median))).orElseThrow();
     double pull = pull(furthest, median);
-    String finding =
+    String comparison =
         String.format(
             Locale.ROOT,
             "%s has %.4g pb and %s has %.4g pb, which is %.0f standard errors apart.",
@@ -76,13 +77,13 @@ final class PartComparison {
           present.versionWarning(median.identity, median.folder).isPresent() ? median : furthest;
       throw BadInputException.cannotStart(
           "the parts are not of the same physics. "
-              + finding
+              + comparison
               + " Make them again, all with the same plugins."
               + present.describeChangedPlugins(odd.identity));
     }
     return pull > SUSPICIOUS
         ? Optional.of(
-            finding
+            comparison
                 + " Either their plugins differ, or their errors and the merged one are too small."
                 + " Make them again with the same plugins and a longer warm-up.")
         : Optional.empty();

@@ -27,7 +27,7 @@ final class PartPool {
     events = physics.newEventSums();
   }
 
-  /** Adds a part that has so many events. */
+  /** Adds the totals of a part, given the number of its events. */
   void add(PartFile.Totals part, long partEvents) {
     overweightShare +=
         part.overweightShare() * (double) partEvents / (double) Math.max(1, wantedEvents);

@@ -20,8 +20,8 @@ import org.alphorn.kernel.store.Checkpoint;
 import org.alphorn.kernel.store.CheckpointFile;
 
 /**
- * What the steps of one command share: its threads with their workers, its timer, and its way to
- * the user. It holds no result.
+ * What the steps of one command share: its threads with their workers, its timer, and the listeners
+ * to its progress and warnings. It holds no result.
  */
 final class RunResources implements AutoCloseable {
   private final Physics physics;
@@ -82,7 +82,7 @@ final class RunResources implements AutoCloseable {
     return run(units, result -> result);
   }
 
-  /** Does the same, and then has the threads do further work on each result. */
+  /** Has work units done, and then has the threads do further work on each result. */
   <R> OrderedExecutor.Results<?, R> run(Iterator<WorkUnit> units, Function<UnitResult, R> then) {
     return context.cluster().isPresent()
         ? executor.map(

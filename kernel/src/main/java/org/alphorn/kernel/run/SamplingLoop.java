@@ -24,7 +24,7 @@ import org.alphorn.kernel.warmup.WarmedUp;
 
 /**
  * The main run: work units with fixed grids, summed in their order until the {@link StoppingRule}
- * is met. The warm-up's points count for nothing here.
+ * is met. The warm-up's trials do not enter these sums.
  */
 final class SamplingLoop {
   /** A unit's result, with its weighted events if the run measures those. */
@@ -71,7 +71,7 @@ final class SamplingLoop {
   }
 
   /**
-   * Samples one job's share of the card's goal, from the start or from the run's checkpoint. If it
+   * Samples one job's part of the card's goal, from the start or from the run's checkpoint. If it
    * fails, it leaves a checkpoint where it can.
    */
   static Sampled sample(
@@ -165,7 +165,7 @@ final class SamplingLoop {
     }
   }
 
-  /** If this fails too, the checkpoint before stands. */
+  /** Saves a checkpoint after a failure. If saving fails too, the earlier checkpoint remains. */
   private void saveCheckpointAfter(Exception failure) {
     try {
       if (stateConsistent) {

@@ -36,7 +36,7 @@ public final class UnweightStored {
   private final WarmUpResult grids;
   private final DecayRemapping remapping;
   private final Optional<String> warning;
-  private final String suspects;
+  private final String changedPlugins;
 
   /**
    * Checks that a file of weighted events fits the card.
@@ -51,7 +51,7 @@ public final class UnweightStored {
     this.generator = generator;
     this.file = file;
     RunIdentity made = file.description().identity().orVersions(versions);
-    suspects = identity.describeChangedPlugins(made);
+    changedPlugins = identity.describeChangedPlugins(made);
     identity.requireValues(
         made,
         key -> !key.startsWith("decays."),
@@ -81,7 +81,7 @@ public final class UnweightStored {
   /**
    * Writes the card's number of events, or as many as there are within its overweight limit.
    *
-   * @param maxWeightPb if given, takes the place of both
+   * @param maxWeightPb if given, it alone decides which events are written
    */
   public RunResult run(ExecutionContext context, OptionalDouble maxWeightPb, EventSink sink)
       throws IOException {
@@ -163,6 +163,7 @@ public final class UnweightStored {
   private BadInputException otherEvents() {
     return Format.refusal(
         file.path(),
-        "was made with plugins that give other events. Use those, or generate again." + suspects);
+        "was made with plugins that give other events. Use those, or generate again."
+            + changedPlugins);
   }
 }

@@ -19,7 +19,7 @@ import org.alphorn.kernel.warmup.WarmUpResult;
  * refine the grids.
  */
 final class WeightedSink implements CandidateSink, Closeable {
-  /** As in the paper, events are thinned to this part of the largest weight so far. */
+  /** As in the paper, events are thinned to this fraction of the largest weight so far. */
   private static final double THINNING = 0.01;
 
   private final Goal goal;
@@ -86,8 +86,9 @@ final class WeightedSink implements CandidateSink, Closeable {
   }
 
   /**
-   * Returns the maximum weight that leaves at most a share above it, for work units of so many
-   * trials.
+   * Returns the lowest maximum weight that keeps the overweight share within a limit.
+   *
+   * @param unitTrials the trials of a work unit, which turn a weight into pb
    */
   StepResult.MaxWeightOption maxWeight(double overweightLimit, int unitTrials) {
     double maximum = finder.maximumFor(overweightLimit);

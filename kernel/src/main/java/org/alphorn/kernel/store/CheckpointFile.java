@@ -10,7 +10,7 @@ import org.alphorn.kernel.physics.Physics;
 
 /** The file that holds a run's latest {@link Checkpoint}. */
 public final class CheckpointFile {
-  /** Its name in the run's scratch folder. */
+  /** The file's name in the run's scratch folder. */
   public static final String NAME = "checkpoint";
 
   private static final Format FORMAT = new Format("checkpoint", 2);
@@ -24,7 +24,7 @@ public final class CheckpointFile {
   private double lastSaved = Clocks.now().wall();
 
   /**
-   * Opens the one in a folder, and reads it if it exists.
+   * Opens the checkpoint file in a folder, and reads it if it exists.
    *
    * @param identity all that the run's events depend on
    * @param intervalSeconds the time between two checkpoints of the main run

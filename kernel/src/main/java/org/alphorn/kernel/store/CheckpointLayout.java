@@ -93,8 +93,8 @@ final class CheckpointLayout {
         .ifPresent(groups -> writeGroups(out, groups, each -> writeTrainer(out, each.state())));
     Stream.of(
             statistics.candidates(),
-            statistics.factorSums(),
-            statistics.factors(),
+            statistics.correctionSums(),
+            statistics.meanCorrections(),
             statistics.spreads(),
             statistics.efficiencies())
         .forEach(out::writeDoubles);

@@ -16,9 +16,9 @@ import java.util.stream.Stream;
 final class Decoder {
   private final ByteBuffer bytes;
   private final int version;
-  private final List<Object> readShared = new ArrayList<>();
+  private final List<Object> shared = new ArrayList<>();
 
-  /** For bytes that this version of Alphorn has just written. */
+  /** Reads bytes that this version of Alphorn has just written. */
   Decoder(byte[] bytes) {
     this(bytes, Integer.MAX_VALUE);
   }
@@ -85,19 +85,22 @@ final class Decoder {
     return values;
   }
 
-  /** One that reads on from here by itself. No shared object may lie before. */
+  /**
+   * Returns a decoder that reads on from here by itself. No shared object may lie before this
+   * place.
+   */
   Decoder fork() {
     var fork = new Decoder(bytes.array(), version);
     fork.bytes.position(bytes.position());
     return fork;
   }
 
-  /** Shared objects do not hold others. */
+  /** Reads an object that many refer to. A shared object must not hold another. */
   <T> T readShared(Class<T> type, Supplier<T> reader) {
-    int readDouble = readInt();
-    if (readDouble == readShared.size()) {
-      readShared.add(reader.get());
+    int number = readInt();
+    if (number == shared.size()) {
+      shared.add(reader.get());
     }
-    return type.cast(readShared.get(readDouble));
+    return type.cast(shared.get(number));
   }
 }

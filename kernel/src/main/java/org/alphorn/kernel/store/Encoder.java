@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 
 /** Turns values into the bytes that a {@link Decoder} reads. */
 final class Encoder {
-  private final IdentityHashMap<Object, Integer> writeShared = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Integer> numberOfShared = new IdentityHashMap<>();
   private ByteBuffer bytes = ByteBuffer.allocate(1 << 12);
 
   private Encoder() {}
@@ -62,7 +62,7 @@ final class Encoder {
     items.forEach(each);
   }
 
-  /** A list of names, each with its value, in the order of the names. */
+  /** Writes a list of names, each with its value, in the order of the names. */
   <T> void writeMap(Map<String, T> values, Consumer<T> each) {
     writeList(
         new TreeMap<>(values).entrySet(),
@@ -72,11 +72,11 @@ final class Encoder {
         });
   }
 
-  /** An object that many refer to: its number, and on first sight the object itself. */
+  /** Writes an object that many refer to: its number, and on first sight the object itself. */
   void writeShared(Object object, Runnable writer) {
-    Integer writeDouble = writeShared.putIfAbsent(object, writeShared.size());
-    writeInt(writeShared.getOrDefault(object, 0));
-    if (writeDouble == null) {
+    Integer earlierNumber = numberOfShared.putIfAbsent(object, numberOfShared.size());
+    writeInt(numberOfShared.getOrDefault(object, 0));
+    if (earlierNumber == null) {
       writer.run();
     }
   }

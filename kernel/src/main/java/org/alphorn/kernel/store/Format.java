@@ -32,7 +32,7 @@ public record Format(String name, int version) {
   /** A file whose checksum holds. */
   record Stored(Decoder contents, long bodyStart, long bodyBytes, int checksum) {}
 
-  /** Takes the body as it comes. */
+  /** Writes a file whose body is streamed before its contents are known. */
   static final class Writer {
     private final CheckedOutputStream out;
 

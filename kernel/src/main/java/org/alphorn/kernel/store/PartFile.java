@@ -35,7 +35,7 @@ public final class PartFile {
   private final long events;
 
   /**
-   * Opens the one in a folder.
+   * Opens the part file in a folder.
    *
    * @throws org.alphorn.api.card.BadInputException if there is none, or if it is damaged
    */
@@ -58,7 +58,7 @@ public final class PartFile {
     events = in.readLong();
   }
 
-  /** Writes one into a folder. A part that only integrates has no events. */
+  /** Writes a part file into a folder. A part that only integrates has no events. */
   public static void write(
       OutputFolder folder,
       PartLabel label,
@@ -103,7 +103,7 @@ public final class PartFile {
     return channelHash == WarmUpFile.channelHash(physics);
   }
 
-  /** Reads its totals, given physics with the same channels. */
+  /** Reads the part's totals, given physics with the same channels. */
   public Totals totals(Physics physics) {
     Decoder in = stored.contents().fork();
     return new Totals(

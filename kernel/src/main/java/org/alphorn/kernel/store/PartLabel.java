@@ -9,7 +9,7 @@ import org.alphorn.kernel.identity.RunIdentity;
  *
  * @param identity all that its events depend on, the same for all parts
  * @param assignments its card as {@code key=value}, so that merging needs no other
- * @param cardFolder where that lay, for its relative paths
+ * @param cardFolder the folder of the card, for its relative paths
  */
 public record PartLabel(
     FarmJob job, RunIdentity identity, List<String> assignments, String cardFolder) {}

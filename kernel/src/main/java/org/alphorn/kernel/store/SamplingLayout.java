@@ -10,7 +10,10 @@ import org.alphorn.kernel.trial.Sampling;
 import org.alphorn.kernel.warmup.ChannelState;
 import org.alphorn.kernel.warmup.WarmUpResult;
 
-/** The bytes of what a warm-up has learnt: grids, networks, and the sizes of the channels. */
+/**
+ * The bytes of what a warm-up has learnt: grids, networks, and the spreads and corrections of the
+ * channels.
+ */
 final class SamplingLayout {
   private SamplingLayout() {}
 

@@ -44,7 +44,7 @@ public final class Spool implements Closeable {
     }
   }
 
-  /** A little-endian buffer that takes so many more bytes. */
+  /** Returns a little-endian buffer with room for a number of bytes. */
   ByteBuffer room(int bytes) throws IOException {
     if (buffer.remaining() < bytes) {
       flush();
@@ -59,7 +59,7 @@ public final class Spool implements Closeable {
     return new Mark(length, (int) checksum.getValue());
   }
 
-  /** Returns its length in bytes. */
+  /** Returns the file's length in bytes. */
   long size() {
     return length + buffer.position();
   }

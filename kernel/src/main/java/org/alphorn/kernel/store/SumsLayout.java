@@ -32,7 +32,7 @@ final class SumsLayout {
     out.writeMap(identity.inherited(), out::writeText);
   }
 
-  /** Version 1 has the values alone. */
+  /** Version 1 of the files has the values alone. */
   static RunIdentity readIdentity(Decoder in) {
     Map<String, String> values = in.readMap(in::readText);
     return in.since(2)
@@ -89,7 +89,7 @@ final class SumsLayout {
             state.sum(),
             state.squares(),
             state.candidateWeight(),
-            state.exactWeight(),
+            state.correctedWeight(),
             state.fourthPowers())
         .forEach(out::writeDouble);
   }

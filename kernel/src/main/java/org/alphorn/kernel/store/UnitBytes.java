@@ -18,7 +18,8 @@ import org.alphorn.kernel.network.TrainingSet;
 import org.alphorn.kernel.trial.Stopwatch;
 
 /**
- * Work units and their results on their way between machines of one version. Nothing stores these.
+ * The bytes in which work units and their results travel between machines that run the same
+ * version. They are never stored.
  */
 public final class UnitBytes {
   private enum Ending {
@@ -30,14 +31,14 @@ public final class UnitBytes {
   private UnitBytes() {}
 
   public static byte[] of(List<WorkUnit> units) {
-    List<List<WorkUnit.ChannelQuota>> plans = new ArrayList<>(List.of(List.of()));
+    List<List<WorkUnit.ChannelQuota>> previousQuotas = new ArrayList<>(List.of(List.of()));
     return Encoder.bytesOf(
         out ->
             out.writeList(
                 units,
                 unit -> {
                   // The units of a main run all have the same quotas.
-                  boolean fresh = !unit.quotas().equals(plans.set(0, unit.quotas()));
+                  boolean fresh = !unit.quotas().equals(previousQuotas.set(0, unit.quotas()));
                   out.writeList(fresh ? unit.quotas() : List.of(), quota -> write(quota, out));
                   out.writeLong(unit.seed());
                   out.writeInt(unit.round());

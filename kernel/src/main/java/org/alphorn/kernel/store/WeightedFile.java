@@ -22,7 +22,7 @@ import org.alphorn.kernel.warmup.WarmUpResult;
  * seed, so it needs the grids that it was drawn with.
  */
 public final class WeightedFile {
-  /** The ending of its name. */
+  /** The ending of the file's name. */
   public static final String EVENTS = ".wgt";
 
   /**
@@ -38,7 +38,7 @@ public final class WeightedFile {
   /**
    * What follows the events in the file.
    *
-   * @param gridChecksum that of the warm-up file that they were drawn with
+   * @param gridChecksum the checksum of the warm-up file that the events were drawn with
    * @param unitTrials turns their weights into pb
    * @param estimators one for each channel
    */
@@ -57,7 +57,7 @@ public final class WeightedFile {
   private final Description description;
 
   /**
-   * Opens the one whose name starts with a stem.
+   * Opens the file whose name starts with a stem.
    *
    * @throws org.alphorn.api.card.BadInputException if it is damaged
    */

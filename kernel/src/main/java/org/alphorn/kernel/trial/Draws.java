@@ -6,17 +6,19 @@ import java.util.Arrays;
 import org.alphorn.api.phasespace.PointBlock;
 import org.alphorn.kernel.amplitude.Amplitudes;
 import org.alphorn.kernel.grid.Grid;
+import org.alphorn.kernel.network.Pass;
+import org.alphorn.kernel.network.TrainingSet;
 import org.alphorn.kernel.simd.Lanes;
 import org.alphorn.kernel.simd.RandomColumns;
-import org.alphorn.kernel.network.TrainingSet;
-import org.alphorn.kernel.network.Pass;
 
 /** Draws a block's helicities and coordinates, and remembers how, for the adaptation. */
 final class Draws {
-  /** For each of the integrand's free legs. */
+  /** The helicity of each point, for each of the integrand's free legs. */
   final double[][] helicities = new double[Amplitudes.MAX_LEGS][CAPACITY];
 
-  /** For each axis of the grid; the last is the choice of helicities. */
+  /**
+   * The bin of each point, for each axis of the grid; the last axis is the choice of helicities.
+   */
   int[][] bins = {};
 
   private final RandomColumns random;
@@ -64,8 +66,8 @@ final class Draws {
     return bins[dimensions];
   }
 
-  /** Adds a point that stands for so much of the mean squared weight. */
-  void teach(int point, double square, TrainingSet trainingSet) {
+  /** Adds a point to a training set, given its contribution to the mean squared weight. */
+  void addToTrainingSet(int point, double square, TrainingSet trainingSet) {
     for (int leg = 0; leg < helicityTable.length; leg++) {
       trainingSet.add(helicityTable[leg][choices()[point]]);
     }

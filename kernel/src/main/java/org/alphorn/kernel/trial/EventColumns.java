@@ -12,16 +12,16 @@ import org.alphorn.kernel.subprocess.Species;
 final class EventColumns implements EventBlock {
   static final int CAPACITY = 256;
 
-  /** Enough for every leg to decay to four, and be seen itself. */
-  private static final int MAX = 5 * Amplitudes.MAX_LEGS;
+  /** Room for every leg and four decay products of it. */
+  private static final int MAX_PARTICLES = 5 * Amplitudes.MAX_LEGS;
 
   private static final int PT = 4;
   private static final int ETA = 5;
   private static final int PHI = 6;
 
-  private final double[][][] columns = new double[MAX][PHI + 1][CAPACITY];
-  private final int[] known = new int[MAX];
-  private final Species[] species = new Species[MAX];
+  private final double[][][] columns = new double[MAX_PARTICLES][PHI + 1][CAPACITY];
+  private final int[] known = new int[MAX_PARTICLES];
+  private final Species[] species = new Species[MAX_PARTICLES];
   private final Cursor cursor = new Cursor();
   private final ColumnMath math;
   private int particles;
@@ -31,7 +31,7 @@ final class EventColumns implements EventBlock {
     this.math = math;
   }
 
-  /** Announces new momenta. */
+  /** Starts on new momenta, and forgets the pT, η and φ of the old ones. */
   void reset(List<Species> newSpecies, int newSize) {
     particles = newSpecies.size();
     size = newSize;

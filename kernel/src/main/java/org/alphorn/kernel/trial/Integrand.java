@@ -13,7 +13,7 @@ import org.alphorn.kernel.decay.PairMasses;
 import org.alphorn.kernel.subprocess.ColourOrdering;
 import org.alphorn.kernel.subprocess.Species;
 
-/** A channel laid out in arrays for the hot loop. All threads share it. */
+/** A colour ordering, laid out in arrays for the hot loop. All threads share it. */
 public final class Integrand {
   /** (ħc)² in pb GeV². */
   private static final double PICOBARN = 3.893793721e8;
@@ -21,7 +21,7 @@ public final class Integrand {
   /**
    * Two outgoing particles that stand for an off-shell boson's decay.
    *
-   * @param scalar whether that is a Higgs boson in this channel
+   * @param scalar whether that is a Higgs boson in this ordering
    */
   public record Pair(
       int fermion, int antifermion, List<PairMasses> masses, List<Double> rates, boolean scalar) {}
@@ -33,13 +33,13 @@ public final class Integrand {
   /** Units, powers of 2π, the colour factor, and the step from a mean over helicities to a sum. */
   final double normalisation;
 
-  /** The cuts that trials can be held to. */
+  /** The cuts that apply to trials, which are those that do not wait for decays. */
   final List<Cut> cuts;
 
   /** The legs with more than one helicity. */
   final int[] freeLegs;
 
-  /** The helicity of each of those, by choice. */
+  /** The helicity of each free leg, for each choice of helicities. */
   final double[][] freeHelicities;
 
   private final ColourOrdering ordering;
@@ -50,13 +50,13 @@ public final class Integrand {
   private final double[][] helicityOptions;
   private final double colourFactor;
 
-  public Integrand(ColourOrdering ordering, TrialPhysics physics, List<Cut> vetoes) {
+  public Integrand(ColourOrdering ordering, TrialPhysics trialPhysics, List<Cut> vetoes) {
     this.ordering = ordering;
     ColourOrdering.Layout layout = ordering.layout();
-    luminosity = new Luminosity(ordering, physics.beams());
+    luminosity = new Luminosity(ordering, trialPhysics.beams());
     cuts =
         Stream.concat(
-                physics.cuts().stream().filter(cut -> !ordering.finalState().defers(cut)),
+                trialPhysics.cuts().stream().filter(cut -> !ordering.finalState().defers(cut)),
                 vetoes.stream())
             .toList();
     analysed =
@@ -125,12 +125,12 @@ public final class Integrand {
     return legOfOutgoing.length + analysed.length;
   }
 
-  /** The outgoing particle that one of those vectors belongs to. */
+  /** The outgoing particle that a momentum or an analyser belongs to. */
   public int particleOf(int vector) {
     return vector < outgoing() ? vector : analysed[vector - outgoing()];
   }
 
-  /** Where that vector starts among its leg's inputs to an amplitude. */
+  /** Where a momentum or an analyser starts among its leg's inputs to an amplitude. */
   public int inputOf(int vector) {
     return vector < outgoing() ? 0 : Workspace.ANALYSER;
   }
@@ -154,7 +154,7 @@ public final class Integrand {
     return helicityStride[helicityOptions.length];
   }
 
-  /** A leg's helicity in one of those choices, counted as outgoing. */
+  /** A leg's helicity in one choice of helicities, counted as outgoing. */
   public double helicity(int leg, int choice) {
     double[] options = helicityOptions[leg];
     return options.length == 1

@@ -9,16 +9,16 @@ import org.alphorn.kernel.pdf.Beams;
 import org.alphorn.kernel.subprocess.ColourOrdering;
 import org.alphorn.kernel.subprocess.FlavourAssignment;
 
-/** Σ factor × x₁f(x₁) × x₂f(x₂) over a channel's members. */
+/** Σ factor × x₁f(x₁) × x₂f(x₂) over the flavour assignments of a colour ordering. */
 final class Luminosity {
   /** The flavours to look up in a proton for each beam, as PDG codes. */
   final int[] firstFlavours;
 
   final int[] secondFlavours;
 
-  private final int[] firstOfMember;
-  private final int[] secondOfMember;
-  private final double[] factorOfMember;
+  private final int[] firstOfAssignment;
+  private final int[] secondOfAssignment;
+  private final double[] factorOfAssignment;
   private final double[][] factorOfPair;
 
   Luminosity(ColourOrdering ordering, Beams beams) {
@@ -33,12 +33,13 @@ final class Luminosity {
         };
     firstFlavours = flavours.stream().mapToInt(inFirst).distinct().sorted().toArray();
     secondFlavours = flavours.stream().mapToInt(inSecond).distinct().sorted().toArray();
-    firstOfMember = indices(flavours.stream().mapToInt(inFirst), firstFlavours);
-    secondOfMember = indices(flavours.stream().mapToInt(inSecond), secondFlavours);
-    factorOfMember = flavours.stream().mapToDouble(FlavourAssignment::factor).toArray();
+    firstOfAssignment = indices(flavours.stream().mapToInt(inFirst), firstFlavours);
+    secondOfAssignment = indices(flavours.stream().mapToInt(inSecond), secondFlavours);
+    factorOfAssignment = flavours.stream().mapToDouble(FlavourAssignment::factor).toArray();
     factorOfPair = new double[firstFlavours.length][secondFlavours.length];
-    for (int member = 0; member < flavours.size(); member++) {
-      factorOfPair[firstOfMember[member]][secondOfMember[member]] += factorOfMember[member];
+    for (int assignment = 0; assignment < flavours.size(); assignment++) {
+      factorOfPair[firstOfAssignment[assignment]][secondOfAssignment[assignment]] +=
+          factorOfAssignment[assignment];
     }
   }
 
@@ -53,16 +54,19 @@ final class Luminosity {
     }
   }
 
-  /** The member at which the running sum for one point passes a level between 0 and the total. */
-  int memberAt(double level, double[][] first, double[][] second, int point) {
+  /**
+   * The flavour assignment at which the running sum for one point passes a level between 0 and the
+   * total.
+   */
+  int assignmentAt(double level, double[][] first, double[][] second, int point) {
     int chosen = 0;
     double sum = 0;
-    for (int member = 0; member < factorOfMember.length && sum <= level; member++) {
+    for (int assignment = 0; assignment < factorOfAssignment.length && sum <= level; assignment++) {
       double term =
-          factorOfMember[member]
-              * first[firstOfMember[member]][point]
-              * second[secondOfMember[member]][point];
-      chosen = term > 0 ? member : chosen;
+          factorOfAssignment[assignment]
+              * first[firstOfAssignment[assignment]][point]
+              * second[secondOfAssignment[assignment]][point];
+      chosen = term > 0 ? assignment : chosen;
       sum += term;
     }
     return chosen;

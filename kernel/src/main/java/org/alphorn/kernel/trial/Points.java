@@ -25,16 +25,16 @@ final class Points {
 
   final Draws draws;
 
-  private final TrialPhysics physics;
+  private final TrialPhysics trialPhysics;
   private final RandomColumns random;
   private final PointColumns points;
   private final EventColumns withMasses;
 
-  /** The places of points that have failed, and so take others. */
+  /** The places of the points that have failed, into which passing points are moved. */
   private final int[] holes = new int[CAPACITY];
 
-  Points(TrialPhysics physics, Lanes lanes, RandomColumns random) {
-    this.physics = physics;
+  Points(TrialPhysics trialPhysics, Lanes lanes, RandomColumns random) {
+    this.trialPhysics = trialPhysics;
     this.random = random;
     ColumnMath math = lanes.math();
     draws = new Draws(lanes, random);
@@ -52,12 +52,12 @@ final class Points {
     map.generate(points);
     findIncoming(size);
     stopwatch.lap(Stage.PHASE_SPACE);
-    EventColumns seen =
+    EventColumns seenByCuts =
         integrand.ordering().finalState().cutsSeeDecays() ? giveMasses(integrand, size) : events;
     for (int cut = 0; cut < integrand.cuts.size(); cut++) {
-      integrand.cuts.get(cut).apply(seen, weight);
+      integrand.cuts.get(cut).apply(seenByCuts, weight);
     }
-    // Before the packing, so that a point depends on its own seed alone.
+    // Analysers are drawn before the packing, so that a point depends on its own seed alone.
     for (int vector = integrand.outgoing(); vector < integrand.vectors(); vector++) {
       drawAnalyser(integrand, vector, size);
     }
@@ -67,7 +67,10 @@ final class Points {
     return passed;
   }
 
-  /** Isotropic in the parent's rest frame, with half its mass as energy. */
+  /**
+   * Draws the analyser of a decay: a massless vector that is isotropic in the parent's rest frame,
+   * with half the parent's mass as energy.
+   */
   private void drawAnalyser(Integrand integrand, int vector, int size) {
     int parent = integrand.particleOf(vector);
     double mass = integrand.ordering().layout().outgoing().get(parent).mass();
@@ -106,8 +109,8 @@ final class Points {
         secondEnergy[i] += 0.5 * (energy[i] - pz[i]);
       }
     }
-    double firstBeam = physics.beams().firstEnergy();
-    double secondBeam = physics.beams().secondEnergy();
+    double firstBeam = trialPhysics.beams().firstEnergy();
+    double secondBeam = trialPhysics.beams().secondEnergy();
     double[] jacobian = points.weight();
     for (int i = 0; i < size; i++) {
       boolean beyond = firstEnergy[i] >= firstBeam || secondEnergy[i] >= secondBeam;
@@ -115,7 +118,9 @@ final class Points {
     }
   }
 
-  /** The events as they will be written. */
+  /**
+   * Returns the events with the masses of the off-shell bosons' products, as they will be written.
+   */
   private EventColumns giveMasses(Integrand integrand, int size) {
     withMasses.reset(integrand.speciesSeenByCuts, size);
     for (int particle = 0; particle < events.particles(); particle++) {

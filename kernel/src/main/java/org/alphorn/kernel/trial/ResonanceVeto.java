@@ -20,7 +20,7 @@ public final class ResonanceVeto implements Cut {
     halfWindow = window * line.mass() * line.width();
   }
 
-  /** One for each pole that a channel can reach; the window is in units of MΓ. */
+  /** Returns a veto for each pole that a channel can reach; the window is in units of MΓ. */
   public static List<Cut> of(Topology topology, double window) {
     return topology.propagators().stream()
         .filter(line -> !line.spacelike() && line.width() > 0)

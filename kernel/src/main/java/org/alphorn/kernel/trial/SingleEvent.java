@@ -6,7 +6,7 @@ import org.alphorn.api.phasespace.ColumnMath;
 import org.alphorn.api.process.Cut;
 import org.alphorn.kernel.subprocess.Species;
 
-/** Holds one event to cuts, as a block of one. */
+/** Applies cuts to one event, as a block of size one. */
 public final class SingleEvent {
   private final EventColumns block;
   private final double[] weight = new double[EventColumns.CAPACITY];
@@ -15,9 +15,12 @@ public final class SingleEvent {
     block = new EventColumns(math);
   }
 
-  /** The cuts see its outgoing particles, and those decayed ones whose roles they name. */
+  /**
+   * Returns whether an event passes. The cuts see its outgoing particles, and those decayed
+   * particles whose roles they name.
+   */
   public boolean passes(Event event, List<Cut> cuts) {
-    List<Event.Entry> seen =
+    List<Event.Entry> visible =
         event.entries().stream()
             .filter(
                 entry ->
@@ -25,12 +28,13 @@ public final class SingleEvent {
                         || (entry.isProduced()
                             && cuts.stream().anyMatch(cut -> cut.roles().contains(entry.role()))))
             .toList();
-    block.reset(seen.stream().map(entry -> Species.of(entry.role(), entry.particle())).toList(), 1);
-    for (int particle = 0; particle < seen.size(); particle++) {
-      block.energy(particle)[0] = seen.get(particle).energy();
-      block.px(particle)[0] = seen.get(particle).px();
-      block.py(particle)[0] = seen.get(particle).py();
-      block.pz(particle)[0] = seen.get(particle).pz();
+    block.reset(
+        visible.stream().map(entry -> Species.of(entry.role(), entry.particle())).toList(), 1);
+    for (int particle = 0; particle < visible.size(); particle++) {
+      block.energy(particle)[0] = visible.get(particle).energy();
+      block.px(particle)[0] = visible.get(particle).px();
+      block.py(particle)[0] = visible.get(particle).py();
+      block.pz(particle)[0] = visible.get(particle).pz();
     }
     weight[0] = 1;
     cuts.forEach(cut -> cut.apply(block, weight));

@@ -13,13 +13,13 @@ public final class Stopwatch {
     SAMPLING("sampling"),
     PHASE_SPACE("phaseSpace"),
     CUTS("cuts"),
-    /** With the scale and α_s. */
+    /** The parton densities, with the scale and α_s. */
     PARTON_DENSITIES("partonDensities"),
     AMPLITUDE("amplitude"),
     UNWEIGHTING("unweighting"),
-    EXACT_WEIGHT("exactWeight");
+    FULL_COLOUR("exactWeight");
 
-    /** As the result names it. */
+    /** The stage's name in the result. */
     private final String label;
 
     Stage(String label) {

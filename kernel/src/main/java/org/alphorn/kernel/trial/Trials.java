@@ -27,7 +27,7 @@ public final class Trials {
 
   private static final int MAX_FLAVOURS = 11;
 
-  private final TrialPhysics physics;
+  private final TrialPhysics trialPhysics;
   private final ColumnMath math;
   private final Workspace workspace;
   private final Points points;
@@ -43,12 +43,12 @@ public final class Trials {
   private final RandomColumns random;
   private int outsidePdf;
 
-  public Trials(TrialPhysics physics, Lanes lanes, Workspace workspace) {
-    this.physics = physics;
+  public Trials(TrialPhysics trialPhysics, Lanes lanes, Workspace workspace) {
+    this.trialPhysics = trialPhysics;
     this.workspace = workspace;
     math = lanes.math();
     random = new RandomColumns(lanes, CAPACITY);
-    points = new Points(physics, lanes, random);
+    points = new Points(trialPhysics, lanes, random);
     Arrays.fill(bias, 1);
   }
 
@@ -67,8 +67,8 @@ public final class Trials {
     int size = points.generate(integrand, map, sampling, count, stopwatch);
     findScales(size);
     weighByPartons(integrand, size);
-    if (physics.bias().isPresent()) {
-      weighByBias(physics.bias().get(), size);
+    if (trialPhysics.bias().isPresent()) {
+      weighByBias(trialPhysics.bias().get(), size);
     }
     stopwatch.lap(Stage.PARTON_DENSITIES);
     weighByAmplitudes(integrand, size);
@@ -87,7 +87,7 @@ public final class Trials {
     return outsidePdf;
   }
 
-  /** In pb, times the bias. */
+  /** Returns the trials' weights in pb, times the bias. */
   public double[] weights() {
     return points.weight;
   }
@@ -101,7 +101,7 @@ public final class Trials {
     return points.events.momentum(particle, component)[trial];
   }
 
-  /** The place of a trial's seed. */
+  /** Returns the place of a trial's seed among the seeds of the block. */
   public int origin(int trial) {
     return points.origin[trial];
   }
@@ -118,9 +118,12 @@ public final class Trials {
     return alphaS[trial];
   }
 
-  /** Chooses the flavours by their share of the weight, given a uniform number. */
-  public int member(Integrand integrand, int trial, double uniform) {
-    return integrand.luminosity.memberAt(
+  /**
+   * Chooses a flavour assignment in proportion to its term in the luminosity, given a uniform
+   * number.
+   */
+  public int chooseFlavours(Integrand integrand, int trial, double uniform) {
+    return integrand.luminosity.assignmentAt(
         uniform * luminosity[trial], firstDensities, secondDensities, trial);
   }
 
@@ -135,13 +138,13 @@ public final class Trials {
     }
   }
 
-  /** Keeps trials in proportion to their weight, and all above a threshold. */
+  /** Adds trials to a training set in proportion to their weight, and all above a threshold. */
   public void addTrainingSet(TrainingSet trainingSet, double threshold) {
     double[] uniform = uniforms();
     for (int i = 0, size = points.events.size(); i < size; i++) {
       double weight = points.weight[i] / threshold;
       if (weight > uniform[i]) {
-        points.draws.teach(points.origin[i], weight * Math.max(1, weight), trainingSet);
+        points.draws.addToTrainingSet(points.origin[i], weight * Math.max(1, weight), trainingSet);
       }
     }
   }
@@ -152,13 +155,15 @@ public final class Trials {
     }
   }
 
-  /** Leaves the logarithms at the factorisation scale. */
+  /**
+   * Computes the scales and α_s. Afterwards the logarithms are those of the factorisation scale.
+   */
   private void findScales(int size) {
-    TrialPhysics.Scales scales = physics.scales();
+    TrialPhysics.Scales scales = trialPhysics.scales();
     scales.formula().evaluate(points.events, scaleSquared);
     double factor = scales.factor() * scales.factor();
     double lower = Math.min(scales.renormalisation(), scales.factorisation());
-    double min = physics.coupling().minScale();
+    double min = trialPhysics.coupling().minScale();
     for (int i = 0; i < size; i++) {
       scaleSquared[i] *= factor;
       if (!(lower * lower * scaleSquared[i] >= min * min)) {
@@ -173,7 +178,7 @@ public final class Trials {
       }
     }
     takeLogarithms(scales.renormalisation(), size);
-    physics.coupling().evaluate(logScaleSquared, alphaS, size, scratch, math);
+    trialPhysics.coupling().evaluate(logScaleSquared, alphaS, size, scratch, math);
     if (scales.factorisation() != scales.renormalisation()) {
       takeLogarithms(scales.factorisation(), size);
     }
@@ -186,13 +191,16 @@ public final class Trials {
     math.log(logScaleSquared, logScaleSquared, size);
   }
 
-  /** f₁ f₂ dx₁ dx₂ δ(E) δ(pz) / 2ŝ is x₁f₁ x₂f₂ / ŝ². */
+  /**
+   * Multiplies the weights by luminosity and flux: f₁ f₂ dx₁ dx₂ δ(E) δ(pz) / 2ŝ is x₁f₁ x₂f₂ / ŝ².
+   */
   private void weighByPartons(Integrand integrand, int size) {
     Luminosity partons = integrand.luminosity;
     double[] first = points.firstEnergy;
     double[] second = points.secondEnergy;
-    lookUp(first, physics.beams().firstEnergy(), partons.firstFlavours, firstDensities, size);
-    lookUp(second, physics.beams().secondEnergy(), partons.secondFlavours, secondDensities, size);
+    lookUp(first, trialPhysics.beams().firstEnergy(), partons.firstFlavours, firstDensities, size);
+    lookUp(
+        second, trialPhysics.beams().secondEnergy(), partons.secondFlavours, secondDensities, size);
     outsidePdf = countOutsidePdf(size);
     partons.evaluate(firstDensities, secondDensities, luminosity, size);
     double[] weight = points.weight;
@@ -211,9 +219,9 @@ public final class Trials {
   }
 
   private int countOutsidePdf(int size) {
-    PdfGrid grid = physics.densities().grid();
-    double firstMin = grid.minFraction() * physics.beams().firstEnergy();
-    double secondMin = grid.minFraction() * physics.beams().secondEnergy();
+    PdfGrid grid = trialPhysics.densities().grid();
+    double firstMin = grid.minFraction() * trialPhysics.beams().firstEnergy();
+    double secondMin = grid.minFraction() * trialPhysics.beams().secondEnergy();
     int count = 0;
     for (int i = 0; i < size; i++) {
       count +=
@@ -231,7 +239,7 @@ public final class Trials {
       scratch[i] = energy[i] / beam;
     }
     math.log(scratch, scratch, size);
-    PdfGrid grid = physics.densities().grid();
+    PdfGrid grid = trialPhysics.densities().grid();
     grid.evaluate(scratch, logScaleSquared, size, flavours, xf);
   }
 

@@ -9,13 +9,16 @@ public final class MaxWeightFinder {
   /** What is stored. */
   public record State(WeightHistogram.State weights, WeightHistogram.State keys) {}
 
-  /** The tail is fitted to so many weights. Where more lie above the maximum, they suffice. */
+  /**
+   * The tail is fitted to this many of the largest weights. If more than these lie above the
+   * maximum, no fit is needed.
+   */
   private static final double TAIL_WEIGHTS = 100;
 
   /** The fit is not extrapolated to smaller overweight shares. */
   private static final double MIN_FITTED_SHARE = 1e-4;
 
-  /** Nor is it extrapolated beyond so many times the largest weight. */
+  /** The fit is not extrapolated beyond this many times the largest weight. */
   private static final double REACH = 4;
 
   private final WeightHistogram weights = WeightHistogram.fine();
@@ -25,8 +28,9 @@ public final class MaxWeightFinder {
   private final boolean fitsTail;
 
   /**
-   * Starts without candidates, for maximum weights from one up.
+   * Starts without candidates.
    *
+   * @param minKey the lowest maximum weight to consider
    * @param fitsTail whether the overweight share is that expected of new points. A sample's own
    *     share is too low if few weights lie above the maximum, since that was chosen to fit them.
    */
@@ -57,7 +61,7 @@ public final class MaxWeightFinder {
     keys.add(key);
   }
 
-  /** The lowest maximum that leaves at most this part of all weight above it. */
+  /** The lowest maximum that leaves at most this fraction of all weight above it. */
   public double maximumFor(double overweightLimit) {
     double maximum = Math.max(minKey, weights.edgeWithExcess(overweightLimit * weights.sum()));
     double allowed = Math.max(overweightLimit, MIN_FITTED_SHARE) * weights.sum();
@@ -68,7 +72,7 @@ public final class MaxWeightFinder {
     return maximum;
   }
 
-  /** The highest maximum that gives so many events, or else the lowest of all. */
+  /** The highest maximum that gives a number of events, or the lowest allowed if none does. */
   double maximumGiving(long events) {
     return Math.max(minKey, keys.edgeWithAbove((double) events));
   }
@@ -77,12 +81,12 @@ public final class MaxWeightFinder {
     return (long) keys.countFrom(maximum);
   }
 
-  /** The weight above a maximum, as a part of all weight. */
+  /** The weight expected above a maximum, as a fraction of all weight. */
   public double overweightShare(double maximum) {
     return shareOf(Math.max(fittedExcess().applyAsDouble(maximum), weights.excessOver(maximum)));
   }
 
-  /** The same of this sample's own weights. */
+  /** The overweight share of this sample's own weights, without the fitted tail. */
   double ownOverweightShare(double maximum) {
     return shareOf(weights.excessOver(maximum));
   }

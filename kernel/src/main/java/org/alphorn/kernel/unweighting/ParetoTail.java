@@ -1,8 +1,8 @@
 package org.alphorn.kernel.unweighting;
-import org.alphorn.kernel.math.WeightHistogram;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.alphorn.kernel.math.WeightHistogram;
 
 /**
  * A generalised Pareto distribution fitted to the largest weights of a sample, by
@@ -11,7 +11,7 @@ import java.util.List;
  * (1 + shape x / scale)^(−1 / shape).
  *
  * @param shape negative for a tail that ends and 0 for an exponential one; from ½ on the variance
- *     is infinite. It is always below 1, where the mean would be.
+ *     is infinite. It is always below 1; from there on the mean would be infinite too.
  * @param scale 0 if all weights are equal
  */
 public record ParetoTail(double start, double count, double shape, double scale) {
@@ -55,14 +55,14 @@ public record ParetoTail(double start, double count, double shape, double scale)
     return (excessOver(maximum, shape - error) + excessOver(maximum, shape + error)) / 2;
   }
 
-  /** For a tail of another shape with the same mean. */
-  private double excessOver(double maximum, double other) {
+  /** Returns the excess for a tail of another shape with the same mean. */
+  private double excessOver(double maximum, double otherShape) {
     double mean = scale / (1 - shape);
-    double x = (maximum - start) / (mean * (1 - other));
-    if (other * x <= -1) {
+    double x = (maximum - start) / (mean * (1 - otherShape));
+    if (otherShape * x <= -1) {
       return 0;
     }
-    double hazard = other == 0 ? x : StrictMath.log1p(other * x) / other;
-    return count * mean * StrictMath.exp(-(1 - other) * hazard);
+    double hazard = otherShape == 0 ? x : StrictMath.log1p(otherShape * x) / otherShape;
+    return count * mean * StrictMath.exp(-(1 - otherShape) * hazard);
   }
 }

@@ -26,8 +26,8 @@ public final class Unweighter {
    * Counts some candidates, and returns those that may still become events. The caller keeps these
    * until the end.
    *
-   * @param weights those of all the candidates
-   * @param rows the candidates whose keys are not too small in any case
+   * @param weights the weights of all the candidates
+   * @param rows those of the candidates whose keys reach the work unit's least key
    */
   public Candidates add(WeightHistogram weights, Candidates rows) {
     finder.addWeights(weights);

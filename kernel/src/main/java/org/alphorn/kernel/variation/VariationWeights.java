@@ -26,7 +26,7 @@ import org.apache.commons.math3.util.FastMath;
 /**
  * Computes by which factor the weight of an event changes with each other scale or parton density.
  *
- * @param electroweakOrder the process's limit on such couplings
+ * @param electroweakOrder the process's limit on the number of electroweak couplings
  */
 public record VariationWeights(
     Variations variations,

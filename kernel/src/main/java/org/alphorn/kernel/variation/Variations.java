@@ -55,7 +55,7 @@ public final class Variations {
   }
 
   /**
-   * Reads all members that the card asks for.
+   * Reads the variations that the card asks for, and loads all their PDF members.
    *
    * @param own the set of the run's densities
    * @param couplingOf the coupling that a run with other densities would have

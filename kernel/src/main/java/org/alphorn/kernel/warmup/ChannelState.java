@@ -10,10 +10,11 @@ import org.apache.commons.math3.util.CombinatoricsUtils;
 /**
  * What the warm-up knows of a channel after an iteration.
  *
- * @param meanCorrection the mean ratio of exact to trial weight
- * @param moments of the last iteration, before the grid was adapted to it
- * @param spread the size of its weights that its share of the trials should follow
- * @param fullColourCost of an exact weight, in trials
+ * @param meanCorrection the mean correction of its candidates
+ * @param moments those of its trial weights in the last iteration, before the grid was adapted to
+ *     them
+ * @param spread the size of its weights, which decides how many trials it gets
+ * @param fullColourCost the cost of one full-colour weight, in trials
  */
 public record ChannelState(
     int channel,
@@ -23,10 +24,13 @@ public record ChannelState(
     double spread,
     double fullColourCost) {
 
-  /** A point with so many times the mean weight is sure to become a lesson for the network. */
+  /** A trial with this many times the mean weight is sure to enter the network's training set. */
   private static final double TRAINING_WEIGHT = 2.5;
 
-  /** A rough count: the colour sum grows with the permutations of the colour lines. */
+  /**
+   * Estimates the cost of a full-colour weight, in trials: the colour sum grows with the
+   * permutations of the colour lines.
+   */
   static double fullColourCost(ColourOrdering ordering) {
     return 2 + CombinatoricsUtils.factorial(ordering.colourLines()) / 100.0;
   }
@@ -46,11 +50,12 @@ public record ChannelState(
   }
 
   /**
-   * Its threshold in a unit that only integrates. Exact weights are so rare that they cost less
-   * than the trials, and so frequent that they add little to the error.
+   * Returns the threshold of the first unweighting in a unit that only integrates. It makes
+   * candidates so rare that their full-colour weights cost less than the trials, and so frequent
+   * that they add little to the error.
    *
-   * @param meanWeight what its mean weight would be if all trials of the unit added as much to the
-   *     cross section; there are no candidates until that is known
+   * @param meanWeight the mean weight that this channel would have if all trials of the unit added
+   *     equally to the cross section; there are no candidates until that is known
    */
   double integratingThreshold(double meanWeight) {
     double trialsPerCandidate = fullColourCost + 20 * Math.sqrt(fullColourCost);

@@ -7,7 +7,10 @@ import org.alphorn.kernel.config.Goal;
 import org.alphorn.kernel.integration.CorrectionHistogram;
 import org.alphorn.kernel.math.WeightHistogram;
 
-/** What the warm-up's last points foretell of units that give the channels certain trials. */
+/**
+ * Predicts the cost of a main run from the warm-up's last iteration, given the trials of each
+ * channel in a work unit.
+ */
 final class CostModel {
   private static final int RESOLUTION = 4;
 
@@ -16,10 +19,15 @@ final class CostModel {
 
   private static final int OCTAVES = 8;
 
-  /** In case the maximum is misjudged, exact weights may cost at most so many times the trials. */
+  /**
+   * In case the maximum is misjudged, full-colour weights may cost at most this many times the
+   * trials.
+   */
   private static final double MAX_FULL_COLOUR_COST = 4;
 
-  /** The maximum has settled once the weight allowed above it is that of so many events. */
+  /**
+   * The maximum weight has settled once the weight allowed above it is that of this many events.
+   */
   private static final double SETTLING_EXCESS = 15;
 
   private final Goal goal;
@@ -28,44 +36,46 @@ final class CostModel {
   /** A unit's large trial weights. */
   private final WeightHistogram weights = new WeightHistogram(RESOLUTION);
 
-  private final double unitSize;
+  private final double unitTrials;
   private double crossSection;
   private double variance;
-  private double lastIteration;
+  private double lastIterationTrials;
 
-  /** Of a unit's exact weights, in trials, times the threshold. */
+  /** The cost of a unit's full-colour weights, in trials, times the threshold. */
   private double fullColourCost;
 
   CostModel(WarmUpResult warmUp, int[] trials, Goal goal) {
     this.goal = goal;
     corrections = warmUp.corrections();
-    unitSize = Arrays.stream(trials).sum();
+    unitTrials = Arrays.stream(trials).sum();
     for (ChannelState state : warmUp.channels()) {
-      double factor = state.meanCorrection();
+      double correction = state.meanCorrection();
       int count = trials[state.channel()];
-      double rms = factor * state.moments().powerMean(2);
+      double rms = correction * state.moments().powerMean(2);
       crossSection += state.mean();
       fullColourCost += state.mean() * state.fullColourCost();
       variance += rms * rms / count;
-      lastIteration += state.moments().trials();
-      weights.add(state.moments().largeWeights(), factor / count, count / state.moments().trials());
+      lastIterationTrials += state.moments().trials();
+      weights.add(
+          state.moments().largeWeights(), correction / count, count / state.moments().trials());
     }
   }
 
   double crossSectionPerTrial() {
-    return crossSection / unitSize;
+    return crossSection / unitTrials;
   }
 
-  /** For the precision and the events. */
+  /** Returns the trials that the run needs to reach both its precision and its number of events. */
   double trials() {
     double error = goal.precision() * crossSection;
     double forEvents = growth() * goal.events() * maximum(weights) / crossSection;
-    return unitSize * Math.max(variance / (error * error), forEvents);
+    return unitTrials * Math.max(variance / (error * error), forEvents);
   }
 
   /**
-   * For the first unweighting. A low one makes many candidates, each with an exact weight to pay
-   * for; a high one lifts the maximum weight, and with it the trials for each event.
+   * Returns the threshold of the first unweighting at which an event costs least. A low one makes
+   * many candidates, each with a full-colour weight to pay for; a high one lifts the maximum
+   * weight, and with it the trials for each event.
    */
   double cheapestThreshold() {
     double top = maximum(weights);
@@ -74,7 +84,7 @@ final class CostModel {
             .mapToObj(step -> top * StrictMath.pow(2, -(double) step / STEPS))
             .min(Comparator.comparingDouble(this::costPerEvent))
             .orElseThrow();
-    return Math.max(growth() * best, fullColourCost / (MAX_FULL_COLOUR_COST * unitSize));
+    return Math.max(growth() * best, fullColourCost / (MAX_FULL_COLOUR_COST * unitTrials));
   }
 
   private double costPerEvent(double threshold) {
@@ -86,18 +96,21 @@ final class CostModel {
           }
         });
     candidates.add(threshold, Math.max(0, crossSection - candidates.sum()) / threshold);
-    return maximum(corrections.applyTo(candidates)) * (unitSize + fullColourCost / threshold);
+    return maximum(corrections.applyTo(candidates)) * (unitTrials + fullColourCost / threshold);
   }
 
   private double maximum(WeightHistogram histogram) {
     return histogram.edgeWithExcess(goal.overweightLimit() * crossSection);
   }
 
-  /** A run that is longer than the survey meets larger weights than the survey did. */
+  /**
+   * Returns the factor by which the maximum weight is expected to grow, since a run that is longer
+   * than the warm-up's last iteration meets larger weights.
+   */
   private double growth() {
     double settlingEvents =
         Math.min((double) goal.events(), SETTLING_EXCESS / goal.overweightLimit());
-    double settlingTrials = settlingEvents * unitSize * maximum(weights) / crossSection;
-    return Math.sqrt(Math.max(1, settlingTrials / lastIteration));
+    double settlingTrials = settlingEvents * unitTrials * maximum(weights) / crossSection;
+    return Math.sqrt(Math.max(1, settlingTrials / lastIterationTrials));
   }
 }

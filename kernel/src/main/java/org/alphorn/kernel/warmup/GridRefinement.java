@@ -41,14 +41,14 @@ public final class GridRefinement {
   }
 
   public WarmUpResult refined() {
-    Map<Integer, Grid.Update> found = new TreeMap<>();
-    sums.forEach((channel, sum) -> found.put(channel, grid(channel).update(sum)));
-    var prior = new PooledPrior(List.copyOf(found.values()));
+    Map<Integer, Grid.Update> updates = new TreeMap<>();
+    sums.forEach((channel, sum) -> updates.put(channel, grid(channel).update(sum)));
+    var prior = new PooledPrior(List.copyOf(updates.values()));
     List<ChannelState> channels = new ArrayList<>(warmUp.channels());
-    found.forEach(
-        (channel, finding) ->
+    updates.forEach(
+        (channel, update) ->
             channels.set(
-                channel, channels.get(channel).with(grid(channel).adapted(finding, prior))));
+                channel, channels.get(channel).with(grid(channel).adapted(update, prior))));
     return new WarmUpResult(channels, warmUp.corrections());
   }
 

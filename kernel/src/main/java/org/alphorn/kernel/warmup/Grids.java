@@ -9,11 +9,11 @@ import org.alphorn.kernel.grid.PooledPrior;
 import org.alphorn.kernel.trial.IntegrationChannel;
 
 /**
- * The grids of all channels during the warm-up. Kindred channels, which differ in flavours and
- * helicities only, start as a family with one grid.
+ * The grids of all channels during the warm-up. Channels that differ only in flavours and
+ * helicities start as a group with one grid.
  */
 final class Grids {
-  /** In one iteration. */
+  /** A channel gets its own grid once it has this many trials in one iteration. */
   private static final int TRIALS_FOR_OWN_GRID = 2000;
 
   private final SharingGroups<Grid> groups;

@@ -17,7 +17,7 @@ import org.alphorn.kernel.trial.IntegrationChannel;
  * train one together, and a channel branches off once it has the trials to go on alone.
  */
 final class Networks {
-  /** In one iteration. */
+  /** A channel gets its own network once it has this many trials in one iteration. */
   private static final int TRIALS_FOR_OWN_NETWORK = 8000;
 
   private record Architecture(int freeLegs, List<String> variables) {
@@ -53,7 +53,7 @@ final class Networks {
     networks = groups.shared.stream().map(NetworkTrainer::network).toList();
   }
 
-  /** Empty before the first training. */
+  /** Returns a channel's network, or nothing before the first training. */
   Optional<Network> of(int channel) {
     return networks.isEmpty() ? Optional.empty() : Optional.of(networks.get(groups.of(channel)));
   }

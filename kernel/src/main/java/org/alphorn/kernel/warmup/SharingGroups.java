@@ -9,33 +9,32 @@ import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 
 /**
- * Channels grouped into families that share something to be trained. A channel starts a family of
- * its own once it has the trials for that, so that thousands of small ones cost neither memory nor
- * precision.
+ * Groups of channels that share a grid or a network. A channel gets a group of its own once it has
+ * the trials for that, so that thousands of small channels cost neither memory nor precision.
  */
 public final class SharingGroups<T> {
   /** What a checkpoint holds: what each group shares, and the group of each channel. */
   public record State<T>(List<T> shared, List<Integer> groupOf) {}
 
-  /** What each family shares. */
+  /** What each group shares. */
   final List<T> shared = new ArrayList<>();
 
-  private final List<Integer> sizes = new ArrayList<>();
+  private final List<Integer> groupSizes = new ArrayList<>();
   private final int[] groupOf;
 
   /**
    * Groups the channels that have equal keys.
    *
-   * @param start what a family shares at first, given one of its channels
+   * @param start what a group shares at first, given one of its channels
    */
   SharingGroups(List<?> keys, IntFunction<T> start) {
     Map<Object, Integer> numbers = new HashMap<>();
     groupOf = new int[keys.size()];
     for (int channel = 0; channel < groupOf.length; channel++) {
-      int founder = channel;
+      int firstChannel = channel;
       join(
           channel,
-          numbers.computeIfAbsent(keys.get(channel), key -> newGroup(start.apply(founder))));
+          numbers.computeIfAbsent(keys.get(channel), key -> newGroup(start.apply(firstChannel))));
     }
   }
 
@@ -45,7 +44,7 @@ public final class SharingGroups<T> {
 
   void restore(State<T> state) {
     shared.clear();
-    sizes.clear();
+    groupSizes.clear();
     state.shared().forEach(this::newGroup);
     for (int channel = 0; channel < groupOf.length; channel++) {
       join(channel, state.groupOf().get(channel));
@@ -56,12 +55,14 @@ public final class SharingGroups<T> {
     return groupOf[channel];
   }
 
-  /** Gives each channel with enough trials its own heir of what it has shared. */
-  void splitOff(int[] trials, int enough, UnaryOperator<T> copy) {
+  /**
+   * Gives each channel with enough trials a group of its own, with a copy of what it has shared.
+   */
+  void splitOff(int[] trials, int minTrials, UnaryOperator<T> copy) {
     for (int channel = 0; channel < groupOf.length; channel++) {
       int group = groupOf[channel];
-      if (trials[channel] >= enough && sizes.get(group) > 1) {
-        sizes.set(group, sizes.get(group) - 1);
+      if (trials[channel] >= minTrials && groupSizes.get(group) > 1) {
+        groupSizes.set(group, groupSizes.get(group) - 1);
         join(channel, newGroup(copy.apply(shared.get(group))));
       }
     }
@@ -69,12 +70,12 @@ public final class SharingGroups<T> {
 
   private int newGroup(T item) {
     shared.add(item);
-    sizes.add(0);
+    groupSizes.add(0);
     return shared.size() - 1;
   }
 
   private void join(int channel, int group) {
     groupOf[channel] = group;
-    sizes.set(group, sizes.get(group) + 1);
+    groupSizes.set(group, groupSizes.get(group) + 1);
   }
 }

@@ -8,22 +8,22 @@ import org.alphorn.kernel.integration.WorkUnit;
 import org.alphorn.kernel.integration.WorkUnit.ChannelQuota;
 
 /**
- * The make-up of every unit of the main run. Each gives all channels a fixed number of trials, so
- * each is a fair sample by itself, and weights of different channels compare directly.
+ * The quotas of every work unit of the main run. A unit gives each channel a fixed number of
+ * trials, so it is a fair sample by itself, and weights of different channels compare directly.
  *
  * @param minKey the lowest maximum weight that the run can end with
  */
 public record TrialAllocation(List<ChannelQuota> quotas, double minKey) {
-  private static final int MIN_UNIT = 1 << 16;
-  private static final int LARGEST_UNIT = 1 << 20;
-  private static final int MEAN_SHARE = 1024;
-  private static final int MIN_MEAN_SHARE = 128;
-  private static final int MIN_SHARE = 8;
+  private static final int MIN_UNIT_TRIALS = 1 << 16;
+  private static final int MAX_UNIT_TRIALS = 1 << 20;
+  private static final int MEAN_QUOTA = 1024;
+  private static final int MIN_MEAN_QUOTA = 128;
+  private static final int MIN_QUOTA = 8;
 
-  /** No channel gets less than this part of the mean share. */
-  private static final double MIN_PART = 0.125;
+  /** No channel gets less than this fraction of the mean quota. */
+  private static final double MIN_FRACTION_OF_MEAN = 0.125;
 
-  private static final double SHARE_POWER = 0.9;
+  private static final double SPREAD_POWER = 0.9;
 
   public static TrialAllocation of(WarmUpResult warmUp, Goal goal) {
     if (warmUp.isEmpty()) {
@@ -31,9 +31,9 @@ public record TrialAllocation(List<ChannelQuota> quotas, double minKey) {
     }
     List<ChannelState> channels = warmUp.channels();
     int[] trials = allot(channels);
-    var forecast = new CostModel(warmUp, trials, goal);
+    var costs = new CostModel(warmUp, trials, goal);
     if (goal.events() == 0) {
-      double perTrial = forecast.crossSectionPerTrial();
+      double perTrial = costs.crossSectionPerTrial();
       return new TrialAllocation(
           quotas(
               channels,
@@ -41,7 +41,7 @@ public record TrialAllocation(List<ChannelQuota> quotas, double minKey) {
               each -> each.integratingThreshold(perTrial * trials[each.channel()])),
           Double.POSITIVE_INFINITY);
     }
-    double threshold = forecast.cheapestThreshold();
+    double threshold = costs.cheapestThreshold();
     // A power of two is an edge of every histogram of weights.
     return new TrialAllocation(
         quotas(channels, trials, each -> threshold * trials[each.channel()]),
@@ -62,16 +62,16 @@ public record TrialAllocation(List<ChannelQuota> quotas, double minKey) {
   }
 
   private static int[] allot(List<ChannelState> channels) {
-    int size = Math.max(MIN_UNIT, Math.min(LARGEST_UNIT, MEAN_SHARE * channels.size()));
-    return allot(channels, Math.max(size, MIN_MEAN_SHARE * channels.size()), SHARE_POWER);
+    int size = Math.max(MIN_UNIT_TRIALS, Math.min(MAX_UNIT_TRIALS, MEAN_QUOTA * channels.size()));
+    return allot(channels, Math.max(size, MIN_MEAN_QUOTA * channels.size()), SPREAD_POWER);
   }
 
   /**
-   * Trials for each channel by a power of its spread. A power below 1 favours small channels, whose
-   * rare large weights the warm-up has not seen.
+   * Divides a total of trials among the channels, each in proportion to a power of its spread. A
+   * power below 1 favours small channels, whose rare large weights the warm-up has not seen.
    */
   static int[] allot(List<ChannelState> channels, double total, double power) {
-    int min = Math.max(MIN_SHARE, (int) (MIN_PART * total / channels.size()));
+    int min = Math.max(MIN_QUOTA, (int) (MIN_FRACTION_OF_MEAN * total / channels.size()));
     double[] parts =
         channels.stream().mapToDouble(each -> StrictMath.pow(each.spread(), power)).toArray();
     double sum = Arrays.stream(parts).sum();
@@ -81,7 +81,11 @@ public record TrialAllocation(List<ChannelQuota> quotas, double minKey) {
         .toArray();
   }
 
-  /** The same trials, but with all candidates returned and the larger shares observed. */
+  /**
+   * Returns the same quotas, but the units return all their candidates.
+   *
+   * @param minObserved the trials from which a quota also collects training data
+   */
   public TrialAllocation withAllWeights(int minObserved) {
     return new TrialAllocation(
         quotas.stream()
@@ -103,7 +107,10 @@ public record TrialAllocation(List<ChannelQuota> quotas, double minKey) {
     return minKey == Double.MIN_NORMAL;
   }
 
-  /** The trials of a unit. Times this, a weight is in pb and its mean over all trials is σ. */
+  /**
+   * Returns the trials of a unit. A candidate's weight times this number is in pb, and its mean
+   * over all trials is σ.
+   */
   public int trials() {
     return quotas.stream().mapToInt(ChannelQuota::trials).sum();
   }

@@ -31,9 +31,9 @@ import org.alphorn.kernel.trial.IntegrationChannel;
 import org.alphorn.kernel.trial.Sampling;
 
 /**
- * Adapts the sampling to the weights: the grids, the networks, and the channels' shares of the
- * trials. Its caller starts an {@link Iteration}, has its work units done, adds their results in
- * order, and finishes it, until there is a {@link #result}.
+ * Adapts the sampling to the weights: the grids, the networks, and the number of trials that each
+ * channel gets. Its caller starts an {@link Iteration}, has its work units done, adds their results
+ * in order, and finishes it, until there is a {@link #result}.
  */
 public final class WarmUp {
   /**
@@ -49,23 +49,30 @@ public final class WarmUp {
       ChannelStatistics.State statistics,
       boolean hasSurvivor) {}
 
-  private static final double SHARE_POWER = 0.6;
+  private static final double SPREAD_POWER = 0.6;
 
-  private static final int UNIT = 1 << 15;
+  private static final int UNIT_TRIALS = 1 << 15;
 
-  /** Exact weights seldom fill their lanes here, so they are this much rarer than in a main run. */
+  /**
+   * Full-colour weights seldom fill their vector lanes here, so candidates are this much rarer than
+   * in a main run.
+   */
   private static final double CANDIDATE_THINNING = Lanes.GROUP;
 
-  /** In mean shares, the trials of a channel that should pass the cuts, and the most it may try. */
-  private static final double MIN_PASSING_SHARE = 0.2;
+  /** A channel gets enough trials for this many mean quotas to pass the cuts. */
+  private static final double MIN_PASSING_QUOTAS = 0.2;
 
-  private static final double MAX_SHARES = 4;
+  /** To that end it gets at most this many mean quotas. */
+  private static final double MAX_QUOTAS = 4;
 
-  /** For that rule, the mean share counts as at most so many trials. */
+  /** In the two limits above, the mean quota counts as at most this many trials. */
   private static final double MAX_MEAN_FOR_SEARCH = 1000;
 
-  /** The typical factors are known roughly after so many iterations. */
-  private static final int BLIND_ITERATIONS = 3;
+  /**
+   * The mean corrections are roughly known after this many iterations. Only later ones measure the
+   * spread of the corrections.
+   */
+  private static final int ITERATIONS_FOR_MEAN_CORRECTION = 3;
 
   /** The search for a first point within the cuts is given up after so many trials. */
   private static final long MAX_TRIALS_WITHOUT_HIT = 20_000_000;
@@ -173,7 +180,7 @@ public final class WarmUp {
         for (int left = count; left > 0; ) {
           if (room == 0) {
             units.add(new ArrayList<>());
-            room = UNIT;
+            room = UNIT_TRIALS;
           }
           int part = Math.min(left, room);
           units
@@ -203,7 +210,7 @@ public final class WarmUp {
         }
         trials += quota.trials();
       }
-      if (round > BLIND_ITERATIONS) {
+      if (round > ITERATIONS_FOR_MEAN_CORRECTION) {
         corrections.add(unit.corrections());
       }
     }
@@ -255,16 +262,17 @@ public final class WarmUp {
   }
 
   /**
-   * The trials of each channel. One that seldom passes the cuts gets more than its size would earn
-   * it: that size rests on a few points, and without more it would never be found to be larger.
+   * Returns the trials of each channel. One that seldom passes the cuts gets more than its spread
+   * would give it: that spread rests on a few points, and without more it would never be found to
+   * be larger.
    */
   private int[] allot(double points) {
-    int[] counts = TrialAllocation.allot(states, points, SHARE_POWER);
+    int[] counts = TrialAllocation.allot(states, points, SPREAD_POWER);
     if (goal.checksTails() && goal.warmUpPoints().isEmpty()) {
       double mean = Math.min(points / counts.length, MAX_MEAN_FOR_SEARCH);
       for (int channel = 0; channel < counts.length; channel++) {
-        double shares = Math.min(MAX_SHARES, MIN_PASSING_SHARE / statistics.efficiency(channel));
-        counts[channel] = Math.max(counts[channel], (int) (shares * mean));
+        double quotas = Math.min(MAX_QUOTAS, MIN_PASSING_QUOTAS / statistics.efficiency(channel));
+        counts[channel] = Math.max(counts[channel], (int) (quotas * mean));
       }
     }
     return counts;

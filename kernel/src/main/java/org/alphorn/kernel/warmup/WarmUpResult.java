@@ -5,7 +5,7 @@ import org.alphorn.kernel.integration.CorrectionHistogram;
 
 /** All that a warm-up hands to the main run. It holds for any seed and number of events. */
 public record WarmUpResult(List<ChannelState> channels, CorrectionHistogram corrections) {
-  /** Those of a sample in which no point passes the cuts. */
+  /** Returns the result for a sample in which no point passes the cuts. */
   static WarmUpResult empty() {
     return new WarmUpResult(List.of(), CorrectionHistogram.guess());
   }

@@ -26,7 +26,7 @@ public final class WarmUpSchedule {
       double budget,
       int usefulIterations) {}
 
-  private static final int FIRST_SHARE = 32;
+  private static final int FIRST_MEAN_QUOTA = 32;
 
   private static final int MIN_FIRST_ITERATION = 1 << 15;
 
@@ -34,14 +34,14 @@ public final class WarmUpSchedule {
 
   private static final int MIN_ITERATIONS = 8;
 
-  private static final double BUDGET = 0.3;
+  private static final double BUDGET_FRACTION = 0.3;
 
   /** Larger iterations would train on stale points, and hold too many of them. */
   private static final double MAX_ITERATION = 1 << 21;
 
-  private static final double LARGEST_MEAN_SHARE = 1 << 9;
+  private static final double MAX_MEAN_QUOTA = 1 << 9;
 
-  /** More trials for each channel no longer improve its sampling. */
+  /** More trials than these no longer improve a channel's sampling. */
   private static final double MAX_TRIALS_PER_CHANNEL = 1 << 20;
 
   /** With a smaller budget, networks do not earn what they cost to compile and train. */
@@ -50,7 +50,7 @@ public final class WarmUpSchedule {
   /** The tail of the weights is judged on so many of the latest iterations. */
   private static final int RECENT_ITERATIONS = 3;
 
-  /** It is heavy if their variance rests on fewer trials than this. */
+  /** The tail is heavy if the variance of those iterations rests on fewer trials than this. */
   private static final double MIN_EFFECTIVE_TRIALS = 10;
 
   /** A heavy tail does not prolong the warm-up beyond so many trials. */
@@ -67,7 +67,7 @@ public final class WarmUpSchedule {
   WarmUpSchedule(Goal goal, int channels) {
     this.goal = goal;
     this.channels = channels;
-    size = Math.max(MIN_FIRST_ITERATION, FIRST_SHARE * channels);
+    size = Math.max(MIN_FIRST_ITERATION, FIRST_MEAN_QUOTA * channels);
   }
 
   State state() {
@@ -129,7 +129,7 @@ public final class WarmUpSchedule {
     budget =
         isFixed()
             ? minTrials()
-            : Math.min(BUDGET * mainRunTrials, MAX_TRIALS_PER_CHANNEL * channels);
+            : Math.min(BUDGET_FRACTION * mainRunTrials, MAX_TRIALS_PER_CHANNEL * channels);
     add(iteration);
     usefulIterations++;
     if (hasHeavyTail()) {
@@ -143,7 +143,7 @@ public final class WarmUpSchedule {
 
   private void add(TrialSummary iteration) {
     iterations.add(iteration);
-    size = Math.min(GROWTH * size, Math.max(MAX_ITERATION, LARGEST_MEAN_SHARE * channels));
+    size = Math.min(GROWTH * size, Math.max(MAX_ITERATION, MAX_MEAN_QUOTA * channels));
   }
 
   private boolean isFixed() {

@@ -17,12 +17,14 @@ import org.alphorn.kernel.subprocess.Species;
 /**
  * Warns of cuts on particles that the events lack. Such a cut lets every event pass, or none.
  *
- * @param jets the most that an event of this sample, or of its matched set, can have
+ * @param jets the most jets that an event of this sample, or of its matched set, can have
  */
 record AbsentParticles(RunCard card, List<FinalState> states, int jets, Parameters model) {
   private static final String DECAY_THEM = "Decay the tops or bosons to them, or remove the cut.";
 
-  /** For the standard keys that the card gives among a process's settings. */
+  /**
+   * Returns the warnings for the standard cut keys that the card gives, among a process's settings.
+   */
   List<String> ofKeys(List<Setting<?>> settings) {
     List<String> keys =
         settings.stream().filter(each -> card.given(each).isPresent()).map(Setting::key).toList();
@@ -54,10 +56,10 @@ record AbsentParticles(RunCard card, List<FinalState> states, int jets, Paramete
     return warnings;
   }
 
-  /** For the cuts of expressions and plugins. */
+  /** Returns the warnings for the cuts of expressions and plugins. */
   List<String> ofCuts(List<Cut> cuts) {
     return cuts.stream()
-        // Whatever names all roles looks at the whole event.
+        // A cut that names all roles looks at the whole event.
         .filter(cut -> cut.roles().size() < Role.values().length)
         .filter(cut -> cut.roles().stream().allMatch(role -> max(role, true) == 0))
         .filter(cut -> !cut.roles().isEmpty())

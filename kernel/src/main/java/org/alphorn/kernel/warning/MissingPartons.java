@@ -78,16 +78,19 @@ record MissingPartons(
     Set<Subprocess> included =
         new HashSet<>(SubprocessEnumerator.subprocesses(process, state, pairs, orderings.model()));
     var filter = new ClassFilter(card);
-    var channels = new OrderingCollector(orderings.amplitudes(), orderings.model(), false);
+    var collector = new OrderingCollector(orderings.amplitudes(), orderings.model(), false);
     return SubprocessEnumerator.subprocesses(process, state, pairs + 1, orderings.model()).stream()
         .anyMatch(
             each ->
-                !included.contains(each) && filter.keeps(state, each) && channels.hasDiagram(each));
+                !included.contains(each)
+                    && filter.keeps(state, each)
+                    && collector.hasDiagram(each));
   }
 
   /**
-   * Another flavour can take the place of a strange quark that stays strange. That adds little to
-   * heavy quarks without jets, which come from gluons and valence quarks.
+   * Whether one more light flavour would matter. It can take the place of a strange quark that
+   * stays strange. That adds little to heavy quarks without jets, which come from gluons and
+   * valence quarks.
    */
   private boolean anotherFlavourCounts() {
     boolean heavyQuarks =

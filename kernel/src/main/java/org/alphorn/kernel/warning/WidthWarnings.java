@@ -26,7 +26,10 @@ import org.alphorn.kernel.subprocess.FinalState;
 /** Warns where widths and Yukawa couplings move a run's answer. */
 record WidthWarnings(
     RunCard card, ProcessDefinition process, List<FinalState> states, OrderingSet orderings) {
-  /** Above this, the self-coupling and the top pair's QCD correction change the width by 3%. */
+  /**
+   * Above this mass in GeV, the self-coupling and the top pair's QCD correction change the width by
+   * 3%.
+   */
   private static final double HEAVY_HIGGS = 350;
 
   List<String> list() {
@@ -70,7 +73,10 @@ record WidthWarnings(
     return warnings;
   }
 
-  /** The couplings stay as they are, so a peak's area goes with one over the width. */
+  /**
+   * Warns of a width on the card that differs from the computed one. The couplings stay as they
+   * are, so a peak's area goes with one over the width.
+   */
   private Optional<String> givenWidth(Particle kind) {
     Setting<Double> setting = ModelSettings.width(kind);
     if (card.given(setting).isEmpty()) {
