@@ -41,8 +41,9 @@ public final class Alphorn {
   }
 
   /** Runs a command line and returns its exit status. */
-  static int execute(PrintWriter out, PrintWriter err, Supplier<Lanes> width, String... arguments) {
-    var commands = new Commands(out, err, width);
+  static int execute(
+      PrintWriter out, PrintWriter err, Supplier<Lanes> widestLanes, String... arguments) {
+    var commands = new Commands(out, err, widestLanes);
     var commandLine = new CommandLine(commands).addSubcommand(new ShowerCommand(out, err));
     commandLine
         .getHelpSectionMap()

@@ -7,9 +7,9 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.alphorn.api.Plugin;
 import org.alphorn.api.output.Event;
-import org.alphorn.kernel.simd.Lanes;
 import org.alphorn.kernel.result.RunResult;
 import org.alphorn.kernel.run.EventSink;
+import org.alphorn.kernel.simd.Lanes;
 import org.alphorn.launcher.card.UncheckedCard;
 import org.alphorn.launcher.input.Source;
 import org.alphorn.launcher.input.TextFile;
@@ -26,7 +26,7 @@ import org.alphorn.launcher.plugins.Plugins;
  * }</pre>
  */
 public final class Library {
-  /** What a run ends with. */
+  /** The result of a run. */
   public record Outcome(
       double crossSectionPb, double errorPb, long events, double overweightShare) {}
 
@@ -39,7 +39,8 @@ public final class Library {
   }
 
   /**
-   * One with the plugins of the class path and of some jars or folders. Warnings go to its logger.
+   * Returns a library with the plugins of the class path and of some jars or folders. Warnings go
+   * to the {@link System.Logger} that has this class's name.
    */
   public static Library withPlugins(Path... places) {
     Lanes lanes = Lanes.widest();
@@ -52,18 +53,19 @@ public final class Library {
   }
 
   /**
-   * The same with a plugin of the program's own, which takes the place of any of its kind and name.
+   * Returns a library that also has a plugin of the program's own, which replaces any plugin of the
+   * same type and name.
    */
   public Library with(Plugin plugin) {
     return new Library(plugins.with(plugin), lanes);
   }
 
-  /** A run of the card in a file. */
+  /** Returns a run of the card in a file. */
   public Run card(Path file) {
     return new Run(() -> UncheckedCard.read(file), Runtime.getRuntime().availableProcessors());
   }
 
-  /** A run of the card in a text. */
+  /** Returns a run of the card in a YAML text. */
   public Run yaml(String card) {
     return new Run(
         () -> UncheckedCard.of("the card", Path.of(""), TextFile.tidy(card), Source::line),
@@ -72,31 +74,36 @@ public final class Library {
 
   /** A card that is yet to be run. It never changes: each method gives a new one. */
   public final class Run {
-    private final Supplier<UncheckedCard> draft;
+    private final Supplier<UncheckedCard> cardSupplier;
     private final int threads;
 
-    private Run(Supplier<UncheckedCard> draft, int threads) {
-      this.draft = draft;
+    private Run(Supplier<UncheckedCard> cardSupplier, int threads) {
+      this.cardSupplier = cardSupplier;
       this.threads = threads;
     }
 
-    /** With keys changed as by {@code --set}, such as {@code "cuts.jet.minPt=30"}. */
+    /**
+     * Returns this run with keys changed as by {@code --set}, such as {@code "cuts.jet.minPt=30"}.
+     */
     public Run set(String... assignments) {
       List<String> copy = List.of(assignments);
-      return new Run(() -> draft.get().override("set", copy), threads);
+      return new Run(() -> cardSupplier.get().override("set", copy), threads);
     }
 
-    /** On so many threads; all cores by default. The events do not depend on it. */
+    /**
+     * Returns this run with another number of threads. The default is all cores, and the events do
+     * not depend on the number.
+     */
     public Run threads(int count) {
       if (count < 1) {
         throw new IllegalArgumentException("A run needs a thread, but got " + count + ".");
       }
-      return new Run(draft, count);
+      return new Run(cardSupplier, count);
     }
 
     /**
-     * Hands over the events in their order, on the calling thread. No file is left, whatever the
-     * card's outputs.
+     * Runs the card, and passes the events to the consumer in their order, on the calling thread.
+     * No file is left, whatever the card's outputs.
      *
      * @throws org.alphorn.api.card.BadInputException with all that is wrong in the card
      */
@@ -108,11 +115,11 @@ public final class Library {
     }
 
     /**
-     * The checked card in Alphorn's own terms, which unlike all else here may change between
-     * releases.
+     * Returns the checked card as an internal type. Unlike the rest of this class, it may change
+     * between releases.
      */
     public Job job() {
-      UncheckedCard card = draft.get();
+      UncheckedCard card = cardSupplier.get();
       return Job.prepare(
           card.text("outputs").isPresent() ? card : card.override("set", List.of("outputs=[]")),
           plugins,

@@ -11,9 +11,9 @@ import org.alphorn.api.model.Parameters;
  */
 public interface Analysis extends Plugin {
   /**
-   * The observables that this card asks for.
+   * Returns the observables that the card asks for.
    *
-   * @throws org.alphorn.api.card.BadInputException if its settings contradict each other
+   * @throws org.alphorn.api.card.BadInputException if the analysis's settings contradict each other
    */
   List<Observable> book(RunCard card, Parameters model);
 }

@@ -8,12 +8,12 @@ import java.util.stream.IntStream;
 import org.alphorn.api.output.Event;
 
 /**
- * What one histogram counts.
+ * The quantity and the bins of one histogram.
  *
- * @param name unique in the run, of letters, digits, {@code -} and {@code _}
- * @param title for its axis, with the unit
- * @param edges of its bins, rising
- * @param measure hands over any number of values for an event; a NaN is left out
+ * @param name unique in the run, and made of letters, digits, {@code -} and {@code _}
+ * @param title the label of the axis, with the unit
+ * @param edges the edges of the bins, in rising order
+ * @param measure passes any number of values for an event to the consumer; a NaN is left out
  */
 public record Observable(
     String name, String title, List<Double> edges, BiConsumer<Event, DoubleConsumer> measure) {
@@ -25,24 +25,26 @@ public record Observable(
     }
   }
 
-  /** One with a single value for each event. */
+  /** Returns an observable that has exactly one value for each event. */
   public static Observable of(
       String name, String title, List<Double> edges, ToDoubleFunction<Event> value) {
     return new Observable(
         name, title, edges, (event, fill) -> fill.accept(value.applyAsDouble(event)));
   }
 
-  /** The edges of equal bins. */
+  /** Returns the {@code count + 1} edges of equal bins. */
   public static List<Double> bins(int count, double from, double to) {
     return IntStream.rangeClosed(0, count)
         .mapToObj(edge -> from + (to - from) * edge / count)
         .toList();
   }
 
+  /** Returns whether a text is allowed as the name of an observable. */
   public static boolean isName(String name) {
     return name.matches("[\\w-]+");
   }
 
+  /** Returns whether a list has two or more edges, all finite and strictly rising. */
   public static boolean areEdges(List<Double> edges) {
     return edges.size() > 1
         && edges.stream().allMatch(Double::isFinite)

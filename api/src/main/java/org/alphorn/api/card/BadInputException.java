@@ -3,15 +3,18 @@ package org.alphorn.api.card;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** The user's input cannot be run. Reported without a stack trace, before any work. */
+/**
+ * Thrown when the user's input cannot be run. It is reported without a stack trace, and the program
+ * exits with status 2.
+ */
 public final class BadInputException extends RuntimeException {
   /**
-   * One fault.
+   * One problem with the input.
    *
-   * @param key the card key at fault, by which its line is found; empty if there is none
+   * @param key the card key with the problem, by which its line is found; empty if there is none
    * @param message whole sentences that give the cause and the cure
-   * @param dependsOn other keys that the fault follows from. If one of those is itself faulty, its
-   *     default has stood in for it, and this fault is not shown.
+   * @param dependsOn other keys that the problem follows from. If one of those was itself refused,
+   *     its default has been used in its place, and this problem is not shown.
    */
   public record Problem(String key, String message, List<String> dependsOn) {
     public Problem {
@@ -26,11 +29,12 @@ public final class BadInputException extends RuntimeException {
   private final List<Problem> problems;
   private final boolean report;
 
+  /** Reports a problem with one card key, in whole sentences that give the cause and the cure. */
   public BadInputException(String key, String message) {
     this(List.of(new Problem(key, message)));
   }
 
-  /** Makes the fault of a key that follows from the values of other keys too. */
+  /** Reports a problem with one key that also follows from the values of other keys. */
   public BadInputException(String key, String message, List<String> dependsOn) {
     this(List.of(new Problem(key, message, dependsOn)));
   }
@@ -45,13 +49,13 @@ public final class BadInputException extends RuntimeException {
     this.report = report;
   }
 
-  /** A fault outside the card, as in a flag or a file. */
+  /** Returns the exception for a problem outside the card, such as one in a flag or a file. */
   public static BadInputException cannotStart(String causeAndCure) {
     return new BadInputException(List.of(new Problem("", "Cannot start: " + causeAndCure)), true);
   }
 
   /**
-   * Returns whether its message is ready for the user, as that of {@link #cannotStart} is. Other
+   * Returns whether the message is ready for the user, as that of {@link #cannotStart} is. Other
    * problems are first given their lines in the card.
    */
   public boolean isReport() {

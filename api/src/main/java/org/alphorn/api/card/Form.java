@@ -3,19 +3,22 @@ package org.alphorn.api.card;
 import java.util.List;
 
 /**
- * The outward shape of a setting's values. A value of this form may still be refused.
+ * The form of a setting's values, as far as an editor can check it. A value of this form may still
+ * be refused.
  *
- * @param least of a whole number; infinite for other items
- * @param choices all that a text can be, or empty if that is open
+ * @param least the minimum of a whole number; negative infinity for other items
+ * @param most the maximum of a whole number; infinity for other items
+ * @param choices the texts that are allowed, or empty if they are not a fixed set
+ * @param list whether the value is a list of items
  */
 public record Form(Item item, double least, double most, List<String> choices, boolean list) {
-  /** What a lone value, or each item of a list, is. */
+  /** The type of a single value, or of each item of a list. */
   public enum Item {
     TEXT,
     FLAG,
     INTEGER,
     NUMBER,
-    /** A number, or one with a unit. */
+    /** A number in GeV, or a number followed by a unit. */
     ENERGY
   }
 

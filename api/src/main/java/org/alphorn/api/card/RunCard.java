@@ -5,14 +5,17 @@ import java.util.Optional;
 
 /** The checked values of a card. */
 public interface RunCard {
-  /** The value that the user gave, if any. */
+  /** Returns the value that the user gave, if any. The setting's default is not consulted. */
   <T> Optional<T> given(Setting<T> setting);
 
-  /** The names that the user gave for the {@code *} in the keys of a group, in the card's order. */
+  /**
+   * Returns the names that the user gave for the {@code *} in the keys of a group, in the card's
+   * order.
+   */
   List<String> names(String group);
 
   /**
-   * The user's value, or else the default.
+   * Returns the user's value, or else the setting's default.
    *
    * @throws BadInputException if there is neither
    */

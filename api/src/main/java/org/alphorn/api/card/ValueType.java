@@ -11,18 +11,19 @@ import java.util.regex.Pattern;
 /**
  * How the text of a card becomes a value. A scalar is one item and a list is any number of them.
  *
- * @param expected what is accepted, as it would follow "must be"
- * @param reader the value of the items, or nothing if they are not acceptable
+ * @param expected describes the accepted values, in words that can follow "must be"
+ * @param reader gives the value of the items, or nothing if they are not accepted
  * @param form what an editor can check without the reader
  */
 public record ValueType<T>(String expected, Function<List<String>, Optional<T>> reader, Form form) {
   private static final Pattern ENERGY = Pattern.compile("(?i)(.+)([mgt])ev");
 
+  /** Accepts any text that is not empty, which messages call "a name". */
   public static ValueType<String> text() {
     return text("a name");
   }
 
-  /** Any text that is not empty, under another description. */
+  /** Accepts any text that is not empty, which messages describe in the given words. */
   public static ValueType<String> text(String expected) {
     return scalar(
         expected,
@@ -30,6 +31,7 @@ public record ValueType<T>(String expected, Function<List<String>, Optional<T>> 
         item -> Optional.of(item).filter(name -> !name.isEmpty()));
   }
 
+  /** Accepts true, yes and on, or false, no and off, in any letter case. */
   public static ValueType<Boolean> flag() {
     return scalar(
         "true or false",
@@ -42,19 +44,19 @@ public record ValueType<T>(String expected, Function<List<String>, Optional<T>> 
             });
   }
 
-  /** A whole number within inclusive limits; {@code 1e6} is one. */
-  public static ValueType<Integer> integer(int least, int most) {
-    return longInteger(least, most).map(Long::intValue);
+  /** Accepts a whole number within inclusive limits, also if it is written as {@code 1e6}. */
+  public static ValueType<Integer> integer(int min, int max) {
+    return longInteger(min, max).map(Long::intValue);
   }
 
-  public static ValueType<Long> longInteger(long least, long most) {
+  public static ValueType<Long> longInteger(long min, long max) {
     return scalar(
-        "a whole number from " + least + " to " + most,
-        new Form(Form.Item.INTEGER, (double) least, (double) most, List.of(), false),
+        "a whole number from " + min + " to " + max,
+        new Form(Form.Item.INTEGER, (double) min, (double) max, List.of(), false),
         item ->
             decimal(item)
-                .filter(number -> number.compareTo(BigDecimal.valueOf(least)) >= 0)
-                .filter(number -> number.compareTo(BigDecimal.valueOf(most)) <= 0)
+                .filter(number -> number.compareTo(BigDecimal.valueOf(min)) >= 0)
+                .filter(number -> number.compareTo(BigDecimal.valueOf(max)) <= 0)
                 .filter(number -> number.stripTrailingZeros().scale() <= 0)
                 .map(BigDecimal::longValue));
   }
@@ -67,7 +69,7 @@ public record ValueType<T>(String expected, Function<List<String>, Optional<T>> 
     return number().where("a number, 0 or more", value -> value >= 0);
   }
 
-  /** Any finite number. */
+  /** Accepts any finite number. */
   public static ValueType<Double> number() {
     return scalar(
         "a number",
@@ -75,7 +77,7 @@ public record ValueType<T>(String expected, Function<List<String>, Optional<T>> 
         item -> decimal(item).map(BigDecimal::doubleValue).filter(Double::isFinite));
   }
 
-  /** One of the constants, written as {@link #nameOf} gives it, in any letter case. */
+  /** Accepts a constant of an enum, written as {@link #nameOf} gives it, in any letter case. */
   public static <E extends Enum<E>> ValueType<E> choice(Class<E> type) {
     List<E> choices = List.of(type.getEnumConstants());
     List<String> names = choices.stream().map(ValueType::nameOf).toList();
@@ -90,7 +92,7 @@ public record ValueType<T>(String expected, Function<List<String>, Optional<T>> 
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  /** A list of this type. A lone value counts as a list of one. */
+  /** Returns the type of a list of these values. A single value counts as a list of one. */
   public ValueType<List<T>> list() {
     return new ValueType<>(
         "a list, each item " + expected,
@@ -102,7 +104,10 @@ public record ValueType<T>(String expected, Function<List<String>, Optional<T>> 
         form.listed());
   }
 
-  /** This type of energy in GeV, which may also be written with a unit, as in {@code 13.6 TeV}. */
+  /**
+   * Returns this type as an energy in GeV, which may also be written with a unit, as in {@code 13.6
+   * TeV}.
+   */
   public ValueType<T> inGeV() {
     return new ValueType<>(
         expected,
@@ -110,7 +115,7 @@ public record ValueType<T>(String expected, Function<List<String>, Optional<T>> 
         form.holding(Form.Item.ENERGY));
   }
 
-  /** This type narrowed to the values that meet a condition. */
+  /** Returns this type narrowed to the values that meet a condition, with a new description. */
   public ValueType<T> where(String expected, Predicate<T> condition) {
     return new ValueType<>(expected, items -> reader.apply(items).filter(condition), form);
   }

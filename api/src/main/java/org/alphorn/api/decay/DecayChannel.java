@@ -4,23 +4,25 @@ import java.util.List;
 import org.alphorn.api.model.Particle;
 
 /**
- * One way to decay.
+ * One decay channel of a particle.
  *
- * @param products of a boson, the fermion and then the antifermion; of a top, the b and then the W;
- *     of a Higgs boson, also two gluons or colourless bosons. Any other channel is refused
+ * @param products for a boson, the fermion and then the antifermion; for a top, the b and then the
+ *     W; for a Higgs boson, also two gluons or two colourless bosons. Any other decay channel is
+ *     refused.
  */
 public record DecayChannel(List<Product> products, double branchingRatio) {
   /**
    * A decay product.
    *
-   * @param mass the one that it has in the event; for the W or Z from a Higgs boson, the least
-   * @param products its own, if it decays in turn
+   * @param mass its mass in the event; for a W or Z from a Higgs boson, its minimum mass
+   * @param products its own decay products, or none if it is stable
    */
   public record Product(Particle particle, double mass, List<Product> products) {
     public Product {
       products = List.copyOf(products);
     }
 
+    /** Makes a product that does not decay further. */
     public Product(Particle particle, double mass) {
       this(particle, mass, List.of());
     }

@@ -9,9 +9,12 @@ import org.alphorn.api.model.Particle;
 /**
  * Named decay modes, selected under the card's {@code decays}. Like a process, a decayer only
  * declares: momenta and spin correlations come from the kernel's matrix elements. The modes of all
- * installed decayers are on offer together, and no two may share a name.
+ * installed decayers are available together, and no two may share a name.
  */
 public interface Decayer extends Plugin {
-  /** The channels of each mode, by its name; empty for a particle that is not decayed here. */
+  /**
+   * Returns the decay channels of each mode, by the mode's name. The map is empty for a particle
+   * that this plugin does not decay.
+   */
   Map<String, List<DecayChannel>> modes(Particle parent, Parameters model);
 }

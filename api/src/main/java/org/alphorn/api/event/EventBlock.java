@@ -14,7 +14,7 @@ public interface EventBlock extends Momenta {
 
   Role role(int particle);
 
-  /** As {@link EventView#pdg}. */
+  /** The PDG code of a particle, with the conventions of {@link EventView#pdg}. */
   int pdg(int particle);
 
   double[] pt(int particle);
@@ -25,6 +25,6 @@ public interface EventBlock extends Momenta {
   /** Azimuth, from −π to π. */
   double[] phi(int particle);
 
-  /** One point. The view is reused, and is valid until the next call. */
+  /** Returns a view of one point. The view is reused, and is valid only until the next call. */
   EventView event(int index);
 }

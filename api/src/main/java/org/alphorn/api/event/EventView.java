@@ -2,14 +2,19 @@ package org.alphorn.api.event;
 
 import java.util.Set;
 
-/** One point of an {@link EventBlock}, for cuts and scales that are simpler one at a time. */
+/**
+ * One point of an {@link EventBlock}, for cuts and scales that are simpler to write for one event
+ * at a time.
+ */
 public interface EventView {
   /** The number of outgoing particles. */
   int particles();
 
   Role role(int particle);
 
-  /** The PDG code; 0 for jets, neutrinos and quarks from decays, whose flavours come later. */
+  /**
+   * The PDG code; 0 for jets, neutrinos and quarks from decays, whose flavours are chosen later.
+   */
   int pdg(int particle);
 
   double energy(int particle);

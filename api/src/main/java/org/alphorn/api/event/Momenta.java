@@ -13,7 +13,7 @@ public interface Momenta {
 
   double[] pz(int particle);
 
-  /** m² of some particles together, at one point. */
+  /** Returns the squared invariant mass of some particles at one point. */
   default double massSquared(int[] particles, int point) {
     double energy = 0;
     double x = 0;

@@ -21,7 +21,7 @@ public enum Role {
    */
   DECAY_QUARK;
 
-  /** What {@link EventView#pdg} tells of a particle in this role. */
+  /** Returns the code that {@link EventView#pdg} gives for a particle in this role. */
   public int pdgOf(Particle particle) {
     return this == JET || this == NEUTRINO || this == DECAY_QUARK ? 0 : particle.pdg();
   }

@@ -7,16 +7,17 @@ import org.alphorn.api.card.BadInputException;
 /** Translates another program's input into a card, for {@code alphorn import}. */
 public interface CardImporter extends Plugin {
   /**
-   * A card.
+   * A translated card.
    *
-   * @param remarks whole sentences on all that could not be carried over
+   * @param remarks whole sentences on everything that could not be translated
    */
   record Translation(String yaml, List<String> remarks) {}
 
   /**
-   * The card for a text, whose lines end in a line feed.
+   * Translates a text, whose lines end in a line feed, into a card for the named process.
    *
-   * @throws BadInputException if there is none; each message names its line, if it has one
+   * @throws BadInputException if the text cannot be translated; each message names its line, if it
+   *     has one
    */
   Translation translate(String process, String text);
 }

@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
  */
 final class AsciiBuffer {
   private static final int DIGITS = 12;
-  private static final long LEAST_MANTISSA = 100_000_000_000L;
+  private static final long MIN_MANTISSA = 100_000_000_000L;
   private static final int REAL_WIDTH = " -.e+00".length() + DIGITS;
 
   /** 10^k for k from −128 to 127, each correctly rounded. */
@@ -39,7 +39,7 @@ final class AsciiBuffer {
     this(0);
   }
 
-  /** It grows beyond this capacity if it must. */
+  /** Makes a buffer of this initial capacity, which grows as needed. */
   AsciiBuffer(int capacity) {
     bytes = new byte[capacity];
   }
@@ -56,7 +56,7 @@ final class AsciiBuffer {
     return this;
   }
 
-  /** A space, then the number aligned to the right of at least {@code width} characters. */
+  /** Appends a space, then the number aligned to the right of at least {@code width} characters. */
   AsciiBuffer integer(int value, int width) {
     if (value <= -1_000_000 || value >= 1_000_000 || width >= Long.BYTES) {
       return text(String.format(Locale.ROOT, " %" + width + "d", value));
@@ -73,8 +73,8 @@ final class AsciiBuffer {
   }
 
   /**
-   * A space, then the number as in {@code -1.23456789012e+03}, within 0.501 units of the last
-   * digit. Exponents have two digits, so a size below 10⁻⁹⁹ is written as zero.
+   * Appends a space, then the number as in {@code -1.23456789012e+03}, within 0.501 units of the
+   * last digit. Exponents have two digits, so a size below 10⁻⁹⁹ is written as zero.
    *
    * @throws IllegalArgumentException for NaN or a size of 10⁹⁹ or more
    */
@@ -92,8 +92,8 @@ final class AsciiBuffer {
       exponent++;
     }
     long mantissa = (long) (size * powerOfTen(DIGITS - 1 - exponent) + 0.5);
-    if (mantissa == 10 * LEAST_MANTISSA) {
-      mantissa = LEAST_MANTISSA;
+    if (mantissa == 10 * MIN_MANTISSA) {
+      mantissa = MIN_MANTISSA;
       exponent++;
     }
     int at = extend(REAL_WIDTH);
@@ -115,7 +115,7 @@ final class AsciiBuffer {
 
   /**
    * The digits of a number below 10⁸, one in each byte, the first in the lowest. Each step halves
-   * all groups of digits at once, dividing by way of a product.
+   * all groups of digits at once, and divides by a multiplication and a shift.
    */
   private static long eightDigits(long number) {
     long high = number / 10_000;
@@ -126,7 +126,10 @@ final class AsciiBuffer {
     return tens | (twos - 10 * tens) << 8;
   }
 
-  /** Lengthens the text and returns where the new part starts. A word may reach past its end. */
+  /**
+   * Lengthens the text and returns where the new part starts. There is room to store eight bytes
+   * past its end.
+   */
   private int extend(int count) {
     length += count;
     if (length + Long.BYTES > bytes.length) {

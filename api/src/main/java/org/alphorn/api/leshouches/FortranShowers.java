@@ -6,14 +6,14 @@ import org.alphorn.api.card.Setting;
 import org.alphorn.api.output.EventFile;
 import org.alphorn.api.output.RunSetup;
 
-/** What PYTHIA 6.4 and HERWIG 6.5 have in common. */
+/** The limits that PYTHIA 6.4 and HERWIG 6.5 have in common. */
 public final class FortranShowers {
   private FortranShowers() {}
 
   /**
-   * Refuses what neither can do, if the card chooses one of them.
+   * Refuses weighted events, gzip and jet matching, if the card chooses one of these programs.
    *
-   * @param version the key that does so by the value 6
+   * @param version the key whose value 6 chooses the Fortran program
    */
   public static void check(RunSetup run, RunCard card, Setting<Integer> version) {
     if (card.get(version) != 6) {

@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * Free text that no Les Houches reader can take for a tag or a comment. Readers scan lines for
- * substrings, and XML's character references contain the comment sign #, so the escapes are those
- * of URLs: a byte of UTF-8 that is reserved or not printable ASCII becomes %XX.
+ * Escapes free text, so that no Les Houches reader takes it for a tag or a comment. Readers scan
+ * lines for substrings, and XML's character references contain the comment sign #, so the escapes
+ * are those of URLs: a byte of UTF-8 that is reserved or not printable ASCII becomes %XX.
  */
 final class HeaderText {
   private static final String RESERVED = "<>&#\"'%=\\";

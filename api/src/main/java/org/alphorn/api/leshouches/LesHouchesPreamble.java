@@ -18,7 +18,7 @@ final class LesHouchesPreamble {
   /** The value of IDWTUP for events of equal weight, all of which are kept. */
   private static final int EQUAL_WEIGHTS = 3;
 
-  /** The same for events whose mean weight is the cross section. */
+  /** The value of IDWTUP for events whose mean weight is the cross section. */
   private static final int WEIGHTS_IN_PB = 4;
 
   private static final VariationGroup NOMINAL =
@@ -68,8 +68,8 @@ final class LesHouchesPreamble {
   }
 
   /**
-   * Pythia and ThePEG find the variations here. ThePEG wants the id first, and spaces around the
-   * text.
+   * Returns the initrwgt block, in which Pythia and ThePEG find the variations. ThePEG needs the id
+   * first, and spaces around the text.
    */
   private static String weightGroups(List<VariationGroup> groups) {
     var text = new StringBuilder();
@@ -87,14 +87,19 @@ final class LesHouchesPreamble {
     return groups.isEmpty() ? "" : "<initrwgt>\n" + text + "</initrwgt>\n";
   }
 
-  /** The groups as the file has them. */
+  /**
+   * Returns the groups as the file declares them, with the nominal group in front if it is needed.
+   */
   static List<VariationGroup> declared(List<VariationGroup> groups) {
     return needsNominalGroup(groups)
         ? Stream.concat(Stream.of(NOMINAL), groups.stream()).toList()
         : groups;
   }
 
-  /** It has one tag only, since CMSSW takes the end of the first for that of the block. */
+  /**
+   * Returns the init block. It holds only one inner tag, since CMSSW takes the end of the first for
+   * the end of the block.
+   */
   private static String init(RunInfo run, LesHouchesWriter.PdfLabel pdf) {
     RunSetup setup = run.setup();
     double sigma = run.crossSectionPb();

@@ -16,7 +16,7 @@ import org.alphorn.api.output.RunInfo;
 public final class LesHouchesWriter implements EventWriter {
   /** PDFGUP and PDFSUP, on whose meaning shower programs differ. */
   public record PdfLabel(int group, int set) {
-    /** Group 0 says that the set's number is LHAPDF's. */
+    /** Returns the label with group 0, which says that the set's number is LHAPDF's. */
     public static PdfLabel lhapdf(RunInfo run) {
       return new PdfLabel(0, run.setup().pdfId());
     }
@@ -24,7 +24,7 @@ public final class LesHouchesWriter implements EventWriter {
 
   private static final int COLOUR_OFFSET = 500;
 
-  /** Enough for the usual line. */
+  /** The bytes that are reserved for a line, which is enough for a usual one. */
   private static final int LINE_BYTES = 128;
 
   private final OutputStream out;
@@ -36,15 +36,16 @@ public final class LesHouchesWriter implements EventWriter {
   private final Function<Event, String> moreTags;
   private boolean closed;
 
-  /** Takes over the stream, and closes it if the file cannot be started. */
+  /** Starts a file on a stream. The writer owns the stream, and closes it also if this fails. */
   public LesHouchesWriter(OutputStream out, RunInfo run, PdfLabel pdf) throws IOException {
     this(out, run, pdf, event -> "");
   }
 
   /**
-   * The same with further lines at the end of each event.
+   * Starts a file that has further lines at the end of each event.
    *
-   * @param moreTags gives whole lines, on several threads at once
+   * @param moreTags gives an event's further lines, each with its line end; it is called on several
+   *     threads at once
    */
   public LesHouchesWriter(
       OutputStream out, RunInfo run, PdfLabel pdf, Function<Event, String> moreTags)
@@ -69,7 +70,7 @@ public final class LesHouchesWriter implements EventWriter {
     }
   }
 
-  /** A number as a reader of the file will find it. */
+  /** Returns a number rounded as it is written to the file. */
   public static double asWritten(double value) {
     return Double.parseDouble(new AsciiBuffer().real(value).toString());
   }
@@ -141,7 +142,7 @@ public final class LesHouchesWriter implements EventWriter {
     buffer.real(entry.energy()).real(entry.mass());
     // Pythia correlates the taus from a Higgs boson only if that has no helicity.
     int spin = entry.particle() == Particle.HIGGS ? Event.NO_HELICITY : entry.helicity();
-    // VTIMUP, as nothing flies before it decays, and SPINUP.
+    // VTIMUP is 0, since no particle travels before it decays. SPINUP follows.
     buffer.text(" 0.0").integer(spin, 2).text(".0\n");
   }
 

@@ -30,7 +30,10 @@ public final class PythiaSettings {
     }
   }
 
-  /** No setting can make Pythia notice that the hook is missing, so the user must be told. */
+  /**
+   * Returns the warning that matching needs a hook in the main program. No setting can make Pythia
+   * notice that the hook is missing.
+   */
   public static List<String> warnings(RunSetup run) {
     return run.matching().isEmpty()
         ? List.of()
@@ -42,8 +45,9 @@ public final class PythiaSettings {
   }
 
   /**
-   * Massless c and b quarks stay so. Pythia's way to give them a mass spoils the balance of
-   * momentum beside a resonance, and its matching would take them for heavy.
+   * Returns the lines for Pythia's command file. They keep massless c and b quarks massless:
+   * Pythia's way to give them a mass spoils the balance of momentum beside a resonance, and its
+   * matching would take them for heavy.
    */
   public static String of(RunInfo run) {
     return """

@@ -18,8 +18,8 @@ public interface Parameters {
   double cabibboSin();
 
   /**
-   * Whether the Higgs boson decays as in nature, or else as at tree level with pole masses. The
-   * card's key is {@code model.higgsDecays}.
+   * Whether the decays of the Higgs boson have higher-order corrections. Otherwise they are those
+   * of tree level, with pole masses. The card's key is {@code model.higgsDecays}.
    */
   default boolean hasCorrectedHiggsDecays() {
     return false;

@@ -70,6 +70,7 @@ public enum Particle {
     return chargeInThirds;
   }
 
+  /** Returns the antiparticle, which for g, γ, Z and H is the particle itself. */
   public Particle anti() {
     return withPdg(-pdg).orElse(this);
   }

@@ -6,19 +6,22 @@ import org.alphorn.api.model.Particle;
 /**
  * A final particle, and the decays that lead to it.
  *
- * @param ancestors its parent, then that one's parent; none if the collision itself produces it
+ * @param ancestors the particle's parent, then its grandparent and so on; none if the collision
+ *     itself produces the particle
  */
 public record Ancestry(Particle particle, List<Particle> ancestors) {
   public Ancestry {
     ancestors = List.copyOf(ancestors);
   }
 
-  /** Whether the collision itself produces it, and leaves any decay to the shower. */
+  /**
+   * Whether the collision itself produces the particle, and leaves any decay of it to the shower.
+   */
   public boolean isProduced() {
     return ancestors.isEmpty();
   }
 
-  /** Whether it is that particle or its antiparticle. */
+  /** Whether the particle is the given one or its antiparticle. */
   public boolean is(Particle other) {
     return particle == other || particle == other.anti();
   }

@@ -18,15 +18,17 @@ public record EventFile(String plainName, boolean compressed) {
     return new EventFile(plainName, card.get(COMPRESS));
   }
 
+  /** Returns the file's name, which ends in {@code .gz} if the file is compressed. */
   public String name() {
     return compressed ? plainName + ".gz" : plainName;
   }
 
+  /** Creates the file in a folder. The caller closes the stream. */
   public OutputStream create(OutputFolder folder) throws IOException {
     return compressed ? new QuickGzipStream(folder.create(name())) : folder.create(name());
   }
 
-  /** Gzip at its fastest level: events are mostly random digits, which repay no long search. */
+  /** Gzip at its fastest level. Events are mostly random digits, so a higher level gains little. */
   private static final class QuickGzipStream extends GZIPOutputStream {
     QuickGzipStream(OutputStream out) throws IOException {
       super(out, 1 << 16);

@@ -15,8 +15,9 @@ public interface EventWriter extends Closeable {
   void write(Event event) throws IOException;
 
   /**
-   * The way in which a run hands over its events. Unlike all else it is called on several threads
-   * at once and in any order, so a writer can override it to format on all cores.
+   * Prepares some events for writing. A run passes all its events through this method. Unlike the
+   * other methods it is called on several threads at once and in any order, so a writer can
+   * override it to format on all cores. The batches are then written in order, on one thread.
    */
   default Batch prepare(List<Event> events) {
     return () -> {

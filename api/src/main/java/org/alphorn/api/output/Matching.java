@@ -1,12 +1,13 @@
 package org.alphorn.api.output;
 
 /**
- * What a shower needs to veto a sample's events in the MLM way (Mangano, Moretti, Piccinini and
- * Treccani, hep-ph/0611129).
+ * The parameters with which a shower vetoes a sample's events in MLM matching (Mangano, Moretti,
+ * Piccinini and Treccani, hep-ph/0611129).
  *
- * @param jets the light partons of this sample
- * @param maxJets those of the highest sample, the only one that may have further jets
- * @param jetPt the matching scale: the least pT of the shower's jets
- * @param coneRadius of those jets, at least the least distance between the partons
+ * @param jets the number of light partons in this sample
+ * @param maxJets that number in the highest sample, the only one that may have further jets
+ * @param jetPt the matching scale: the minimum pT of the shower's jets
+ * @param coneRadius the radius of those jets, no smaller than the minimum distance between partons
+ * @param maxEta the maximum |η| of those jets
  */
 public record Matching(int jets, int maxJets, double jetPt, double coneRadius, double maxEta) {}

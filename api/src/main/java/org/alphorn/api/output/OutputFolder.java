@@ -7,7 +7,10 @@ import java.io.OutputStream;
 
 /** Where a run's files go. A file gets its name only when the whole run has been written. */
 public interface OutputFolder {
-  /** A buffered stream to a new file, whose name has no folder in it. The caller closes it. */
+  /**
+   * Opens a buffered stream to a new file, whose name must not contain a folder. The caller closes
+   * the stream.
+   */
   OutputStream create(String fileName) throws IOException;
 
   /** Writes a whole file in UTF-8. */

@@ -1,4 +1,4 @@
 package org.alphorn.api.output;
 
-/** What holds for all events of a run, once they are in hand. */
+/** What an output is told of a run: its setup, and its final cross section and number of events. */
 public record RunInfo(RunSetup setup, double crossSectionPb, double errorPb, long events) {}

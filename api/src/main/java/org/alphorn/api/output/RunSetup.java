@@ -8,13 +8,14 @@ import org.alphorn.api.model.Parameters;
 /**
  * What is known of a run before it starts.
  *
- * @param process the name of its plugin
+ * @param process the name of the process plugin
  * @param firstBeam the beam along +z
  * @param pdfId the LHAPDF number of the parton densities, 0 if they have none
  * @param weighted whether the events have unequal weights, as with a bias
  * @param card every setting in force as text, by its dotted key; it may hold any characters
- * @param versions of Alphorn, under {@code alphorn}, and of each plugin used, under its name
- * @param particles those that the events can have besides their jets
+ * @param versions the versions of Alphorn, under {@code alphorn}, and of each plugin used, under
+ *     its name
+ * @param particles the final particles that the events can have besides their jets
  */
 public record RunSetup(
     String process,
@@ -32,7 +33,7 @@ public record RunSetup(
   /** A beam of protons (2212) or antiprotons (−2212). */
   public record Beam(int pdg, double energy) {}
 
-  /** One that tells nothing of its particles. */
+  /** Makes a setup whose list of particles is empty. */
   public RunSetup(
       String process,
       Beam firstBeam,

@@ -18,7 +18,7 @@ public interface Shower {
   /**
    * How to shower. The outcome must not depend on the threads.
    *
-   * @param settings the user's, in the program's own language
+   * @param settings the user's settings, in the program's own language
    * @param environment the variables by which to find and start the program
    */
   record Options(long seed, int threads, List<String> settings, Map<String, String> environment) {}
@@ -27,7 +27,7 @@ public interface Shower {
    * What is left of a sample after any veto.
    *
    * @param errorPb includes the statistics of the veto
-   * @param files those in the sample's scratch folder that belong beside its events
+   * @param files the files in the sample's scratch folder that are to be moved next to its events
    */
   record Outcome(
       double crossSectionPb,
@@ -43,7 +43,7 @@ public interface Shower {
    * Showers one or more samples, and returns their outcomes in the same order.
    *
    * @param progress is told on the calling thread, several times a second, how many events have
-   *     been read; it throws to stop the work
+   *     been read; it throws an exception to stop the work
    * @throws org.alphorn.api.card.BadInputException if the program is not installed, or cannot take
    *     the files or the settings
    */

@@ -15,7 +15,7 @@ public interface ShowerInterface extends Plugin {
    */
   default void check(RunSetup run, RunCard card) {}
 
-  /** What the user must know about this output of a run that it accepts: whole sentences. */
+  /** Returns warnings, in whole sentences, about this output of a run that it accepts. */
   default List<String> warnings(RunSetup run, RunCard card) {
     return List.of();
   }

@@ -5,14 +5,16 @@ import java.util.List;
 /**
  * Weights that together give an uncertainty.
  *
- * @param name as the experiments' software expects it
+ * @param name the group's name, as the experiments' software expects it
  * @param combine {@code envelope}, or the error type of a PDF set
  */
 public record VariationGroup(String name, String combine, List<Variation> variations) {
   /**
-   * Other scales or parton densities.
+   * One weight, for other scales or other parton densities.
    *
-   * @param renormalisation the factor on that scale
+   * @param id the number of the weight in event files
+   * @param renormalisation the factor on the renormalisation scale
+   * @param factorisation the factor on the factorisation scale
    * @param pdfId the LHAPDF number of the densities, 0 if they have none
    * @param description in ASCII, and unique in the run
    */

@@ -7,15 +7,15 @@ package org.alphorn.api.phasespace;
  * change.
  */
 public interface ColumnMath {
-  /** For |x| up to 700. */
+  /** Computes the exponential, for |x| up to 700. */
   void exp(double[] x, double[] result, int size);
 
-  /** For positive normal numbers. */
+  /** Computes the natural logarithm, for positive normal numbers. */
   void log(double[] x, double[] result, int size);
 
-  /** For |x| up to 10⁵. */
+  /** Computes the sine and the cosine, for |x| up to 10⁵. */
   void sinCos(double[] x, double[] sin, double[] cos, int size);
 
-  /** The azimuth of (x, y), from −π to π. */
+  /** Computes the azimuth of (x, y), from −π to π. */
   void atan2(double[] y, double[] x, double[] result, int size);
 }

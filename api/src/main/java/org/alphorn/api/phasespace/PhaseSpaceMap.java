@@ -8,9 +8,10 @@ import java.util.List;
  */
 public interface PhaseSpaceMap {
   /**
-   * A name for each coordinate of a point, such as "jet rapidity". Channels with few points learn
-   * from the coordinates of the same name in the others. What stands before " of " in a name is the
-   * kind of coordinate, and channels with the same kinds start with one learned map.
+   * Returns a name for each coordinate of a point, such as "jet rapidity". Integration channels
+   * with few points learn from the coordinates of the same name in other channels. The part of a
+   * name before " of " is the kind of coordinate, and channels with the same kinds start by sharing
+   * one grid or network.
    */
   List<String> coordinates();
 

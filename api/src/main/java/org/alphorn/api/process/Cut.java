@@ -12,26 +12,31 @@ import org.alphorn.api.event.Role;
  */
 public interface Cut {
   /**
-   * The roles that this cut looks at. With one that decays can give (lepton, neutrino, decay quark)
-   * it sees their products, and beside them the decayed tops and on-shell bosons if it names those
-   * roles too. Otherwise it sees the particles of the matrix element.
+   * Returns the roles that this cut looks at. If they include one that decays can give (lepton,
+   * neutrino, decay quark), the cut sees the decay products, and also the decayed tops and on-shell
+   * bosons if it names their roles. Otherwise it sees the particles of the matrix element.
    */
   Set<Role> roles();
 
   /** Sets the weight of each point that fails to zero. */
   void apply(EventBlock block, double[] weight);
 
-  /** Whether exchanging the beams leaves the cut as it is, which halves the number of channels. */
+  /**
+   * Whether exchanging the beams leaves the cut as it is, which halves the number of integration
+   * channels.
+   */
   default boolean isBeamSymmetric() {
     return false;
   }
 
-  /** This cut, with the promise that it treats both beams alike. */
+  /** Returns this cut with the promise that it treats both beams alike. */
   default Cut beamSymmetric() {
     return new Cuts.Symmetric(this);
   }
 
-  /** The cut that keeps the events that meet a condition on the particles with these roles. */
+  /**
+   * Returns a cut that keeps the events that meet a condition on the particles with these roles.
+   */
   static Cut keeping(Set<Role> roles, Predicate<EventView> condition) {
     return new Cut() {
       @Override

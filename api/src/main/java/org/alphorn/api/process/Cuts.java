@@ -5,7 +5,9 @@ import java.util.Set;
 import org.alphorn.api.event.EventBlock;
 import org.alphorn.api.event.Role;
 
-/** The standard cuts. One whose particles are absent from an event lets the event pass. */
+/**
+ * The standard cuts. An event passes a cut if it has none of the particles that the cut looks at.
+ */
 public final class Cuts {
   private Cuts() {}
 

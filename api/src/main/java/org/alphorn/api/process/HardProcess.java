@@ -10,9 +10,9 @@ import org.alphorn.api.model.Parameters;
  */
 public interface HardProcess extends Plugin {
   /**
-   * The process that this card asks for.
+   * Returns the process that the card asks for.
    *
-   * @throws org.alphorn.api.card.BadInputException if its settings contradict each other
+   * @throws org.alphorn.api.card.BadInputException if the process's settings contradict each other
    */
   ProcessDefinition define(RunCard card, Parameters model);
 }

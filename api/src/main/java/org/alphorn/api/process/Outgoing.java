@@ -7,7 +7,9 @@ import org.alphorn.api.model.Particle;
 public interface Outgoing {
   Particle particle();
 
-  /** {@link Stable} for the mode "none", else {@link Decaying}. */
+  /**
+   * Returns a {@link Stable} particle for the mode "none", and otherwise a {@link Decaying} one.
+   */
   static Outgoing onShell(Particle particle, Mode mode) {
     return mode.name().equalsIgnoreCase("none")
         ? new Stable(particle)

@@ -10,7 +10,10 @@ import java.util.OptionalInt;
 import java.util.function.Predicate;
 import org.alphorn.api.card.Setting;
 
-/** What a process produces from two partons, at which order, within which cuts, at which scale. */
+/**
+ * The definition of a process: what two partons produce, at which coupling order, within which
+ * cuts, and at which scale.
+ */
 public final class ProcessDefinition {
   private final List<List<Outgoing>> finalStates;
   private final int jets;
@@ -53,12 +56,14 @@ public final class ProcessDefinition {
     return jets;
   }
 
-  /** How many of the jets are not radiation. */
+  /** The number of jets that belong to the lowest order, and so are not radiation. */
   public int coreJets() {
     return coreJets;
   }
 
-  /** The most electroweak or Yukawa couplings in a diagram; empty keeps all diagrams. */
+  /**
+   * The maximum number of electroweak or Yukawa couplings in a diagram; empty if none was given.
+   */
   public OptionalInt electroweakOrder() {
     return electroweakOrder;
   }
@@ -68,7 +73,10 @@ public final class ProcessDefinition {
     return lowestOrder;
   }
 
-  /** Empty if the propagators have their widths. */
+  /**
+   * The half-width, in units of MΓ, of the vetoed window in p² around a resonance; empty if the
+   * propagators have their widths.
+   */
   public OptionalDouble resonanceVetoWindow() {
     return resonanceVetoWindow;
   }
@@ -90,7 +98,7 @@ public final class ProcessDefinition {
     return filter.test(subprocess);
   }
 
-  /** What the run is to tell its user of the process's defaults and approximations. */
+  /** The warnings for the user about the process's defaults and approximations. */
   public List<String> warnings() {
     return warnings;
   }
@@ -117,19 +125,25 @@ public final class ProcessDefinition {
 
     private Builder() {}
 
-    /** Adds an alternative, such as one charge of a W. For jets alone it is empty. */
+    /**
+     * Adds an alternative, such as one charge of a W. A process of jets alone adds one without
+     * particles.
+     */
     public Builder finalState(Outgoing... particles) {
       finalStates.add(List.of(particles));
       return this;
     }
 
-    /** The number of light jets that accompany each final state. */
+    /** Sets the number of light jets that accompany each final state. */
     public Builder jets(int count) {
       jets = count;
       return this;
     }
 
-    /** Says that so many of the jets belong to the lowest order, and so not to the clustering. */
+    /**
+     * Sets how many of the jets belong to the lowest order. The clustering for matching does not
+     * treat them as radiation.
+     */
     public Builder coreJets(int count) {
       coreJets = count;
       return this;
@@ -142,7 +156,10 @@ public final class ProcessDefinition {
       return this;
     }
 
-    /** Keeps the diagrams with the fewest such couplings that any subprocess can do with. */
+    /**
+     * Keeps the diagrams with the fewest electroweak or Yukawa couplings for which any subprocess
+     * has a diagram.
+     */
     public Builder lowestElectroweakOrder() {
       electroweakOrder = OptionalInt.empty();
       lowestOrder = true;
@@ -151,8 +168,8 @@ public final class ProcessDefinition {
 
     /**
      * Takes the widths out of all propagators, which keeps gauge invariance beside on-shell bosons,
-     * and drops the points with |p² − M²| below so many MΓ instead. At 2/π that keeps the area of
-     * the Breit-Wigner peak.
+     * and drops the points with |p² − M²| below {@code window} times MΓ instead. A window of 2/π
+     * keeps the area of the Breit-Wigner peak.
      */
     public Builder resonanceVetoWindow(double window) {
       resonanceVetoWindow = OptionalDouble.of(window);
@@ -183,8 +200,9 @@ public final class ProcessDefinition {
     }
 
     /**
-     * Names a default or an approximation that can move the answer by a percent, in whole sentences
-     * with the cure. It reaches the screen, {@code result.json} and the report.
+     * Warns of a default or an approximation that can move the answer by a percent, in whole
+     * sentences with the cure. The warning appears on the screen, in {@code result.json} and the
+     * report.
      */
     public Builder warning(String causeAndCure) {
       warnings.add(causeAndCure);

@@ -13,7 +13,7 @@ public interface Scale {
   /** Writes Q² for each point of the block. */
   void evaluate(EventBlock block, double[] scaleSquared);
 
-  /** The scale whose Q² is the given function of one event. */
+  /** Returns the scale whose Q² is the given function of one event. */
   static Scale squared(ToDoubleFunction<EventView> formula) {
     return (block, scaleSquared) -> {
       for (int i = 0; i < block.size(); i++) {

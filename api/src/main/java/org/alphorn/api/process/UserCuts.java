@@ -8,9 +8,9 @@ import org.alphorn.api.model.Parameters;
 /** Cuts on top of any process's own, selected under the card's {@code cuts.plugins}. */
 public interface UserCuts extends Plugin {
   /**
-   * The cuts that this card asks for.
+   * Returns the cuts that the card asks for.
    *
-   * @throws org.alphorn.api.card.BadInputException if its settings contradict each other
+   * @throws org.alphorn.api.card.BadInputException if the plugin's settings contradict each other
    */
   List<Cut> cuts(RunCard card, Parameters model);
 }

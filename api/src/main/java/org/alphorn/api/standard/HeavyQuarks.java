@@ -50,7 +50,10 @@ public final class HeavyQuarks {
     return Setting.all(List.of(Tops.DECAY, BOTTOM_JETS), QuarkCuts.of(Role.CHARM).settings());
   }
 
-  /** Adds the final states of these pairs, each with the given companions, the jets, and cuts. */
+  /**
+   * Adds to a process the final states of these pairs, each with the given companions, and the jets
+   * and the cuts.
+   */
   public static ProcessDefinition.Builder add(
       ProcessDefinition.Builder process,
       RunCard card,

@@ -35,7 +35,7 @@ public final class OffShellW {
     return List.of(CHARGE, DECAY);
   }
 
-  /** The charges that the card asks for. */
+  /** Returns a W of each charge that the card asks for. */
   public static List<Outgoing> bosons(RunCard card) {
     var mode = new Outgoing.Mode(DECAY.key(), card.get(DECAY));
     var plus = new Outgoing.OffShell(W_PLUS, NU_E, POSITRON, mode);

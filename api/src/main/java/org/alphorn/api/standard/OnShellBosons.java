@@ -30,7 +30,7 @@ public final class OnShellBosons {
               ValueType.positive())
           .byDefault(2 / Math.PI);
 
-  private static final double WIDEST_HIGGS = 10;
+  private static final double MAX_HIGGS_WIDTH = 10;
 
   private OnShellBosons() {}
 
@@ -43,21 +43,21 @@ public final class OnShellBosons {
    * org.alphorn.api.process.ProcessDefinition.Builder#resonanceVetoWindow}.
    */
   public static double vetoWindow(RunCard card, Parameters model) {
-    if (model.width(Particle.HIGGS) > WIDEST_HIGGS) {
+    if (model.width(Particle.HIGGS) > MAX_HIGGS_WIDTH) {
       throw new BadInputException(
           "model.higgsMass",
           String.format(
               Locale.ROOT,
               "This Higgs boson is wider than %.0f GeV, so the window around its pole would leave a visible hole. Lower model.higgsMass.",
-              WIDEST_HIGGS));
+              MAX_HIGGS_WIDTH));
     }
     return card.get(WINDOW);
   }
 
   /**
-   * Each different set of charges and modes, once.
+   * Returns each distinct combination of charges and decay modes once.
    *
-   * @param names each of W+, W-, Z and H, or W for both charges
+   * @param names one for each boson: W+, W-, Z, H, or W for both charges
    */
   public static List<List<Outgoing>> finalStates(RunCard card, List<String> names) {
     Iterator<String> wModes = modes(card, W_DECAYS, names, "W");

@@ -13,7 +13,7 @@ public final class PdfNumbers {
 
   private PdfNumbers() {}
 
-  /** What the card's {@code pdf} calls the set. */
+  /** Returns the name by which the card's {@code pdf} selects the set with this number. */
   public static Optional<String> name(int ndns) {
     return Optional.ofNullable(NAMES.get(ndns));
   }

@@ -19,7 +19,7 @@ public record QuarkCuts(
     Setting<Double> maxEta,
     Setting<Double> minDeltaR,
     Setting<Double> minDeltaRJet) {
-  /** Those for {@link Role#BOTTOM} or {@link Role#CHARM}. */
+  /** Returns the keys for {@link Role#BOTTOM} or {@link Role#CHARM}. */
   public static QuarkCuts of(Role role) {
     String group = "cuts." + ValueType.nameOf(role) + ".";
     String quark = " of a produced " + ValueType.nameOf(role) + " quark";
@@ -43,7 +43,10 @@ public record QuarkCuts(
     return List.of(minPt, maxEta, minDeltaR, minDeltaRJet);
   }
 
-  /** The distance holds towards jets and towards quarks of the given roles. */
+  /**
+   * Returns the cuts that the card gives. The minimum distance applies to jets and to quarks of the
+   * given roles.
+   */
   public List<Cut> cuts(RunCard card, List<Role> quarks) {
     double distance = card.get(minDeltaR);
     List<Cut> cuts = new ArrayList<>();

@@ -53,8 +53,8 @@ public final class StandardCuts {
   private StandardCuts() {}
 
   /** The {@code jets} key of a process with these limits. */
-  public static Setting<Integer> jetCount(int least, int most) {
-    return Setting.of("jets", "Number of light jets", integer(least, most)).byDefault(least);
+  public static Setting<Integer> jetCount(int min, int max) {
+    return Setting.of("jets", "Number of light jets", integer(min, max)).byDefault(min);
   }
 
   /** The keys that every process accepts, so that one block of cuts serves many cards. */
@@ -101,7 +101,7 @@ public final class StandardCuts {
     return leptons(card, window(card, Set.of(LEPTON), 0, Double.POSITIVE_INFINITY));
   }
 
-  /** The same with another window. */
+  /** Returns the cuts on charged leptons and neutrinos, with the given mass window. */
   public static List<Cut> leptons(RunCard card, Cuts.MassWindow window) {
     List<Cut> cuts = new ArrayList<>();
     if (window.least() > 0 || Double.isFinite(window.most())) {
@@ -119,24 +119,28 @@ public final class StandardCuts {
   }
 
   /**
-   * The window on the mass of an off-shell boson's products, with the edges that apply by default.
+   * Returns the window on the mass of an off-shell boson's products. The given limits apply where
+   * the card has none.
    */
-  public static Cuts.MassWindow pairMass(RunCard card, double defaultLeast, double defaultMost) {
-    return window(card, Set.of(LEPTON, NEUTRINO, Role.DECAY_QUARK), defaultLeast, defaultMost);
+  public static Cuts.MassWindow pairMass(RunCard card, double defaultMin, double defaultMax) {
+    return window(card, Set.of(LEPTON, NEUTRINO, Role.DECAY_QUARK), defaultMin, defaultMax);
   }
 
   /**
-   * The same for two charged leptons that a photon can make, whose mass is from 40 to 200 GeV by
-   * default. A card that gives only a lower limit has no upper one.
+   * Returns the mass window for two charged leptons that a photon can make, which is from 40 to 200
+   * GeV by default. A card that gives only a lower limit has no upper one.
    */
   public static Cuts.MassWindow chargedPairMass(RunCard card) {
     return chargedPairMass(
         card, card.given(PAIR_MIN_MASS).isPresent() ? Double.POSITIVE_INFINITY : 200);
   }
 
-  /** The same with an upper limit that applies whenever the card gives none. */
-  public static Cuts.MassWindow chargedPairMass(RunCard card, double defaultMost) {
-    Cuts.MassWindow window = pairMass(card, 40, defaultMost);
+  /**
+   * Returns the mass window for two charged leptons that a photon can make, with an upper limit
+   * that applies whenever the card gives none.
+   */
+  public static Cuts.MassWindow chargedPairMass(RunCard card, double defaultMax) {
+    Cuts.MassWindow window = pairMass(card, 40, defaultMax);
     if (window.least() == 0) {
       throw new BadInputException(
           PAIR_MIN_MASS.key(),
@@ -168,16 +172,16 @@ public final class StandardCuts {
   }
 
   private static Cuts.MassWindow window(
-      RunCard card, Set<Role> roles, double defaultLeast, double defaultMost) {
-    double least = card.given(PAIR_MIN_MASS).orElse(defaultLeast);
-    double most = card.given(PAIR_MAX_MASS).orElse(defaultMost);
-    if (least >= most) {
+      RunCard card, Set<Role> roles, double defaultMin, double defaultMax) {
+    double min = card.given(PAIR_MIN_MASS).orElse(defaultMin);
+    double max = card.given(PAIR_MAX_MASS).orElse(defaultMax);
+    if (min >= max) {
       throw new BadInputException(
           (card.given(PAIR_MAX_MASS).isPresent() ? PAIR_MAX_MASS : PAIR_MIN_MASS).key(),
           "The lepton pair's mass window, from %s to %s GeV, is empty. Give both cuts.lepton.minMass and a larger cuts.lepton.maxMass."
-              .formatted(least, most),
+              .formatted(min, max),
           List.of(PAIR_MIN_MASS.key(), PAIR_MAX_MASS.key()));
     }
-    return new Cuts.MassWindow(roles, least, most);
+    return new Cuts.MassWindow(roles, min, max);
   }
 }

@@ -9,7 +9,9 @@ import org.alphorn.api.event.EventView;
 import org.alphorn.api.event.Role;
 import org.alphorn.api.process.Scale;
 
-/** What scales are made of. Partons are the outgoing quarks and gluons, heavy ones included. */
+/**
+ * Common formulas for the scale. Partons are the outgoing quarks and gluons, heavy ones included.
+ */
 public final class StandardScales {
   private static final Set<Role> ALL = EnumSet.allOf(Role.class);
   private static final Set<Role> PARTONS = EnumSet.of(Role.JET, Role.CHARM, Role.BOTTOM, Role.TOP);

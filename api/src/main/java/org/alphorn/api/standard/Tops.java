@@ -22,8 +22,8 @@ public final class Tops {
   private Tops() {}
 
   /**
-   * The ways for these to decay. A mode may name how many give a charged lepton; the others give
-   * quarks.
+   * Returns the final states of so many tops and antitops, with the decays that the card asks for.
+   * A mode may fix how many of them give a charged lepton; the others then give quarks.
    */
   public static List<List<Outgoing>> finalStates(RunCard card, int tops, int antitops) {
     String mode = card.get(DECAY).toLowerCase(Locale.ROOT);
@@ -35,15 +35,18 @@ public final class Tops {
           DECAY.key(), "decays.top is dileptonic, but there is only one top. Take leptonic.");
     }
     return switch (mode) {
-      case "electron", "muon", "tau" -> shared(tops, antitops, 1, mode);
-      case "semileptonic" -> shared(tops, antitops, 1, "leptonic");
-      case "dileptonic" -> shared(tops, antitops, 2, "leptonic");
-      default -> shared(tops, antitops, tops + antitops, mode);
+      case "electron", "muon", "tau" -> assignments(tops, antitops, 1, mode);
+      case "semileptonic" -> assignments(tops, antitops, 1, "leptonic");
+      case "dileptonic" -> assignments(tops, antitops, 2, "leptonic");
+      default -> assignments(tops, antitops, tops + antitops, mode);
     };
   }
 
-  /** The ways to give so many of them a mode, and the rest the hadronic one. */
-  private static List<List<Outgoing>> shared(int tops, int antitops, int count, String mode) {
+  /**
+   * Returns the ways to give {@code count} of the tops and antitops a mode, and the rest the
+   * hadronic one.
+   */
+  private static List<List<Outgoing>> assignments(int tops, int antitops, int count, String mode) {
     List<List<Outgoing>> ways = new ArrayList<>();
     for (int chosen = Math.max(0, count - antitops); chosen <= Math.min(count, tops); chosen++) {
       List<Outgoing> way = new ArrayList<>();

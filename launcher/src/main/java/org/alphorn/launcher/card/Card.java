@@ -47,7 +47,8 @@ public final class Card implements RunCard {
   }
 
   /**
-   * The settings, and after each with a * in its key one for every name that this card has there.
+   * Returns the settings, and after each one with a * in its key a copy for every name that this
+   * card has there.
    */
   public List<Setting<?>> expanded(List<Setting<?>> settings) {
     List<Setting<?>> all = new ArrayList<>();
@@ -62,7 +63,7 @@ public final class Card implements RunCard {
   }
 
   /**
-   * Those of the settings that have a value.
+   * Returns the value and the source of each setting that has a value.
    *
    * @param derived defaults that the settings cannot state themselves, by key
    */
@@ -84,7 +85,7 @@ public final class Card implements RunCard {
     return resolved;
   }
 
-  /** The same values by key, spelt alike however the card spells them. */
+  /** Returns the settings' values by key, in one spelling however the card spells them. */
   public Map<String, String> canonical(
       Collection<Setting<?>> settings, Map<String, String> derived) {
     Map<String, String> values = new TreeMap<>();
@@ -99,13 +100,14 @@ public final class Card implements RunCard {
   }
 
   /**
-   * What each key would be if the card did not give it, where that is known; otherwise a stand-in.
+   * Returns the value that each key would have if the card did not give it, or the stand-in where
+   * that is unknown.
    */
   public Map<String, String> defaults(
       Collection<Setting<?>> settings, Map<String, String> derived, String standIn) {
     Map<String, String> values = new TreeMap<>();
     for (Setting<?> setting : settings) {
-      // What is derived for a key that is given is the given value.
+      // For a key that the card gives, the derived value is the given one, and so not its default.
       Optional<String> value =
           entry(setting.key()).isPresent()
               ? setting.defaultValue().map(Card::spell)
@@ -115,7 +117,7 @@ public final class Card implements RunCard {
     return values;
   }
 
-  /** What the user gave for these settings, as assignments that a {@link UncheckedCard} takes. */
+  /** What the user gave for these settings, as assignments that an {@link UncheckedCard} takes. */
   public List<String> assignments(Collection<Setting<?>> settings) {
     return settings.stream()
         .flatMap(setting -> entry(setting.key()).stream())
@@ -123,12 +125,18 @@ public final class Card implements RunCard {
         .toList();
   }
 
-  /** An assignment in which any text stays text. A list of one is as good as its item. */
+  /**
+   * Returns an assignment with every item quoted, so that YAML leaves it as it is. The value is
+   * always a list, since a list of one counts as its item.
+   */
   public static String assignment(String key, List<String> items) {
     return key + "=" + items.stream().map(item -> "'" + item.replace("'", "''") + "'").toList();
   }
 
-  /** The report, with lines, of problems that show only once a run has begun. */
+  /**
+   * Returns a report, with the card's line numbers, of problems that show only once a run has
+   * begun.
+   */
   public BadInputException locate(BadInputException refused) {
     var report = new ProblemReport(name);
     refused.problems().forEach(problem -> report.add(sourceOf(problem.key()), problem.message()));
@@ -156,7 +164,7 @@ public final class Card implements RunCard {
     return value.toString();
   }
 
-  /** A value in force, with a number spelt as {@link #canonical} does. */
+  /** Returns the text of a value, with a number spelt as {@link #canonical} spells it. */
   public static String respell(String text) {
     return text.matches("-?\\d+\\.\\d+(E-?\\d+)?") ? spell(Double.valueOf(text)) : text;
   }

@@ -8,7 +8,7 @@ import org.alphorn.launcher.input.Source;
  *
  * @param key the dotted path, in the user's letter case
  */
-record CardEntry(String key, Form shape, List<String> items, Source source) {
+record CardEntry(String key, Form form, List<String> items, Source source) {
   enum Form {
     SCALAR,
     LIST,
@@ -19,6 +19,6 @@ record CardEntry(String key, Form shape, List<String> items, Source source) {
   }
 
   String text() {
-    return shape == Form.SCALAR ? items.get(0) : items.toString();
+    return form == Form.SCALAR ? items.get(0) : items.toString();
   }
 }

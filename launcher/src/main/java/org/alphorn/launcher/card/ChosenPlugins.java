@@ -40,9 +40,9 @@ public record ChosenPlugins(
   }
 
   /**
-   * Makes the choice and checks the draft's keys, whose faults stay in the draft.
+   * Finds the chosen plugins and checks the card's keys. Any problems are noted in the card.
    *
-   * @throws org.alphorn.api.card.BadInputException with all faults, if there is no process
+   * @throws org.alphorn.api.card.BadInputException with all problems, if there is no process
    */
   public static ChosenPlugins of(
       UncheckedCard unchecked, Plugins plugins, List<Setting<?>> kernelSettings) {

@@ -13,7 +13,8 @@ import org.alphorn.kernel.phasespace.SamplerVersion;
 import org.alphorn.kernel.simd.RandomColumns;
 
 /**
- * {@code jets: 0..4}: one card for a whole set of multiplicities, matched unless it says otherwise.
+ * Expands a card with a range such as {@code jets: 0..4} into one sample for each multiplicity. The
+ * samples are matched unless the card says otherwise.
  */
 public final class JetRange {
   private static final Pattern RANGE = Pattern.compile("\\s*(\\d\\d?)\\s*\\.\\.\\s*(\\d\\d?)\\s*");
@@ -25,36 +26,36 @@ public final class JetRange {
   private JetRange() {}
 
   /**
-   * The card of each sample by the name of its folder; that is empty for a card without a range.
+   * Returns the card of each sample by the name of its folder. A card without a range is one
+   * sample, whose name is empty.
    */
-  public static Map<String, UncheckedCard> samples(UncheckedCard unchecked) {
-    var range = RANGE.matcher(unchecked.text("jets").orElse(""));
+  public static Map<String, UncheckedCard> samples(UncheckedCard card) {
+    var range = RANGE.matcher(card.text("jets").orElse(""));
     if (!range.matches()) {
-      return Map.of("", unchecked);
+      return Map.of("", card);
     }
     int min = Integer.parseInt(range.group(1));
     int max = Integer.parseInt(range.group(2));
     if (min > max) {
-      unchecked.report(
+      card.report(
           new BadInputException.Problem(
               "jets", "jets is %d..%d. Put the smaller number first.".formatted(min, max)));
-      throw unchecked.refusal();
+      throw card.refusal();
     }
     Map<String, UncheckedCard> samples = new LinkedHashMap<>();
     for (int jets = min; jets <= max; jets++) {
       List<String> assignments = new ArrayList<>(List.of("jets=" + jets));
-      if (unchecked.text(SCHEME).isEmpty()) {
+      if (card.text(SCHEME).isEmpty()) {
         assignments.add(SCHEME + "=mlm");
       }
-      if (unchecked.text(MAX_JETS).isEmpty()
-          && unchecked.text(SCHEME).orElse("mlm").equalsIgnoreCase("mlm")) {
+      if (card.text(MAX_JETS).isEmpty()
+          && card.text(SCHEME).orElse("mlm").equalsIgnoreCase("mlm")) {
         assignments.add(MAX_JETS + "=" + max);
       }
-      if (unchecked.text(Goal.ALLOW_EMPTY.key()).isEmpty()) {
+      if (card.text(Goal.ALLOW_EMPTY.key()).isEmpty()) {
         assignments.add(Goal.ALLOW_EMPTY.key() + "=true");
       }
-      samples.put(
-          FOLDER + jets, unchecked.copy().override("jets: " + min + ".." + max, assignments));
+      samples.put(FOLDER + jets, card.copy().override("jets: " + min + ".." + max, assignments));
     }
     return samples;
   }

@@ -13,20 +13,20 @@ import org.alphorn.api.card.Setting;
 import org.alphorn.launcher.card.CardEntry.Form;
 import org.alphorn.launcher.input.Spelling;
 
-/** The keys that a card may use, and the words for what is wrong with an entry. */
+/** The keys that a card may use, and the messages for what is wrong with an entry. */
 public final class Keys {
   private final String owner;
   private final Map<String, Setting<?>> settings = new LinkedHashMap<>();
   private final Function<String, Optional<String>> usedElsewhere;
   private final boolean complete;
 
-  /** The keys of a command or process, named as the subject of "has no setting". */
+  /** Makes the keys of a command or process, whose name is the subject of "has no setting". */
   public Keys(String owner, List<Setting<?>> settings) {
     this(owner, settings, key -> Optional.empty(), true);
   }
 
   /**
-   * Keys that leave out those of some plugins.
+   * Makes the keys of a card that chooses only some of the installed plugins.
    *
    * @param usedElsewhere cause and cure for a key of a plugin that is not chosen
    * @param complete false if the process is unknown; only evident misspellings are then refused
@@ -51,21 +51,21 @@ public final class Keys {
     return settings.containsKey(fold(key));
   }
 
-  Optional<String> faultOf(CardEntry entry) {
+  Optional<String> problemOf(CardEntry entry) {
     String key = entry.key();
     Setting<?> setting = settings.get(fold(key));
     if (setting != null) {
-      return faultOfValue(setting, entry);
+      return problemOfValue(setting, entry);
     }
     List<String> members = membersOf(key + ".");
     if (!members.isEmpty()) {
-      return entry.shape() == Form.EMPTY_MAPPING
+      return entry.form() == Form.EMPTY_MAPPING
           ? Optional.empty()
           : Optional.of(
               "%s %s, but is a group of settings. Remove it, or put one of these under it: %s."
                   .formatted(
                       key,
-                      entry.shape() == Form.NOTHING ? "is empty" : "is given a value",
+                      entry.form() == Form.NOTHING ? "is empty" : "is given a value",
                       String.join(", ", members)));
     }
     return settings.values().stream()
@@ -73,10 +73,10 @@ public final class Keys {
         .filter(outer -> membersOf(outer.key() + ".").isEmpty())
         .findFirst()
         .map(Keys::notAMapping)
-        .or(() -> faultOfUnknown(key));
+        .or(() -> problemOfUnknown(key));
   }
 
-  private Optional<String> faultOfUnknown(String key) {
+  private Optional<String> problemOfUnknown(String key) {
     Optional<String> elsewhere = usedElsewhere.apply(key);
     Optional<String> advice =
         complete
@@ -120,12 +120,12 @@ public final class Keys {
         .toList();
   }
 
-  static Optional<String> faultOfValue(Setting<?> setting, CardEntry entry) {
-    if (entry.shape() == Form.NOTHING) {
+  static Optional<String> problemOfValue(Setting<?> setting, CardEntry entry) {
+    if (entry.form() == Form.NOTHING) {
       return Optional.of(
           "%s has no value. Remove it, or give %s.".formatted(setting.key(), setting.expected()));
     }
-    if (entry.shape() == Form.EMPTY_MAPPING) {
+    if (entry.form() == Form.EMPTY_MAPPING) {
       return Optional.of(notAMapping(setting));
     }
     try {
@@ -138,7 +138,7 @@ public final class Keys {
 
   private static String commaAdvice(Setting<?> setting, CardEntry entry) {
     List<String> parts = List.of(entry.text().split(" *, *", -1));
-    if (entry.shape() == Form.SCALAR && setting.type().reader().apply(parts).isPresent()) {
+    if (entry.form() == Form.SCALAR && setting.type().reader().apply(parts).isPresent()) {
       return " Put a list in brackets: " + parts + ".";
     }
     return entry.items().stream().anyMatch(item -> item.matches(".*\\d,\\d.*"))

@@ -20,8 +20,8 @@ import org.alphorn.launcher.input.Source;
 import org.alphorn.launcher.input.TextFile;
 
 /**
- * A card while it is being checked. A faulty key is noted and left out, so that the checks go on
- * and one report holds every problem.
+ * A card while it is being checked. A key with a problem is noted and left out, so that the checks
+ * go on and one report holds every problem.
  */
 public final class UncheckedCard {
   private static final int MAX_MEBIBYTES = 1;
@@ -32,7 +32,10 @@ public final class UncheckedCard {
   private final Map<String, CardEntry> entries = new LinkedHashMap<>();
   private final Set<String> rejected = new HashSet<>();
 
-  /** The entries that no user has written, and that lapse if their key does not exist. */
+  /**
+   * The entries that come from a stored run and not from the user. They are dropped silently if
+   * their key does not exist.
+   */
   private final Set<CardEntry> filled = new HashSet<>();
 
   /** An empty card, under the name that reports give it. */
@@ -40,7 +43,7 @@ public final class UncheckedCard {
     this(name, Path.of(""));
   }
 
-  /** The same, with the folder that its relative paths may start from. */
+  /** An empty card, with the folder that its relative paths may start from. */
   public UncheckedCard(String name, Path folder) {
     this.name = name;
     this.folder = folder;
@@ -55,17 +58,17 @@ public final class UncheckedCard {
   /** The card in a text, whose relative paths may start from a folder. */
   public static UncheckedCard of(
       String name, Path folder, String yaml, IntFunction<Source> sourceOfLine) {
-    var unchecked = new UncheckedCard(name, folder);
-    unchecked.add("", yaml, sourceOfLine);
-    return unchecked;
+    var card = new UncheckedCard(name, folder);
+    card.add("", yaml, sourceOfLine);
+    return card;
   }
 
-  /** Where the card lies. */
+  /** The folder of the card's file. */
   public Path folder() {
     return folder;
   }
 
-  /** One that can be changed by itself. */
+  /** Returns an independent copy. */
   UncheckedCard copy() {
     var copy = new UncheckedCard(name, folder);
     copy.report.addAll(report);
@@ -81,7 +84,8 @@ public final class UncheckedCard {
   }
 
   /**
-   * Applies {@code key=value} assignments, whose values are YAML. The last word on a key holds.
+   * Applies {@code key=value} assignments, whose values are YAML. The last assignment to a key
+   * wins.
    *
    * @param origin what reports show in place of a line
    */
@@ -110,20 +114,21 @@ public final class UncheckedCard {
   /** Rejects the entries that these keys do not allow. */
   public UncheckedCard check(Keys keys) {
     entries.values().removeIf(entry -> filled.contains(entry) && !keys.has(entry.key()));
-    List.copyOf(entries.values()).forEach(entry -> check(entry, keys::faultOf));
+    List.copyOf(entries.values()).forEach(entry -> check(entry, keys::problemOf));
     return this;
   }
 
   /**
-   * What a consumer makes of the card, if neither it nor an earlier check finds a fault. It may
-   * stop at its first problem, so it is tried again without the keys that it has refused.
+   * Returns what a function builds from the card, unless the function or an earlier check finds a
+   * problem. The function may stop at its first problem, so it is called again without the keys
+   * that it has refused, until the report is complete.
    */
-  public <T> T accept(Function<Card, T> consumer) {
+  public <T> T accept(Function<Card, T> builder) {
     while (true) {
       int keysBefore = entries.size();
       T product;
       try {
-        product = consumer.apply(card());
+        product = builder.apply(card());
       } catch (BadInputException refused) {
         refused.problems().stream().filter(this::isIndependent).toList().forEach(this::reject);
         if (entries.size() == keysBefore) {
@@ -140,7 +145,7 @@ public final class UncheckedCard {
   void checkValue(Setting<?> setting) {
     CardEntry entry = entries.get(fold(setting.key()));
     if (entry != null) {
-      check(entry, given -> Keys.faultOfValue(setting, given));
+      check(entry, given -> Keys.problemOfValue(setting, given));
     }
   }
 
@@ -173,11 +178,11 @@ public final class UncheckedCard {
         .forEach(entry -> entries.put(fold(entry.key()), entry));
   }
 
-  private void check(CardEntry entry, Function<CardEntry, Optional<String>> faultOf) {
-    if (entry.shape() == Form.REFUSED) {
+  private void check(CardEntry entry, Function<CardEntry, Optional<String>> problemOf) {
+    if (entry.form() == Form.REFUSED) {
       leaveOut(entry.key());
     } else {
-      faultOf.apply(entry).ifPresent(fault -> reject(new Problem(entry.key(), fault)));
+      problemOf.apply(entry).ifPresent(problem -> reject(new Problem(entry.key(), problem)));
     }
   }
 
@@ -188,7 +193,7 @@ public final class UncheckedCard {
     }
   }
 
-  /** Returns false for a problem that may only come from leaving out a faulty key. */
+  /** Returns false for a problem that may only come from leaving out a refused key. */
   private boolean isIndependent(Problem problem) {
     return !wasRejected(problem.key()) && problem.dependsOn().stream().noneMatch(this::wasRejected);
   }

@@ -51,7 +51,7 @@ final class YamlEntries {
   }
 
   /**
-   * The entries of a text, adding its faults to the given ones.
+   * Returns the entries of a text, and adds its problems to the report.
    *
    * @param key the key whose value the text is; empty for a whole card
    * @throws org.alphorn.api.card.BadInputException if a whole card cannot be read to its end
@@ -129,12 +129,12 @@ final class YamlEntries {
       entries.add(new CardEntry(key, Form.NOTHING, List.of(), source));
     } else {
       List<String> items = new ArrayList<>();
-      Form shape = parser.hasToken(START_ARRAY) ? Form.LIST : Form.SCALAR;
-      boolean plain = shape == Form.LIST || readItem(key, items);
-      while (shape == Form.LIST && parser.nextToken() != END_ARRAY) {
+      Form form = parser.hasToken(START_ARRAY) ? Form.LIST : Form.SCALAR;
+      boolean plain = form == Form.LIST || readItem(key, items);
+      while (form == Form.LIST && parser.nextToken() != END_ARRAY) {
         plain &= readItem(key, items);
       }
-      entries.add(new CardEntry(key, plain ? shape : Form.REFUSED, List.copyOf(items), source));
+      entries.add(new CardEntry(key, plain ? form : Form.REFUSED, List.copyOf(items), source));
     }
   }
 
@@ -195,8 +195,7 @@ final class YamlEntries {
     }
     CardEntry cut = entries.get(last);
     entries.set(
-        last,
-        new CardEntry(cut.key(), cut.shape(), List.of(cut.text() + "," + rest), cut.source()));
+        last, new CardEntry(cut.key(), cut.form(), List.of(cut.text() + "," + rest), cut.source()));
     return true;
   }
 

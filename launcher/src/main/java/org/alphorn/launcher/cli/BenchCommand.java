@@ -31,7 +31,9 @@ final class BenchCommand {
 
   private static final long COLD_EVENTS = 10_000;
 
-  /** A run that proves too short is repeated with so many times the events that it lacked. */
+  /**
+   * A run that proves too short is repeated with this factor more events than its rate suggests.
+   */
   private static final double MARGIN = 1.2;
 
   @Parameters(paramLabel = "CARD", description = "Default: all in configs/bench.")
@@ -52,9 +54,9 @@ final class BenchCommand {
   @Mixin Overrides overrides = new Overrides();
 
   /**
-   * Returns the tables.
+   * Times the cards, and returns the tables of their speeds.
    *
-   * @param prepare refuses a faulty card
+   * @param prepare checks a card, and refuses it if it has a problem
    */
   String run(
       Path bundled, Function<UncheckedCard, Job> prepare, List<Path> pluginFolders, PrintWriter err)
@@ -71,9 +73,7 @@ final class BenchCommand {
         .forEach(err::println);
     List<Measurement> measurements = new ArrayList<>();
     try (var folder =
-        out == null
-            ? RunFolder.channelWeightNew(Path.of("runs", "bench"))
-            : RunFolder.channelWeight(out)) {
+        out == null ? RunFolder.claimNew(Path.of("runs", "bench")) : RunFolder.claim(out)) {
       Runtime.getRuntime().addShutdownHook(new Thread(folder::close));
       for (Path card : chosen) {
         err.println("Timing " + card + ".");
@@ -86,7 +86,10 @@ final class BenchCommand {
     }
   }
 
-  /** A card that asks for fewer events than a cold start has is taken to be too slow for one. */
+  /**
+   * Times one card. A card that asks for fewer events than a cold start makes is taken to be too
+   * slow for that measurement.
+   */
   private Measurement measure(Path card, List<String> command, Path scratch)
       throws IOException, InterruptedException {
     JsonNode steady = run(command, List.of(), scratch);
@@ -116,7 +119,7 @@ final class BenchCommand {
     return command;
   }
 
-  /** Returns the result file's contents, and deletes all that the run wrote. */
+  /** Runs a command, returns the contents of its result file, and deletes all that it wrote. */
   private static JsonNode run(List<String> command, List<String> more, Path scratch)
       throws IOException, InterruptedException {
     Path folder = scratch.resolve("run");

@@ -18,7 +18,9 @@ import org.alphorn.launcher.input.TextFile;
 import org.alphorn.launcher.plugins.PluginType;
 import org.alphorn.launcher.plugins.Plugins;
 
-/** Turns an ALPGEN card into one of ours, and checks all of that which takes no time. */
+/**
+ * Translates an ALPGEN card into YAML, and makes those checks of the result that need no physics.
+ */
 record CardImport(Plugins plugins, PrintWriter err) {
   private static final String IMPORTER = "alpgen";
   private static final int MAX_MEBIBYTES = 1;

@@ -70,12 +70,12 @@ public final class Commands {
 
   private final PrintWriter out;
   private final PrintWriter err;
-  private final Supplier<Lanes> width;
+  private final Supplier<Lanes> widestLanes;
 
   @Spec CommandSpec spec = CommandSpec.create();
 
-  public Commands(PrintWriter out, PrintWriter err, Supplier<Lanes> width) {
-    this.width = width;
+  public Commands(PrintWriter out, PrintWriter err, Supplier<Lanes> widestLanes) {
+    this.widestLanes = widestLanes;
     this.out = out;
     this.err = err;
   }
@@ -86,7 +86,7 @@ public final class Commands {
     Optional<FarmJob> part = farm.part();
     perform(
         run,
-        run.draft(),
+        run.readCard(),
         Step.RUN,
         warmUp::fileOf,
         (sample, job) -> RunTask.of(warmUp.applyTo(job, sample), part));
@@ -96,7 +96,7 @@ public final class Commands {
   void warmUp(@Mixin CardRun run) throws IOException {
     perform(
         run,
-        run.draft(),
+        run.readCard(),
         Step.WARM_UP,
         sample -> Optional.empty(),
         (sample, job) -> new WarmUpTask(job));
@@ -110,13 +110,13 @@ public final class Commands {
               description = "The folders of the runs with --job.")
           List<Path> parts,
       @Mixin Overrides overrides,
-      @Mixin RunOptions resources,
+      @Mixin RunOptions options,
       @Mixin PluginPath pluginPath)
       throws IOException {
-    resources.check();
+    options.check();
     Function<UncheckedCard, Job> prepare = preparation(pluginPath).compose(overrides::applyTo);
     SampleSetRun.of(JetRange.folders(parts), (sample, folders) -> MergeTask.of(folders, prepare))
-        .perform(resources, Path.of("merged"), out, err);
+        .perform(options, Path.of("merged"), out, err);
   }
 
   @Command(
@@ -125,7 +125,7 @@ public final class Commands {
   void integrate(@Mixin CardRun run, @Mixin Options.WarmUpStore warmUp) throws IOException {
     perform(
         run,
-        run.draft().override("integrate", List.of("events=0")),
+        run.readCard().override("integrate", List.of("events=0")),
         Step.INTEGRATE,
         warmUp::fileOf,
         (sample, job) -> new WeightedTask(warmUp.applyTo(job, sample), Step.INTEGRATE));
@@ -137,7 +137,7 @@ public final class Commands {
   void generate(@Mixin CardRun run, @Mixin Options.WarmUpStore warmUp) throws IOException {
     perform(
         run,
-        run.draft(),
+        run.readCard(),
         Step.GENERATE,
         warmUp::fileOf,
         (sample, job) -> new WeightedTask(warmUp.applyTo(job, sample), Step.GENERATE));
@@ -147,16 +147,16 @@ public final class Commands {
       name = "unweight",
       description = "Turn stored weighted events into unweighted ones: ALPGEN's mode 2.")
   void unweight(@Mixin CardRun run, @Mixin Options.WeightedSource source) throws IOException {
-    RunOptions resources = run.resources;
+    RunOptions options = run.options;
     OptionalDouble maxWeightPb = source.maxWeightPb();
-    Path from = source.folder(run.card, resources.out);
-    if (resources.out == null
-        && (resources.resume || !Files.exists(from.resolve(Step.UNWEIGHT.resultName())))) {
-      resources.out = from;
+    Path from = source.folder(run.card, options.out);
+    if (options.out == null
+        && (options.resume || !Files.exists(from.resolve(Step.UNWEIGHT.resultName())))) {
+      options.out = from;
     }
     perform(
         run,
-        run.draft(),
+        run.readCard(),
         Step.UNWEIGHT,
         sample ->
             Optional.of(
@@ -313,17 +313,17 @@ public final class Commands {
    */
   private void perform(
       CardRun run,
-      UncheckedCard unchecked,
+      UncheckedCard card,
       Step step,
       Function<String, Optional<Path>> warmUp,
       BiFunction<String, Job, Task> task)
       throws IOException {
-    run.resources.check();
-    Map<String, UncheckedCard> samples = JetRange.samples(unchecked);
+    run.options.check();
+    Map<String, UncheckedCard> samples = JetRange.samples(card);
     var stored = new StoredRuns();
     for (String sample : samples.keySet()) {
-      if (run.resources.resume) {
-        stored.addFolder(run.resources.chosenFolder(run.card).resolve(sample), step);
+      if (run.options.resume) {
+        stored.addFolder(run.options.chosenFolder(run.card).resolve(sample), step);
       }
       warmUp.apply(sample).ifPresent(stored::addWarmUp);
     }
@@ -332,17 +332,17 @@ public final class Commands {
             samples,
             (sample, each) ->
                 task.apply(sample, prepare.apply(JetRange.seeded(sample, stored.applyTo(each)))))
-        .perform(run.resources, run.card, out, err);
+        .perform(run.options, run.card, out, err);
   }
 
   private Function<UncheckedCard, Job> preparation(PluginPath pluginPath) {
     Plugins plugins = pluginPath.discover(err);
     Lanes lanes = lanes();
-    return unchecked -> Job.prepare(unchecked, plugins, lanes);
+    return card -> Job.prepare(card, plugins, lanes);
   }
 
   private Lanes lanes() {
-    Lanes lanes = width.get();
+    Lanes lanes = widestLanes.get();
     lanes.slowdown().ifPresent(err::println);
     return lanes;
   }

@@ -41,10 +41,10 @@ final class Options {
     Path card = Path.of("");
 
     @Mixin Overrides overrides = new Overrides();
-    @Mixin RunOptions resources = new RunOptions();
+    @Mixin RunOptions options = new RunOptions();
     @Mixin PluginPath pluginPath = new PluginPath();
 
-    UncheckedCard draft() {
+    UncheckedCard readCard() {
       return overrides.applyTo(UncheckedCard.read(card));
     }
   }
@@ -57,8 +57,8 @@ final class Options {
         description = "Give a dotted key a YAML value, as in --set jets=3. Repeatable.")
     List<String> assignments = new ArrayList<>();
 
-    UncheckedCard applyTo(UncheckedCard unchecked) {
-      return unchecked.override("--set", assignments);
+    UncheckedCard applyTo(UncheckedCard card) {
+      return card.override("--set", assignments);
     }
   }
 
@@ -89,7 +89,7 @@ final class Options {
     }
   }
 
-  /** On how many cores a run works. */
+  /** The number of threads of a run. */
   static final class Threads {
     private static final int MAX = 4096;
 
@@ -117,7 +117,10 @@ final class Options {
       return fileOf(sample).map(job::withWarmUp).orElse(job);
     }
 
-    /** Each sample of a set has its own file, with the sample's name added. */
+    /**
+     * Returns the warm-up file of a sample. Each sample of a set has its own, with the sample's
+     * name added.
+     */
     Optional<Path> fileOf(String sample) {
       if (file == null) {
         return Optional.empty();
@@ -130,7 +133,7 @@ final class Options {
     }
   }
 
-  /** Which weighted events are unweighted, and against what. */
+  /** Which weighted events are unweighted, and with which maximum weight. */
   static final class WeightedSource {
     @Option(
         names = "--from",

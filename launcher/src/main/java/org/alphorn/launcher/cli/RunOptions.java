@@ -55,7 +55,7 @@ final class RunOptions {
         threads.count(), checkpointSeconds, Optional.ofNullable(executor), stopSignal, err);
   }
 
-  /** Refuses bad flags, so that no set-up comes first. */
+  /** Refuses bad flags, before any time is spent on preparing the run. */
   void check() {
     threads.count();
   }
@@ -65,12 +65,12 @@ final class RunOptions {
     return out != null ? out : latest(card, folder -> true);
   }
 
-  RunFolder channelWeightFolder(Path card, Step step, PrintWriter err) {
+  RunFolder claimFolder(Path card, Step step, PrintWriter err) {
     if (out != null || resume) {
-      return RunFolder.channelWeight(chosenFolder(card), step, resume);
+      return RunFolder.claim(chosenFolder(card), step, resume);
     }
     Path preferred = Path.of("runs", Options.nameOf(card));
-    var folder = RunFolder.channelWeightNew(preferred);
+    var folder = RunFolder.claimNew(preferred);
     if (!folder.path().equals(preferred)) {
       err.println(preferred + " is taken, so this run writes to " + folder.path() + ".");
     }

@@ -24,7 +24,7 @@ import org.alphorn.launcher.report.Report;
  * One command on one card: a task, or one for each multiplicity of a set. Every card and folder is
  * checked before the first task starts.
  *
- * @param tasks by the name of their folder inside the command's; that is empty for a lone task
+ * @param tasks by the name of their subfolder, which is empty for a card without a range of jets
  */
 public record SampleSetRun(Map<String, Task> tasks) {
   /** Added to a failure, to say what is kept and how to go on. */
@@ -49,19 +49,18 @@ public record SampleSetRun(Map<String, Task> tasks) {
   }
 
   /** Performs the tasks in a folder, which by default is named after a card. */
-  void perform(RunOptions resources, Path card, PrintWriter out, PrintWriter err)
-      throws IOException {
+  void perform(RunOptions options, Path card, PrintWriter out, PrintWriter err) throws IOException {
     Step step = tasks.values().iterator().next().step();
     List<RunFolder> folders = new ArrayList<>();
-    try (var stopSignal = new StopSignal(resources.limitSeconds)) {
-      TaskRunner runner = resources.runner(stopSignal, err);
-      try (RunFolder top = resources.channelWeightFolder(card, step, err)) {
+    try (var stopSignal = new StopSignal(options.limitSeconds)) {
+      TaskRunner runner = options.runner(stopSignal, err);
+      try (RunFolder top = options.claimFolder(card, step, err)) {
         try {
           for (String name : tasks.keySet()) {
             folders.add(
                 name.isEmpty()
                     ? top
-                    : RunFolder.channelWeight(top.path().resolve(name), step, resources.resume));
+                    : RunFolder.claim(top.path().resolve(name), step, options.resume));
           }
           performAll(runner, folders, out);
           if (!tasks.containsKey("") && !top.wasFinished() && step != Step.WARM_UP) {

@@ -67,7 +67,7 @@ public final class ShowerCommand implements Callable<Integer> {
             .map(each -> each.resolve(ShowerResult.NAME))
             .toList();
     try (var stopSignal = new StopSignal(Double.POSITIVE_INFINITY);
-        var work = ShowerFolder.channelWeight(folder)) {
+        var staging = ShowerFolder.claim(folder)) {
       for (Path earlier : results) {
         if (!replace && Files.exists(earlier)) {
           throw cannotStart(
@@ -75,12 +75,12 @@ public final class ShowerCommand implements Callable<Integer> {
                   + " is the result of an earlier shower. Add --replace, or move its files away.");
         }
       }
-      ShowerResult result = perform(shower, run, options, work, stopSignal);
+      ShowerResult result = perform(shower, run, options, staging, stopSignal);
       // A result marks the files beside it as complete and as its own.
       for (Path earlier : results) {
         Files.deleteIfExists(earlier);
       }
-      publish(result, work);
+      publish(result, staging);
     }
     return 0;
   }
@@ -102,12 +102,12 @@ public final class ShowerCommand implements Callable<Integer> {
       Shower shower,
       FinishedRun run,
       Shower.Options options,
-      ShowerFolder work,
+      ShowerFolder staging,
       StopSignal stopSignal)
       throws IOException, InterruptedException {
     List<Shower.Sample> samples = new ArrayList<>();
     for (FinishedRun.Sample each : run.filled()) {
-      samples.add(new Shower.Sample(each.folder(), each.events(), work.scratch()));
+      samples.add(new Shower.Sample(each.folder(), each.events(), staging.scratch()));
     }
     double events = samples.stream().mapToLong(Shower.Sample::events).sum();
     try (var display =
@@ -135,7 +135,7 @@ public final class ShowerCommand implements Callable<Integer> {
     }
   }
 
-  private void publish(ShowerResult result, ShowerFolder work) throws IOException {
+  private void publish(ShowerResult result, ShowerFolder staging) throws IOException {
     List<Path> written = new ArrayList<>();
     for (var sample : result.samples().entrySet()) {
       Path own = sample.getKey().folder();
@@ -143,17 +143,18 @@ public final class ShowerCommand implements Callable<Integer> {
         written.add(ShowerFolder.publish(file, own));
       }
       if (!own.equals(folder)) {
-        publish(result.of(sample.getKey()), own, work);
+        publish(result.of(sample.getKey()), own, staging);
       }
     }
-    written.add(publish(result, folder, work));
+    written.add(publish(result, folder, staging));
     result.warnings().forEach(warning -> err.println("Warning: " + warning));
     out.print(result.table());
     written.forEach(file -> out.println("Wrote " + file));
   }
 
-  private static Path publish(ShowerResult result, Path to, ShowerFolder work) throws IOException {
+  private static Path publish(ShowerResult result, Path to, ShowerFolder staging)
+      throws IOException {
     return ShowerFolder.publish(
-        Files.writeString(work.scratch().resolve(ShowerResult.NAME), result.json()), to);
+        Files.writeString(staging.scratch().resolve(ShowerResult.NAME), result.json()), to);
   }
 }

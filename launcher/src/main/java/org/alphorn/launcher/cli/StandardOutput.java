@@ -8,8 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /**
- * Standard output, whose reader may leave when it has seen enough, as {@code head} does. Any other
- * failure, such as a full disk, stays one.
+ * Standard output that ignores a closed pipe, since a reader such as {@code head} may stop early.
+ * Any other error, such as a full disk, is thrown.
  */
 public final class StandardOutput extends OutputStream {
   /** The bits of a Unix file mode that give the kind of file, and two of their values. */
@@ -36,7 +36,10 @@ public final class StandardOutput extends OutputStream {
     }
   }
 
-  /** Java gives the cause of a failure only as text in the user's language. */
+  /**
+   * Returns whether standard output is a pipe or a socket. The exception cannot tell, since Java
+   * gives its cause only as text in the user's language.
+   */
   private static boolean isPipe() {
     try {
       int kind = (Integer) Files.getAttribute(Path.of("/dev/fd/1"), "unix:mode") & KIND;

@@ -12,7 +12,7 @@ final class EarlierResults {
   private EarlierResults() {}
 
   /**
-   * Refuses a folder with results, but for those of the steps that lead to this one.
+   * Refuses a folder that holds results, except those of the steps that lead to this one.
    *
    * @return whether result.json is only a copy of such a step's result, and so may be replaced
    */

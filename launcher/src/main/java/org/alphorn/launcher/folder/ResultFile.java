@@ -16,10 +16,10 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.alphorn.api.card.BadInputException;
 import org.alphorn.api.output.OutputFolder;
-import org.alphorn.kernel.result.RunResult;
-import org.alphorn.kernel.identity.RunIdentity;
-import org.alphorn.kernel.store.Format;
 import org.alphorn.kernel.identity.Probes;
+import org.alphorn.kernel.identity.RunIdentity;
+import org.alphorn.kernel.result.RunResult;
+import org.alphorn.kernel.store.Format;
 import org.jspecify.annotations.Nullable;
 
 /** A run's {@code result.json}. It is written last, so that it marks a folder as complete. */
@@ -33,7 +33,7 @@ public record ResultFile(
     RunIdentity identity) {
   public static final String NAME = "result.json";
 
-  /** Like the result, it is that of the folder's latest step. */
+  /** The name of the HTML report. Like the result, it describes the folder's latest step. */
   public static final String REPORT = "report.html";
 
   static final int FORMAT_VERSION = 1;
@@ -52,7 +52,10 @@ public record ResultFile(
     write(root, folder, step);
   }
 
-  /** What the result in a file belongs to. Its values are those of the whole card. */
+  /**
+   * Returns the identity of the run whose result is in a file. Its values are those of the whole
+   * card.
+   */
   public static RunIdentity identityIn(Path file) throws IOException {
     JsonNode root;
     try {
@@ -92,7 +95,7 @@ public record ResultFile(
     return fields;
   }
 
-  /** The most memory that the process has occupied. Only Linux tells. */
+  /** Returns the peak memory of the process, which is known only on Linux. */
   private static @Nullable Long peakMemoryBytes() {
     try {
       var peak =

@@ -25,8 +25,8 @@ import org.alphorn.kernel.store.CheckpointFile;
 import org.alphorn.launcher.input.FileErrors;
 
 /**
- * The folder of one run. Files get their names when all are whole. Closing it removes all that has
- * not been published, but for what a checkpoint needs.
+ * The folder of one run. Files get their final names only when all are complete. Closing the folder
+ * removes all that has not been published, except what a checkpoint needs.
  */
 public final class RunFolder implements OutputFolder, AutoCloseable {
   private static final int BUFFER_BYTES = 1 << 16;
@@ -35,7 +35,7 @@ public final class RunFolder implements OutputFolder, AutoCloseable {
   private final StagingFolder staging;
   private final List<Path> createdFolders;
   private final Map<String, OutputStream> files = new LinkedHashMap<>();
-  private final Set<Path> live = new HashSet<>();
+  private final Set<Path> shownFiles = new HashSet<>();
   private boolean resumed;
   private boolean finished;
   private boolean replacesResult;
@@ -48,18 +48,18 @@ public final class RunFolder implements OutputFolder, AutoCloseable {
     this.createdFolders = createdFolders;
   }
 
-  /** Takes the folder that the user named, which may hold anything but another run. */
-  public static RunFolder channelWeight(Path folder) {
-    return channelWeight(folder, Step.RUN, false);
+  /** Locks the folder that the user named, which may hold anything but another run. */
+  public static RunFolder claim(Path folder) {
+    return claim(folder, Step.RUN, false);
   }
 
-  /** The same for a step, which may follow earlier ones there, or resume itself. */
-  public static RunFolder channelWeight(Path folder, Step step, boolean resume) {
-    return channelWeight(folder, missingFolders(folder), step, resume);
+  /** Locks a folder for a step, which may follow earlier steps there, or resume its own work. */
+  public static RunFolder claim(Path folder, Step step, boolean resume) {
+    return claim(folder, missingFolders(folder), step, resume);
   }
 
-  /** Takes the first of NAME, NAME-2, NAME-3 and so on that does not exist yet. */
-  public static RunFolder channelWeightNew(Path preferred) {
+  /** Creates and locks the first of NAME, NAME-2, NAME-3 and so on that does not exist yet. */
+  public static RunFolder claimNew(Path preferred) {
     List<Path> created = missingFolders(preferred.resolveSibling(""));
     Path folder = preferred;
     try {
@@ -71,11 +71,10 @@ public final class RunFolder implements OutputFolder, AutoCloseable {
       throw unwritable(folder, created, error);
     }
     created.add(0, folder);
-    return channelWeight(folder, created, Step.RUN, false);
+    return claim(folder, created, Step.RUN, false);
   }
 
-  private static RunFolder channelWeight(
-      Path folder, List<Path> created, Step step, boolean resume) {
+  private static RunFolder claim(Path folder, List<Path> created, Step step, boolean resume) {
     try {
       createFolders(folder);
       StagingFolder staging =
@@ -130,18 +129,19 @@ public final class RunFolder implements OutputFolder, AutoCloseable {
     return staging.scratch;
   }
 
-  /** Whether there was nothing left to resume. */
+  /** Whether the step to be resumed had already finished here. */
   public boolean wasFinished() {
     return finished;
   }
 
-  /** Whether it would hold something to resume if it were closed now. */
+  /** Whether the folder would hold something to resume if it were closed now. */
   public boolean holdsWork() {
     return keepsWork && staging.holdsWork();
   }
 
   /**
-   * Gives up the work of a run that can never succeed, unless an earlier process has a share in it.
+   * Discards the checkpoint of a run that can never succeed, unless it holds the work of an earlier
+   * process.
    */
   public void abandon() {
     keepsWork = resumed;
@@ -164,11 +164,11 @@ public final class RunFolder implements OutputFolder, AutoCloseable {
   }
 
   /**
-   * Shows a text under its name at once, in place of any before it. It stays if the run is
-   * published.
+   * Writes a file under its final name at once, in place of any earlier version. The file stays
+   * only if the run is published.
    */
   public synchronized void show(String fileName, String text) throws IOException {
-    live.add(
+    shownFiles.add(
         Files.move(
             Files.writeString(staging.part(fileName), text),
             folder.resolve(fileName),
@@ -180,7 +180,7 @@ public final class RunFolder implements OutputFolder, AutoCloseable {
     for (var file : files.entrySet()) {
       file.getValue().close();
       requireFree(file.getKey());
-      // Or a power cut could leave the name without the contents.
+      // Without this, a power cut could leave the name without the contents.
       try (var written = FileChannel.open(staging.part(file.getKey()), StandardOpenOption.WRITE)) {
         written.force(false);
       }
@@ -192,7 +192,7 @@ public final class RunFolder implements OutputFolder, AutoCloseable {
           Files.move(
               staging.part(fileName), folder.resolve(fileName), StandardCopyOption.ATOMIC_MOVE));
     }
-    live.clear();
+    shownFiles.clear();
     keepsWork = false;
     return published;
   }
@@ -202,7 +202,7 @@ public final class RunFolder implements OutputFolder, AutoCloseable {
     if (!closed) {
       closed = true;
       staging.leave(holdsWork());
-      deleteWherePossible(List.copyOf(live));
+      deleteWherePossible(List.copyOf(shownFiles));
       deleteWherePossible(createdFolders);
     }
   }
@@ -227,14 +227,20 @@ public final class RunFolder implements OutputFolder, AutoCloseable {
     return missing;
   }
 
-  /** Unlike the JDK 17 method alone, this accepts a link to a folder. */
+  /**
+   * Creates a folder and its parents. Unlike JDK 17's method alone, this accepts a link to a
+   * folder.
+   */
   private static void createFolders(Path folder) throws IOException {
     if (!Files.isDirectory(folder)) {
       Files.createDirectories(folder);
     }
   }
 
-  /** False if the name is taken. Of two runs that try at once, one alone succeeds. */
+  /**
+   * Creates a folder, or returns false if the name is taken. Of two runs that try at once, only one
+   * succeeds.
+   */
   private static boolean createNew(Path folder) throws IOException {
     try {
       Files.createDirectory(folder);
@@ -251,7 +257,7 @@ public final class RunFolder implements OutputFolder, AutoCloseable {
             .formatted(folder, FileErrors.describe(cause)));
   }
 
-  /** Folders that hold something stay. */
+  /** Deletes files and empty folders, and ignores those that cannot be deleted. */
   static void deleteWherePossible(List<Path> paths) {
     paths.forEach(path -> path.toFile().delete());
   }

@@ -16,8 +16,8 @@ import java.util.function.Predicate;
 import org.alphorn.kernel.store.CheckpointFile;
 
 /**
- * The hidden folder in which a run's files grow. A lock keeps other runs out, and dies with its
- * process however that ends.
+ * The hidden folder in which a run's files are written before they are published. A lock keeps
+ * other runs out, and is released however the process ends.
  */
 final class StagingFolder {
   static final String NAME = ".unfinished";
@@ -35,7 +35,10 @@ final class StagingFolder {
     scratch = path.resolve(SCRATCH);
   }
 
-  /** That of a folder; empty if a living run has it. */
+  /**
+   * Locks the staging folder inside a run's folder. The result is empty if another run holds the
+   * lock.
+   */
   static Optional<StagingFolder> lock(Path folder) throws IOException {
     Path path = Files.createDirectories(folder.toRealPath().resolve(NAME));
     var channel = FileChannel.open(path.resolve("lock"), CREATE, WRITE);
@@ -51,7 +54,7 @@ final class StagingFolder {
     return Files.exists(scratch.resolve(CheckpointFile.NAME)) || Files.exists(publishing());
   }
 
-  /** Makes room for a run, which finds only what a checkpoint needs. */
+  /** Deletes what an earlier run has left, except what its checkpoint needs. */
   void prepare() throws IOException {
     boolean resumed = holdsWork();
     deleteInside(file -> resumed ? file.toString().endsWith(PART) : !file.endsWith("lock"));
@@ -62,12 +65,17 @@ final class StagingFolder {
     return path.resolve(fileName + PART);
   }
 
-  /** From here on, files with finished names may be this run's own. */
+  /**
+   * Records that publishing has begun. From then on, files with final names may be this run's own.
+   */
   void beginPublishing() throws IOException {
     Files.write(publishing(), new byte[0]);
   }
 
-  /** Lets go of it, and deletes it or else only the files that would be written anew. */
+  /**
+   * Releases the lock and deletes the folder. If the work is kept, only the unpublished output
+   * files are deleted.
+   */
   void leave(boolean keepWork) {
     if (!keepWork) {
       // These go first: what is left after a kill here is then known to be worthless.
@@ -99,7 +107,10 @@ final class StagingFolder {
     }
   }
 
-  /** Some network file systems have no locks. A run must work there too. */
+  /**
+   * Tries the lock, and returns whether another run holds it. Some network file systems have no
+   * locks, and a run must work there too.
+   */
   private static boolean isTaken(FileChannel channel) {
     try {
       return channel.tryLock() == null;

@@ -13,12 +13,15 @@ public enum Step {
   GENERATE,
   UNWEIGHT;
 
-  /** What the names of its own files start with. */
+  /** The start of the names of this step's files. */
   public String stem() {
     return ValueType.nameOf(this);
   }
 
-  /** The file that shows it to be finished. The three steps have a copy of their result there. */
+  /**
+   * The name of the file that marks this step as finished. For integrate, generate and unweight it
+   * is a copy of the result.
+   */
   public String resultName() {
     return switch (this) {
       case RUN, MERGE -> ResultFile.NAME;
@@ -27,12 +30,12 @@ public enum Step {
     };
   }
 
-  /** What the names of its files of histograms start with. */
+  /** The start of the names of this step's histogram files. */
   public String histogramStem() {
     return this == RUN || this == MERGE ? "histograms" : stem();
   }
 
-  /** The steps whose results it may find in its folder. */
+  /** The steps whose results may already be in this step's folder. */
   List<Step> earlier() {
     return this == UNWEIGHT
         ? List.of(INTEGRATE, GENERATE)

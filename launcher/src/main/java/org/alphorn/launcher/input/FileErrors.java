@@ -6,7 +6,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
 import java.util.Objects;
 
-/** Words for failed file operations; the JDK's commonest messages hold nothing but a path. */
+/** Messages for failed file operations; the JDK's commonest messages hold nothing but a path. */
 public final class FileErrors {
   private FileErrors() {}
 

@@ -17,35 +17,35 @@ public final class ProblemReport {
   }
 
   private final String inputName;
-  private final Set<LocatedProblem> faults = new LinkedHashSet<>();
+  private final Set<LocatedProblem> problems = new LinkedHashSet<>();
 
   public ProblemReport(String inputName) {
     this.inputName = inputName;
   }
 
   public void add(Source source, String causeAndCure) {
-    faults.add(new LocatedProblem(source, causeAndCure));
+    problems.add(new LocatedProblem(source, causeAndCure));
   }
 
   public void addAll(ProblemReport other) {
-    faults.addAll(other.faults);
+    problems.addAll(other.problems);
   }
 
   public void refuseIfAny() {
-    if (!faults.isEmpty()) {
+    if (!problems.isEmpty()) {
       throw refusal();
     }
   }
 
   /** An exception whose message is the whole report. */
   public BadInputException refusal() {
-    int count = faults.size();
+    int count = problems.size();
     var report = new StringBuilder(inputName + " has " + count);
     report.append(count == 1 ? " problem." : " problems.");
-    faults.stream()
-        .sorted(Comparator.comparingInt(fault -> fault.source().rank()))
+    problems.stream()
+        .sorted(Comparator.comparingInt(problem -> problem.source().rank()))
         .limit(MAX_SHOWN)
-        .forEach(fault -> report.append("\n  ").append(fault));
+        .forEach(problem -> report.append("\n  ").append(problem));
     if (count > MAX_SHOWN) {
       report.append("\n  and ").append(count - MAX_SHOWN).append(" more.");
     }

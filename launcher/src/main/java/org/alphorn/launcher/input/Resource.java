@@ -10,7 +10,7 @@ import java.util.Objects;
 public final class Resource {
   private Resource() {}
 
-  /** The one that lies beside a class. */
+  /** Returns the text of a resource in the package of a class. */
   public static String text(Class<?> neighbour, String name) {
     try (var in = Objects.requireNonNull(neighbour.getResourceAsStream(name), name)) {
       return new String(in.readAllBytes(), UTF_8);

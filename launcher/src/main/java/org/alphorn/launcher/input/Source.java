@@ -1,7 +1,7 @@
 package org.alphorn.launcher.input;
 
 /**
- * Where a value or a fault comes from.
+ * Where a value or a problem comes from.
  *
  * @param rank its place in a report: lines in their order, then the rest
  */

@@ -15,13 +15,16 @@ public final class Spelling {
     return name.toLowerCase(Locale.ROOT);
   }
 
-  /** The name that was probably meant: one a few slips away, or the same in another group. */
+  /**
+   * The name that was probably meant: one that is a few typing errors away, or the same name in
+   * another group.
+   */
   public static Optional<String> nearest(String typed, Collection<String> names) {
-    int slips = Math.min(3, 1 + typed.length() / 6);
+    int maxEdits = Math.min(3, 1 + typed.length() / 6);
     return names.stream()
         .filter(
             name ->
-                (typed.length() <= name.length() + slips && distance(typed, name) <= slips)
+                (typed.length() <= name.length() + maxEdits && distance(typed, name) <= maxEdits)
                     || lastPart(typed).equals(lastPart(name)))
         .min(Comparator.comparingInt(name -> distance(typed, name)));
   }

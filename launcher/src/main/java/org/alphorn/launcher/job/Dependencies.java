@@ -60,7 +60,7 @@ record Dependencies(Job job) {
     return used;
   }
 
-  /** The values that stand in for the defaults of release 0.1.0. */
+  /** Returns the defaults of release 0.1.0 that this job has taken from stored files, by key. */
   Map<String, String> inherited() {
     Map<String, String> inherited = new TreeMap<>();
     job.resolved().stream()
@@ -110,7 +110,10 @@ record Dependencies(Job job) {
     return versions;
   }
 
-  /** These are the job's first trials, so a fault that only trials show comes out here. */
+  /**
+   * Evaluates the probe points. They are the job's first trials, so a problem that only trials show
+   * is found here.
+   */
   private Probes probes() {
     try {
       return job.generator().probes();

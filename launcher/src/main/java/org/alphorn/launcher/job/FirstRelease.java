@@ -16,7 +16,7 @@ import org.alphorn.launcher.card.UncheckedCard;
 
 /** The card values that bring back release 0.1.0, wherever a default has changed since. */
 final class FirstRelease {
-  /** Stands in the settings as the source of such a value. */
+  /** The source that the table of settings shows for such a value. */
   static final String SOURCE = "release 0.1.0";
 
   private static final String CURE =
@@ -24,7 +24,7 @@ final class FirstRelease {
   private static final String MIN_MASS = "cuts.lepton.minMass";
   private static final String MAX_MASS = "cuts.lepton.maxMass";
 
-  /** Those that hold for every card. */
+  /** The release's defaults that hold for every card. */
   static final Map<String, String> DEFAULTS =
       Map.of(
           "samplerVersion",
@@ -36,7 +36,7 @@ final class FirstRelease {
 
   private FirstRelease() {}
 
-  /** All that the release had for a card. */
+  /** Returns all of the release's defaults for a card. */
   static Map<String, String> defaults(HardProcess process, RunCard card) {
     Map<String, String> values = new TreeMap<>(DEFAULTS);
     massCeiling(process, card).ifPresent(mass -> values.put(MAX_MASS, mass));
@@ -44,8 +44,8 @@ final class FirstRelease {
   }
 
   /**
-   * Completes a draft that has taken the release's defaults. The release kept the default ceiling
-   * on a lepton pair's mass also where the card gave a lower limit.
+   * Completes a card that has taken the release's defaults. The release kept the default ceiling on
+   * a lepton pair's mass also where the card gave a lower limit.
    */
   static void keepMassCeiling(UncheckedCard unchecked, HardProcess process) {
     if (unchecked.card().hasSource(SOURCE) && unchecked.text(MIN_MASS).isPresent()) {

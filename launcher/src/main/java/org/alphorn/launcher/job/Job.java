@@ -66,17 +66,19 @@ public record Job(
         });
   }
 
-  /** What the weights depend on. */
+  /** Returns the identity of all that the weights depend on. */
   RunIdentity weightIdentity() {
     return new Dependencies(this).ofWeights();
   }
 
-  /** What the events and histograms depend on, and some more values. */
+  /**
+   * Returns the identity of all that the events and histograms depend on, with some more values.
+   */
   RunIdentity identity(Map<String, String> more) {
     return new Dependencies(this).ofEvents(more);
   }
 
-  /** The same, with its warm-up taken from a file or stored there. */
+  /** Returns this job with its warm-up taken from a file, or stored there. */
   public Job withWarmUp(Path file) {
     try {
       return new Job(
@@ -86,12 +88,12 @@ public record Job(
     }
   }
 
-  /** Runs it in a temporary folder, without checkpoints or warnings. */
+  /** Runs the job in a temporary folder, without checkpoints, and ignores its warnings. */
   public RunResult run(int threads, EventSink sink) throws IOException {
     return run(threads, sink, warning -> {});
   }
 
-  /** The same with warnings. */
+  /** Runs the job in a temporary folder, without checkpoints, and passes on its warnings. */
   public RunResult run(int threads, EventSink sink, Consumer<String> warnings) throws IOException {
     warnings().forEach(warnings);
     Path scratch = Files.createTempDirectory("alphorn");
@@ -135,7 +137,7 @@ public record Job(
     return table;
   }
 
-  /** The card's outputs, which are told of these values. */
+  /** Returns a sink that writes to the card's outputs, and gives them these values as the card. */
   EventSink sink(OutputFolder folder, Map<String, String> values) {
     return (crossSection, events) ->
         CombinedWriter.open(
@@ -162,7 +164,7 @@ public record Job(
     }
   }
 
-  /** Returns the values in force, with one more or one other. */
+  /** Returns the values in force, with one key added or replaced. */
   Map<String, String> valuesWith(String key, Object value) {
     Map<String, String> values = new LinkedHashMap<>(values());
     values.put(key, value.toString());

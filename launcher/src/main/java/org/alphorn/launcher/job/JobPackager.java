@@ -18,7 +18,10 @@ import org.alphorn.launcher.plugins.PluginType;
 final class JobPackager {
   private JobPackager() {}
 
-  /** Packs a job's cargo in a folder, and hands it to the executor that an address names. */
+  /**
+   * Packs a job's card, plugins and parton densities into a zip file, and passes it to the executor
+   * that an address names.
+   */
   static Executor.Cluster connect(String address, Job job, Path scratch) throws IOException {
     String name = address.split(":", 2)[0];
     Executor executor =

@@ -15,8 +15,8 @@ import org.alphorn.launcher.card.UncheckedCard;
 import org.alphorn.launcher.plugins.Plugins;
 
 /**
- * A job's card, plugins and parton densities in a zip file, and the worker that is made of that
- * elsewhere.
+ * Computes work units on another machine, from the zip file that {@link JobPackager} has made of a
+ * job's card, plugins and parton densities.
  */
 public final class RemoteWorker implements Function<byte[], IntFunction<byte[]>> {
   static final String CARD = "card";
@@ -26,7 +26,7 @@ public final class RemoteWorker implements Function<byte[], IntFunction<byte[]>>
 
   private final Function<byte[], IntFunction<byte[]>> work;
 
-  /** Unpacks it into a new folder beside it. */
+  /** Unpacks the zip file into a new folder beside it, and prepares the job. */
   public RemoteWorker(Path zip) throws IOException {
     Path folder = Files.createTempDirectory(zip.toAbsolutePath().resolveSibling(""), "alphorn");
     try (var packed = FileSystems.newFileSystem(zip);
@@ -37,7 +37,7 @@ public final class RemoteWorker implements Function<byte[], IntFunction<byte[]>>
     }
     String pdf = Files.readString(folder.resolve(PDF_NAME));
     Path pdfs = folder.resolve(PDFS);
-    UncheckedCard unchecked =
+    UncheckedCard card =
         new UncheckedCard("the shipped card")
             .override("shipped", Files.readAllLines(folder.resolve(CARD)))
             .override(
@@ -48,7 +48,7 @@ public final class RemoteWorker implements Function<byte[], IntFunction<byte[]>>
                         PdfLibrary.KEY,
                         List.of(Files.exists(pdfs) ? pdfs.resolve(pdf).toString() : pdf))));
     Plugins plugins = Plugins.discover(List.of(folder.resolve(PLUGINS)), System.err::println);
-    work = new UnitServer(Job.prepare(unchecked, plugins, Lanes.widest()).generator().physics());
+    work = new UnitServer(Job.prepare(card, plugins, Lanes.widest()).generator().physics());
   }
 
   @Override

@@ -11,7 +11,9 @@ import org.alphorn.launcher.folder.Step;
 import org.alphorn.launcher.report.Report;
 import org.alphorn.launcher.text.HistogramFiles;
 
-/** What a finished task leaves: the histograms, the report, and last of all the result. */
+/**
+ * Writes the last files of a finished task: the histograms, the report, and last of all the result.
+ */
 record ResultWriter(Task task, RunResult result, List<String> warnings, int threads) {
   void writeTo(RunFolder folder) throws IOException {
     Job job = task.job();

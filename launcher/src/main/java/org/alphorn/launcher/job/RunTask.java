@@ -16,7 +16,7 @@ import org.alphorn.launcher.folder.Step;
 /**
  * The command {@code run}.
  *
- * @param job present in one job of a farm
+ * @param part present if the run is one job of a batch farm
  */
 public record RunTask(Job job, Optional<PartLabel> part) implements Task {
   /** The flag that names a part, which also stands among the part's values. */

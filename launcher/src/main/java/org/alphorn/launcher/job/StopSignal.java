@@ -13,13 +13,16 @@ public final class StopSignal implements Consumer<Progress>, AutoCloseable {
     }
   }
 
-  private static final long PATIENCE_MILLISECONDS = 60_000;
+  private static final long MAX_WAIT_MILLISECONDS = 60_000;
 
   private final double limitSeconds;
   private final Thread hook;
   private volatile boolean signalled;
 
-  /** The limit counts from Java's start. After a signal, Java waits for the calling thread. */
+  /**
+   * Installs a shutdown hook, which after a signal makes Java wait for the calling thread. The time
+   * limit counts from Java's start.
+   */
   public StopSignal(double limitSeconds) {
     this.limitSeconds = limitSeconds;
     Thread runner = Thread.currentThread();
@@ -28,8 +31,8 @@ public final class StopSignal implements Consumer<Progress>, AutoCloseable {
             () -> {
               signalled = true;
               try {
-                runner.join(PATIENCE_MILLISECONDS);
-              } catch (InterruptedException impatient) {
+                runner.join(MAX_WAIT_MILLISECONDS);
+              } catch (InterruptedException interrupted) {
                 Thread.currentThread().interrupt();
               }
             });

@@ -19,8 +19,9 @@ import org.alphorn.launcher.folder.Step;
 import org.alphorn.launcher.input.FileErrors;
 
 /**
- * The stored runs that a command goes on from. They give the card its sampler, and the defaults of
- * the release that began them. All samples of a set get the same, also those with no file yet.
+ * The stored runs that a command goes on from. They give the card its sampler version, and the
+ * defaults of the release that began them. All samples of a set get the same values, also those
+ * with no file yet.
  */
 public final class StoredRuns {
   private static final String SOURCE = "the stored run";
@@ -60,20 +61,20 @@ public final class StoredRuns {
   }
 
   /** Fills in keys that the card does not give. */
-  public UncheckedCard applyTo(UncheckedCard unchecked) {
+  public UncheckedCard applyTo(UncheckedCard card) {
     for (RunIdentity run : runs) {
       Map<String, String> inherited =
           run.isOfFirstRelease() ? FirstRelease.DEFAULTS : run.inherited();
-      inherited.forEach((key, value) -> fill(unchecked, FirstRelease.SOURCE, key, value));
+      inherited.forEach((key, value) -> fill(card, FirstRelease.SOURCE, key, value));
       String sampler = run.values().get(SamplerVersion.SETTING.key());
       if (sampler != null) {
-        fill(unchecked, SOURCE, SamplerVersion.SETTING.key(), sampler);
+        fill(card, SOURCE, SamplerVersion.SETTING.key(), sampler);
       }
     }
-    return unchecked;
+    return card;
   }
 
-  private static void fill(UncheckedCard unchecked, String source, String key, String value) {
-    unchecked.fill(source, List.of(key + "=" + value));
+  private static void fill(UncheckedCard card, String source, String key, String value) {
+    card.fill(source, List.of(key + "=" + value));
   }
 }

@@ -14,7 +14,7 @@ public sealed interface Task permits RunTask, WarmUpTask, WeightedTask, Unweight
 
   Step step();
 
-  /** Returns the settings that its files state. */
+  /** Returns the settings that the task's files state. */
   default Map<String, String> values() {
     return job().values();
   }

@@ -16,7 +16,7 @@ import org.alphorn.launcher.text.ProgressDisplay;
 import org.alphorn.launcher.text.Summary;
 
 /**
- * Performs tasks with what the command line grants.
+ * Performs tasks with the threads, checkpoints and cluster that the command line asks for.
  *
  * @param executor the address of a cluster
  */

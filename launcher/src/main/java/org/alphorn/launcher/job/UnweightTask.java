@@ -20,7 +20,8 @@ import org.alphorn.launcher.input.FileErrors;
 /**
  * The command {@code unweight}.
  *
- * @param seed that of the stored events, from which all choices here follow too
+ * @param seed the seed of the stored events, from which the random choices of the unweighting
+ *     follow too
  */
 public record UnweightTask(Job job, UnweightStored stored, long seed, OptionalDouble maxWeightPb)
     implements Task {

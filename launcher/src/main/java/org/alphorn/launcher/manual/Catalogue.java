@@ -20,7 +20,7 @@ import org.alphorn.launcher.plugins.Plugins;
 
 /** Every setting that the kernel and the installed plugins declare. */
 public record Catalogue(Plugins plugins) {
-  /** Those that do not depend on the plugins that a card chooses. */
+  /** The settings that do not depend on the plugins that a card chooses. */
   List<Setting<?>> general() {
     return distinct(
         Stream.concat(
@@ -28,7 +28,7 @@ public record Catalogue(Plugins plugins) {
             declaredBy(PluginType.MAPPER, PluginType.DECAYER)));
   }
 
-  /** All that a card of this process can have, whichever other plugins it chooses. */
+  /** All settings that a card of this process can have, whichever other plugins it chooses. */
   List<Setting<?>> of(HardProcess process) {
     return distinct(
         Stream.of(

@@ -9,7 +9,7 @@ import picocli.CommandLine;
 
 /** A script that completes commands, flags, processes and keys, in bash and zsh. */
 public record Completion(Catalogue catalogue) {
-  /** Only such words go into the script, where any other might be run. */
+  /** Only words of this form go into the script, since the shell might execute any other. */
   private static final String PLAIN = "[\\w.+-]+";
 
   /** picocli's own script, behind a function that adds what the plugins declare. */
@@ -30,7 +30,8 @@ public record Completion(Catalogue catalogue) {
         }
         complete -F _alphorn_with_plugins -o default alphorn
         """
-            .formatted(words(catalogue.keys()), words(catalogue.plugins().names(PluginType.PROCESS)));
+            .formatted(
+                words(catalogue.keys()), words(catalogue.plugins().names(PluginType.PROCESS)));
   }
 
   private static String words(List<String> words) {

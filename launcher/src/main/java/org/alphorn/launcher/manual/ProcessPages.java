@@ -42,7 +42,7 @@ public record ProcessPages(Catalogue catalogue, HardProcess process) {
     return set.append(rest).toString();
   }
 
-  /** Its settings, and the scales and subprocesses that a card of it has. */
+  /** Describes the process's settings, and the scales and subprocesses that a card of it has. */
   public String description(Generator generator) {
     var table = new Table("lll").row("Setting", "Default", "Meaning");
     catalogue

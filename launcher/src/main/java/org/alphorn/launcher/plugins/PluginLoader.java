@@ -24,8 +24,8 @@ import org.alphorn.launcher.input.Resource;
 final class PluginLoader extends URLClassLoader {
   private static final String API = Plugin.class.getPackageName() + ".";
 
-  /** Before the path of its jar in a loader's name, which stack traces keep. */
-  static final String LOADER = "plugin ";
+  /** The start of a loader's name, which the jar's path follows. Stack traces keep that name. */
+  static final String NAME_PREFIX = "plugin ";
 
   static final String BUILT_IN = "built in";
 
@@ -42,7 +42,7 @@ final class PluginLoader extends URLClassLoader {
   }
 
   private PluginLoader(Path jar) throws IOException {
-    super(LOADER + jar, new URL[] {jar.toUri().toURL()}, getPlatformClassLoader());
+    super(NAME_PREFIX + jar, new URL[] {jar.toUri().toURL()}, getPlatformClassLoader());
   }
 
   /** The plugins on the launcher's own class path. */

@@ -85,7 +85,7 @@ public final class Plugins {
     return new Plugins(found, places);
   }
 
-  /** These and one more, which takes the place of any of its kind and name. */
+  /** Returns these plugins and one more, which replaces any of the same type and name. */
   public Plugins with(Plugin plugin) {
     List<Installed> all = new ArrayList<>(installed);
     for (PluginType<?> kind : PluginType.ALL) {
@@ -107,8 +107,8 @@ public final class Plugins {
   public static Optional<String> blamedFor(Throwable failure) {
     return Stream.of(failure.getStackTrace())
         .map(frame -> String.valueOf(frame.getClassLoaderName()))
-        .filter(name -> name.startsWith(PluginLoader.LOADER))
-        .map(name -> name.substring(PluginLoader.LOADER.length()))
+        .filter(name -> name.startsWith(PluginLoader.NAME_PREFIX))
+        .map(name -> name.substring(PluginLoader.NAME_PREFIX.length()))
         .findFirst();
   }
 

@@ -33,7 +33,7 @@ public final class PointsFile {
    * All points of a file.
    *
    * @param check refuses a point that is well formed but not physical
-   * @throws BadInputException with the fault of every line
+   * @throws BadInputException with the problems of all lines
    */
   public static List<PhaseSpacePoint> read(Path file, Consumer<PhaseSpacePoint> check) {
     var json =
@@ -72,7 +72,7 @@ public final class PointsFile {
 
   private static PhaseSpacePoint point(JsonNode row) {
     require(row.isObject(), "This is not a point. Write an object with in, out and momenta.");
-    // A slip in an optional field's name would otherwise change the result in silence.
+    // A misspelt optional field would otherwise change the result unnoticed.
     for (var field : row.properties()) {
       String meant = Spelling.nearest(field.getKey(), OPTIONAL_FIELDS).orElse(field.getKey());
       require(

@@ -10,19 +10,25 @@ import java.util.stream.IntStream;
 record Axis(double from, double to, boolean logarithmic) {
   private static final int MAX_TICKS = 6;
 
-  /** Exactly this range, unless it is empty. */
+  /** Returns an axis of exactly this range, or a slightly wider one if the range is empty. */
   static Axis linear(double from, double to) {
     double room = from < to ? 0 : Math.max(Math.abs(from) / 100, Double.MIN_NORMAL);
     return new Axis(from - room, to + room, false);
   }
 
-  /** A little more than this range of positive numbers, and at least a decade. */
+  /**
+   * Returns an axis that covers a little more than this range of positive numbers, and at least a
+   * decade.
+   */
   static Axis logarithmic(double from, double to) {
     double room = Math.max(1.5, Math.sqrt(11 * from / to));
     return new Axis(from / room, to * room, true);
   }
 
-  /** From 0 to 1; values out of range stop at the ends. */
+  /**
+   * Returns the position of a value along the axis, from 0 to 1. Values out of range stop at the
+   * ends.
+   */
   double place(double value) {
     double place =
         logarithmic

@@ -47,7 +47,7 @@ final class Html {
         .formatted(text(title), text(note), html);
   }
 
-  /** Nothing if there are none. */
+  /** Returns the section of warnings, which is empty if there are none. */
   static String warnings(Stream<String> warnings) {
     String items = warnings.map(each -> "<li>" + text(each) + "</li>").collect(joining("\n"));
     return items.isEmpty()

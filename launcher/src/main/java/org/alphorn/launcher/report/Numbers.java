@@ -21,7 +21,7 @@ final class Numbers {
     return Double.isFinite(value) ? plain(new BigDecimal(value, new MathContext(digits))) : "–";
   }
 
-  /** With two digits of the error. */
+  /** Formats a value with two significant digits of its error. */
   static String withError(double value, double error) {
     if (!(error > 0 && value > 0 && Double.isFinite(value + error))) {
       return rounded(value, 4);
@@ -43,7 +43,7 @@ final class Numbers {
     return power == 0 ? digits : (digits.equals("1") ? "" : digits + "×") + tenTo(power);
   }
 
-  /** 0 for a number that is short enough without one. */
+  /** Returns the power of ten to factor out, or 0 for a number that is short enough without one. */
   private static int usefulPower(BigDecimal number) {
     int power = number.precision() - number.scale() - 1;
     return number.signum() == 0 || (power >= -3 && power < 5) ? 0 : power;

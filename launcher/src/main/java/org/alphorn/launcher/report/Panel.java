@@ -21,7 +21,7 @@ final class Panel {
   private final int bottom;
   private final StringBuilder shapes = new StringBuilder();
 
-  /** It lies between two heights of the picture. */
+  /** Makes a panel between two heights of the picture, in pixels from its top. */
   Panel(Axis x, Axis y, String yTitle, int top, int bottom) {
     this.x = x;
     this.y = y;
@@ -69,7 +69,7 @@ final class Panel {
         style, x(from), y(low), x(to), y(high), x(from));
   }
 
-  /** Through points, each an x and a y. */
+  /** Draws a line through points, given as x and y in turn. */
   void line(String style, double... points) {
     draw("<path class='%s' d='", style);
     for (int i = 0; i < points.length; i += 2) {

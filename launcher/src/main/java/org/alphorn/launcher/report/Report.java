@@ -45,7 +45,8 @@ public record Report(
   }
 
   /**
-   * The page for a set of multiplicities, from its result file. It leads to those of its samples.
+   * The page for a set of multiplicities, from its result file. It links to the reports of the
+   * samples.
    */
   public static String ofSet(JsonNode set) {
     double total = set.path("crossSectionPb").asDouble();

@@ -13,23 +13,23 @@ import org.alphorn.launcher.folder.ResultFile;
 
 /** A run or a set of samples, as its {@code result.json} files describe it. */
 public record FinishedRun(Path folder, List<Sample> samples) {
-  /** The name of a lone run among its own samples. */
+  /** The name of the only sample of a run that is not a set. */
   static final String WHOLE = ".";
 
   /**
    * One multiplicity.
    *
-   * @param name of its folder inside the set's
+   * @param name the name of the sample's folder inside the set's folder
    */
   public record Sample(
       String name, Path folder, double crossSectionPb, long events, boolean matched) {
-    /** Whether the cuts leave nothing of it. */
+    /** Whether no event of this sample passes the cuts. */
     public boolean isEmpty() {
       return events == 0 && crossSectionPb == 0;
     }
   }
 
-  /** Refuses a folder without a finished run that has events. */
+  /** Reads the run in a folder, and refuses a folder without a finished run that has events. */
   public static FinishedRun in(Path folder) {
     JsonNode result = result(folder);
     List<Sample> samples = new ArrayList<>();
@@ -48,7 +48,7 @@ public record FinishedRun(Path folder, List<Sample> samples) {
     return new FinishedRun(folder, List.copyOf(samples));
   }
 
-  /** Those that have events. */
+  /** Returns the samples that have events. */
   public List<Sample> filled() {
     return samples.stream().filter(each -> !each.isEmpty()).toList();
   }

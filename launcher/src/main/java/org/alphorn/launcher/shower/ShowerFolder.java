@@ -15,8 +15,8 @@ import java.util.Comparator;
 import org.alphorn.launcher.input.FileErrors;
 
 /**
- * The hidden folder in which a shower's files grow until all are whole. A lock keeps other showers
- * out, and closing removes all that has not been published.
+ * The hidden folder in which a shower's files stay until all are complete. A lock keeps other
+ * showers out, and closing removes all that has not been published.
  */
 public final class ShowerFolder implements AutoCloseable {
   private static final String NAME = ".showering";
@@ -29,8 +29,8 @@ public final class ShowerFolder implements AutoCloseable {
     this.lock = lock;
   }
 
-  /** Takes that of a run, and clears what a killed shower has left there. */
-  public static ShowerFolder channelWeight(Path run) {
+  /** Locks this folder inside a run's folder, and deletes what a killed shower has left there. */
+  public static ShowerFolder claim(Path run) {
     try {
       Path path = Files.createDirectories(run.resolve(NAME));
       var lock = FileChannel.open(path.resolve("lock"), CREATE, WRITE);
@@ -52,9 +52,9 @@ public final class ShowerFolder implements AutoCloseable {
     return Files.createTempDirectory(Files.createDirectories(path.resolve("scratch")), "");
   }
 
-  /** Moves a whole file into a folder, in place of any of its name. */
+  /** Moves a complete file into a folder, in place of any file of that name. */
   public static Path publish(Path file, Path folder) throws IOException {
-    // Or a power cut could leave the name without the contents.
+    // Without this, a power cut could leave the name without the contents.
     try (var written = FileChannel.open(file, WRITE)) {
       written.force(false);
     }
@@ -77,7 +77,10 @@ public final class ShowerFolder implements AutoCloseable {
     }
   }
 
-  /** Some network file systems have no locks. A shower must work there too. */
+  /**
+   * Tries the lock, and returns whether another shower holds it. Some network file systems have no
+   * locks, and a shower must work there too.
+   */
   private static boolean isTaken(FileChannel channel) {
     try {
       return channel.tryLock() == null;

@@ -16,7 +16,7 @@ public record ShowerResult(
   public static final String NAME = "shower.json";
   private static final int FORMAT_VERSION = 1;
 
-  /** That of a sample which the cuts have left empty. */
+  /** The outcome of a sample that the cuts have left empty. */
   public static final Shower.Outcome EMPTY = new Shower.Outcome(0, 0, 0, List.of(), List.of());
 
   /** The result of one of its samples, as if that had been showered by itself. */

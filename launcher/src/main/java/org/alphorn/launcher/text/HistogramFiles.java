@@ -51,7 +51,7 @@ public final class HistogramFiles {
         .writeValueAsString(rows);
   }
 
-  /** As Histo1D objects in the form that both YODA 1 and YODA 2 read, with weights in pb. */
+  /** Formats histograms as Histo1D objects that both YODA 1 and YODA 2 read, with weights in pb. */
   public static String yoda(List<Histogram> histograms) {
     var text = new StringBuilder();
     for (Histogram histogram : histograms) {
@@ -77,7 +77,10 @@ public final class HistogramFiles {
     return text.toString();
   }
 
-  /** One Topdrawer plot for each, in pb a bin, with the rows between marks as in ALPGEN's. */
+  /**
+   * Formats each histogram as a Topdrawer plot in pb per bin, with its rows between markers as in
+   * ALPGEN's files.
+   */
   public static String topdrawer(List<Histogram> histograms) {
     var text = new StringBuilder();
     int number = 0;
@@ -131,7 +134,7 @@ public final class HistogramFiles {
 
   /**
    * A text that no spreadsheet runs as a formula, also where semicolons separate cells. An
-   * apostrophe is their mark for plain text.
+   * apostrophe is a spreadsheet's mark for plain text.
    */
   private static String cell(String text) {
     return oneLine(text).replaceAll("(^|;)(?=[\\s\"]*[-+=@＝＋－＠])", "$1'");

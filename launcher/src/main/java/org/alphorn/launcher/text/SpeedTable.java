@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What a benchmark tells its user. */
+/** The tables that {@code alphorn bench} prints. */
 public final class SpeedTable {
   /** The result files of a card's runs. */
   public record Measurement(String name, @Nullable JsonNode cold, JsonNode steady) {

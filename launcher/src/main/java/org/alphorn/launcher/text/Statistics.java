@@ -25,7 +25,7 @@ public final class Statistics {
     var maxWeights =
         new Table("rrr").row("Maximum weight/pb", "Overweight share", "Unweighted events");
     for (StepResult.MaxWeightOption each : step.maxWeights()) {
-      // A hair above the edge, since --max-weight is rounded down to one.
+      // Just above the bin edge, since --max-weight is rounded down to an edge.
       maxWeights.row(
           String.format(Locale.ROOT, "%.5g", 1.0001 * each.maxWeightPb()),
           Summary.percent(each.overweightShare()),

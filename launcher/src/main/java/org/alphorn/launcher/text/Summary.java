@@ -7,7 +7,7 @@ import java.util.List;
 import org.alphorn.kernel.result.RunResult;
 import org.alphorn.kernel.variation.Uncertainty;
 
-/** What a finished run tells its user. */
+/** The summary that a finished run prints. */
 public final class Summary {
   private Summary() {}
 

@@ -20,7 +20,7 @@ import org.alphorn.launcher.plugins.Plugins;
 public final class Fingerprint {
   private Fingerprint() {}
 
-  /** That of Alphorn's own jar and of the plugins that can change a cross section. */
+  /** Returns the hash of Alphorn's own jar and of the plugins that can change a cross section. */
   public static String ofCode(Plugins plugins) throws IOException {
     List<Path> jars =
         new ArrayList<>(
@@ -37,8 +37,8 @@ public final class Fingerprint {
   }
 
   /**
-   * That of the classes and resources in some jars or class folders. Dates and what the build says
-   * of itself are left out, so that building the same sources again changes nothing.
+   * Returns the hash of the classes and resources in some jars or class folders. Dates and the
+   * build's metadata are left out, so that building the same sources again changes nothing.
    */
   static String ofJars(List<Path> jars) throws IOException {
     List<String> parts = new ArrayList<>();

@@ -14,7 +14,7 @@ import java.util.Optional;
 /**
  * A cross section from the paper or from another program: one row of {@code references.csv}.
  *
- * @param table names the card that it starts from
+ * @param table the name of the card that the row starts from
  * @param settings assignments on top of that card, separated by semicolons
  * @param heldTo empty, or the source whose value for the same case counts in place of this one
  * @param note shown with the verdict, which it never changes
@@ -70,7 +70,9 @@ record Reference(
             .split(";", -1));
   }
 
-  /** The folder of its run, which is named after the first of all rows with the same card. */
+  /**
+   * The folder of this row's run, which is named after the first of all rows with the same card.
+   */
   String folder(List<Reference> all) {
     Reference first =
         all.stream()

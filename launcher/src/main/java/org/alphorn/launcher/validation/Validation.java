@@ -101,13 +101,15 @@ public final class Validation {
     return card.text(PdfLibrary.KEY);
   }
 
-  /** Those of the files that a card's PDF set is read from. The built-in set has none. */
+  /**
+   * Returns the hashes of the files that a card's PDF set is read from. The built-in set has none.
+   */
   private static List<String> pdfFingerprints(UncheckedCard card) throws IOException {
     List<String> fingerprints = new ArrayList<>();
     if (pdf(card).isPresent()) {
-      var source =
+      var location =
           PdfLibrary.around(card.folder(), System.getenv()).find(pdf(card).get()).location();
-      for (Path file : new TreeMap<>(source.files()).values()) {
+      for (Path file : new TreeMap<>(location.files()).values()) {
         fingerprints.add(Fingerprint.ofFile(file));
       }
     }

@@ -53,7 +53,10 @@ record ValidationRun(
     return fingerprint + " " + Fingerprint.ofFile(result);
   }
 
-  /** False if what a stopped run has left is refused. A faulty card is refused again later. */
+  /**
+   * Tries to resume, and returns false if what a stopped run has left is refused. A card with a
+   * problem is refused again later.
+   */
   private boolean resumes(Supplier<UncheckedCard> card) throws IOException {
     try {
       run(card);
@@ -64,7 +67,7 @@ record ValidationRun(
   }
 
   private void run(Supplier<UncheckedCard> card) throws IOException {
-    try (RunFolder claimed = RunFolder.channelWeight(folder, Step.RUN, true)) {
+    try (RunFolder claimed = RunFolder.claim(folder, Step.RUN, true)) {
       runner.run(card.get(), claimed);
     }
   }
@@ -91,7 +94,7 @@ record ValidationRun(
     stamp.write((text + "\n").getBytes(ISO_8859_1));
   }
 
-  /** The lock ends when the stamp is closed. */
+  /** Waits for the lock on the stamp, which is released when the stamp is closed. */
   private static void awaitOtherCalls(RandomAccessFile stamp) {
     try {
       stamp.getChannel().lock();

@@ -25,7 +25,7 @@ class RunFolderTest {
   @Test
   void filesGetTheirNamesOnlyWhenPublished() throws IOException {
     Files.writeString(root.resolve("card.yaml"), "mine");
-    try (var folder = RunFolder.channelWeight(root)) {
+    try (var folder = RunFolder.claim(root)) {
       folder.create("b").write('B');
       folder.create("a").close();
       assertThat(root.resolve("a")).doesNotExist();
@@ -37,8 +37,8 @@ class RunFolderTest {
 
   @Test
   void anUnfinishedRunLeavesNothingBehind() throws IOException {
-    try (var named = RunFolder.channelWeight(root.resolve("deep/er"));
-        var numbered = RunFolder.channelWeightNew(root.resolve("runs/w"))) {
+    try (var named = RunFolder.claim(root.resolve("deep/er"));
+        var numbered = RunFolder.claimNew(root.resolve("runs/w"))) {
       named.create("events").close();
       Files.writeString(numbered.scratch().resolve("candidates"), "x");
     }
@@ -48,8 +48,8 @@ class RunFolderTest {
   @Test
   void aTakenDefaultGetsTheNextNumber() throws IOException {
     Path preferred = Files.createDirectory(root.resolve("w"));
-    try (var second = RunFolder.channelWeightNew(preferred);
-        var third = RunFolder.channelWeightNew(preferred)) {
+    try (var second = RunFolder.claimNew(preferred);
+        var third = RunFolder.claimNew(preferred)) {
       assertThat(second.path()).hasFileName("w-2");
       assertThat(third.path()).hasFileName("w-3");
     }
@@ -59,7 +59,7 @@ class RunFolderTest {
   @ValueSource(strings = {"result.json", "events-pythia.lhe", ".unfinished"})
   void theFolderOfAnotherRunIsRefusedAndLeftAlone(String trace) throws IOException {
     Files.writeString(root.resolve(trace), "precious");
-    assertThatThrownBy(() -> RunFolder.channelWeight(root))
+    assertThatThrownBy(() -> RunFolder.claim(root))
         .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll(trace, "--out");
     assertThat(root.toFile().list()).containsExactly(trace);
@@ -68,15 +68,15 @@ class RunFolderTest {
   @Test
   void aFolderThatCannotBeMadeIsBadInput() throws IOException {
     Path file = Files.createFile(root.resolve("file"));
-    assertThatThrownBy(() -> RunFolder.channelWeight(file)).hasMessageContaining("cannot write to");
-    assertThatThrownBy(() -> RunFolder.channelWeightNew(file.resolve("w")))
+    assertThatThrownBy(() -> RunFolder.claim(file)).hasMessageContaining("cannot write to");
+    assertThatThrownBy(() -> RunFolder.claimNew(file.resolve("w")))
         .hasMessageContaining("cannot write to");
     assertThat(file).exists();
   }
 
   @Test
   void noFileIsOverwrittenOrWrittenOutside() throws IOException {
-    try (var folder = RunFolder.channelWeight(root)) {
+    try (var folder = RunFolder.claim(root)) {
       folder.create("first").close();
       folder.create("notes").close();
       assertThatIOException().isThrownBy(() -> folder.create("notes"));
@@ -114,7 +114,7 @@ class RunFolderTest {
             8,
             times,
             new Details(List.of(), List.of(), List.of(), List.of()));
-    try (var folder = RunFolder.channelWeight(root)) {
+    try (var folder = RunFolder.claim(root)) {
       new ResultFile(
               "wjet",
               result,

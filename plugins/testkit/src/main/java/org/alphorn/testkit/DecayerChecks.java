@@ -13,7 +13,7 @@ import org.alphorn.launcher.Library;
 import org.alphorn.launcher.card.Card;
 import org.alphorn.launcher.job.Job;
 
-/** The laws of a decayer. */
+/** Checks a decayer's channels, events and cross sections. */
 final class DecayerChecks {
   /** A card that makes one such particle, and the key for its mode. */
   private record Source(Particle parent, String outgoing, String key) {}
@@ -63,7 +63,9 @@ final class DecayerChecks {
     }
   }
 
-  /** Returns the branching ratio of those that are open. */
+  /**
+   * Checks a mode's decay channels, and returns the summed branching ratio of those that are open.
+   */
   private static double checkChannels(
       Particle parent, List<DecayChannel> channels, Parameters model, String subject) {
     channels.forEach(channel -> checkCharge(parent, channel.products(), subject));

@@ -12,7 +12,7 @@ import org.alphorn.kernel.config.KernelSettings;
 import org.alphorn.launcher.card.Card;
 import org.alphorn.launcher.card.ChosenPlugins;
 
-/** What any plugin says of itself. */
+/** Checks the name, the description and the settings that any plugin declares. */
 final class Declarations {
   private Declarations() {}
 

@@ -13,11 +13,14 @@ import org.alphorn.api.card.RunCard;
 import org.alphorn.api.event.Role;
 import org.alphorn.api.model.Parameters;
 import org.alphorn.api.output.Event;
-import org.alphorn.kernel.math.Momentum;
 import org.alphorn.kernel.histogram.Histogram;
+import org.alphorn.kernel.math.Momentum;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 
-/** Compares unweighted events with weighted ones, in bins that hold equal numbers of the first. */
+/**
+ * Compares unweighted events with weighted ones, in bins that hold equal numbers of unweighted
+ * events.
+ */
 final class Distributions implements Analysis {
   private static final int BINS = 12;
   private static final double MIN_PROBABILITY = 1e-5;

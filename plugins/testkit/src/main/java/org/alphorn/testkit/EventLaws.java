@@ -11,7 +11,9 @@ import org.alphorn.api.output.Event.Entry;
 import org.alphorn.api.output.Event.Status;
 import org.alphorn.kernel.math.Momentum;
 
-/** What holds in every event of every process. A breach is an {@link AssertionError}. */
+/**
+ * Checks what must hold in every event of every process. A violation is an {@link AssertionError}.
+ */
 final class EventLaws {
   private static final Map<String, ToDoubleFunction<Entry>> CONSERVED =
       Map.of(

@@ -2,16 +2,16 @@ package org.alphorn.testkit;
 
 import java.util.Locale;
 
-/** How the checks fail. */
+/** The assertions that the checks share. */
 final class Laws {
   /** A sound plugin is this many standard deviations off less than once in a million. */
   static final double DEVIATIONS = 5;
 
   private Laws() {}
 
-  static void require(boolean holds, String breach) {
+  static void require(boolean holds, String message) {
     if (!holds) {
-      throw new AssertionError(breach);
+      throw new AssertionError(message);
     }
   }
 

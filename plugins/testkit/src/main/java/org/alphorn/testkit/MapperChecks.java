@@ -13,7 +13,7 @@ import org.alphorn.launcher.job.Job;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 
-/** The laws of a mapper. */
+/** Checks a mapper's phase-space volume and cross sections. */
 final class MapperChecks {
   private static final double FIRST_BEAM = 160;
   private static final double SECOND_BEAM = 90;

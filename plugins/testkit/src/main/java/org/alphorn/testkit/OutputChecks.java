@@ -32,7 +32,7 @@ import org.alphorn.launcher.job.Job;
 import org.w3c.dom.NodeList;
 import org.xml.sax.SAXException;
 
-/** The laws of an output. */
+/** Checks the files that an output writes. */
 record OutputChecks(ShowerInterface output, RunInfo run, RunCard card) {
   private static final int EVENTS = 60;
   private static final int BATCH = 7;

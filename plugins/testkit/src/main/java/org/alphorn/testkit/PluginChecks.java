@@ -20,14 +20,14 @@ public final class PluginChecks {
   private final Library alphorn;
 
   /**
-   * Checks beside the plugins of the class path, among them {@code custom}. One object serves many
-   * calls.
+   * Makes checks that run with the plugins of the class path, among them {@code custom}. One object
+   * serves many calls.
    */
   public PluginChecks() {
     this(Library.withPlugins());
   }
 
-  /** The same beside those of a library. */
+  /** Makes checks that run with the plugins of a library. */
   public PluginChecks(Library alphorn) {
     this.alphorn = alphorn;
   }
@@ -55,8 +55,8 @@ public final class PluginChecks {
   }
 
   /**
-   * Checks every mode of a decayer: its channels conserve charge, its events keep the laws, and its
-   * ratio scales the cross section.
+   * Checks every mode of a decayer: its decay channels conserve charge, its events keep the
+   * conservation laws, and its branching ratio scales the cross section.
    */
   public void decayer(Decayer decayer, String... settings) throws IOException {
     Declarations.check(decayer);

@@ -17,7 +17,7 @@ import org.alphorn.kernel.trial.SingleEvent;
 import org.alphorn.launcher.Library;
 import org.alphorn.launcher.job.Job;
 
-/** The laws of a process's amplitudes and events. */
+/** Checks a process's amplitudes and events. */
 final class ProcessChecks {
   private static final int EVENTS = 4000;
 
@@ -60,8 +60,9 @@ final class ProcessChecks {
   }
 
   /**
-   * Half of the events are turned around if all cuts claim to allow it, so a false claim shows
-   * here. After on-shell decays, only the cuts on single particles and pairs still mean the same.
+   * Checks that the events pass the cuts. Half of the events have their beams exchanged if all cuts
+   * claim to be symmetric, so a false claim shows here. After on-shell decays, only the cuts on
+   * single particles and pairs still mean the same.
    */
   private static void checkCuts(ProcessDefinition process, List<Event> events) {
     boolean decays =

@@ -8,7 +8,7 @@ import org.alphorn.api.phasespace.ColumnMath;
 import org.alphorn.api.phasespace.PointBlock;
 import org.alphorn.kernel.simd.Lanes;
 
-/** A block of uniform coordinates. It is not full, as a run's often are not. */
+/** A block of uniform coordinates. Like many blocks of a run, it is not full. */
 final class RandomBlock implements PointBlock {
   private static final int CAPACITY = 256;
 
@@ -16,7 +16,10 @@ final class RandomBlock implements PointBlock {
   private final SplittableRandom random = new SplittableRandom(1);
   private final ColumnMath math = Lanes.atMost(1).math();
 
-  /** Spoils all other columns, which a map must not rely on. */
+  /**
+   * Draws new coordinates, and fills all other columns with NaN, since a map must not rely on their
+   * contents.
+   */
   void draw(int dimensions) {
     columns.values().forEach(column -> Arrays.fill(column, Double.NaN));
     for (int dimension = 0; dimension < dimensions; dimension++) {

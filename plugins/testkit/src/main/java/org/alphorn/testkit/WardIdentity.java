@@ -21,14 +21,14 @@ import org.apache.commons.rng.core.source64.SplitMix64;
 
 /** Polarises a gluon along its momentum, which must make the amplitudes of a run vanish. */
 record WardIdentity(Amplitudes amplitudes, Parameters model, Lanes lanes) {
-  private static final int MAX_CHANNELS = 12;
+  private static final int MAX_ORDERINGS = 12;
 
   /** The helicity that stands for that polarisation. */
   private static final int PURE_GAUGE = 0;
 
   /**
-   * The largest such square over the physical one, ordered or summed over colours; empty without
-   * gluons.
+   * Returns the largest ratio of the pure-gauge square to the physical one, colour-ordered or
+   * summed over colours. It is empty without gluons.
    */
   static OptionalDouble largestResidue(Physics physics) {
     var check =
@@ -39,18 +39,21 @@ record WardIdentity(Amplitudes amplitudes, Parameters model, Lanes lanes) {
             .filter(ordering -> ordering.flavours().get(0).particles().contains(Particle.GLUON))
             .toList();
     return IntStream.iterate(
-            0, i -> i < orderings.size(), i -> i + 1 + orderings.size() / MAX_CHANNELS)
+            0, i -> i < orderings.size(), i -> i + 1 + orderings.size() / MAX_ORDERINGS)
         .mapToDouble(i -> check.residue(orderings.get(i)))
         .max();
   }
 
   private double residue(ColourOrdering ordering) {
     FlavourAssignment flavours = ordering.flavours().get(0);
-    List<Leg> exact = flavours.fullColourLegs();
+    List<Leg> fullColour = flavours.fullColourLegs();
 
     return Math.max(
         residue(flavours.orderedLegs(), ordering.amplitude(), result -> result.leading(0)),
-        residue(exact, amplitudes.fullColour(exact).orElseThrow(), result -> result.squared(0)));
+        residue(
+            fullColour,
+            amplitudes.fullColour(fullColour).orElseThrow(),
+            result -> result.squared(0)));
   }
 
   private double residue(List<Leg> legs, Amplitude amplitude, ToDoubleFunction<Workspace> square) {

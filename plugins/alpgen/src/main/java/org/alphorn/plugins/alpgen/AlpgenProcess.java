@@ -19,7 +19,7 @@ enum AlpgenProcess {
   NJET("Njets", 9, 2, TWO_Q.scales),
   WCJET("wcjet", 10, 0, "w-mass-and-w-pt w-mass w-mass-and-jet-pt jet-pt");
 
-  /** Ours. */
+  /** The name of the process in Alphorn. */
   final String title;
 
   final int code;
@@ -33,7 +33,7 @@ enum AlpgenProcess {
     this.scales = scales;
   }
 
-  /** By our name or by ALPGEN's, which may lack the plural. */
+  /** Finds a process by Alphorn's name or by ALPGEN's, which may lack the plural. */
   static Optional<AlpgenProcess> named(String name) {
     return Stream.of(values())
         .filter(
@@ -45,7 +45,7 @@ enum AlpgenProcess {
     return Stream.of(values()).map(each -> each.title).collect(joining(", "));
   }
 
-  /** Our names for iqopt 1, 2 and so on. */
+  /** Alphorn's names for the scales of iqopt 1, 2 and so on. */
   List<String> scales() {
     return List.of(scales.split(" ", -1));
   }

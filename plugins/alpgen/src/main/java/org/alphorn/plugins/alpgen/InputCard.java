@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.alphorn.api.card.BadInputException;
 import org.alphorn.api.card.ValueType;
 
-/** An ALPGEN v2 card, read as ALPGEN reads it, except that no fault passes in silence. */
+/** An ALPGEN v2 card, read as ALPGEN reads it, except that every problem is reported. */
 final class InputCard {
   private static final int HEADER_LINES = 5;
 
@@ -26,7 +26,7 @@ final class InputCard {
   private final Map<Key, Line> given = new EnumMap<>(Key.class);
   private final Set<Key> used = EnumSet.noneOf(Key.class);
   private final SortedMap<Integer, Set<String>> remarks = new TreeMap<>();
-  private final SortedMap<Integer, Set<String>> faults = new TreeMap<>();
+  private final SortedMap<Integer, Set<String>> problems = new TreeMap<>();
 
   private record Line(int number, List<String> words) {
     String word(int place) {
@@ -86,18 +86,18 @@ final class InputCard {
     Line line = given.get(key);
     String word = line == null ? "" : line.word(1);
     if (isUnfilled(word)) {
-      fault(key, unfilled(word));
+      reportProblem(key, unfilled(word));
     }
     return word;
   }
 
-  /** Our name for a number of this key, which is a fault if there is none. */
+  /** Returns Alphorn's name for a number of this key, and notes a problem if there is none. */
   String name(Key key, long number, Numbering numbering) {
     return numbering
         .name(number)
         .orElseGet(
             () -> {
-              fault(
+              reportProblem(
                   key,
                   "%s has %d, but ALPGEN takes %d to %d there. Correct it."
                       .formatted(key, number, numbering.first(), numbering.last()));
@@ -113,14 +113,14 @@ final class InputCard {
     note(remarks, lineOf(key), message);
   }
 
-  void fault(Key key, String message) {
-    note(faults, lineOf(key), message);
+  void reportProblem(Key key, String message) {
+    note(problems, lineOf(key), message);
   }
 
   /**
    * Ends the reading, and gives the remarks in the order of their lines.
    *
-   * @throws BadInputException if there were faults
+   * @throws BadInputException if there were problems
    */
   List<String> finish() {
     for (Key key : given.keySet()) {
@@ -128,7 +128,7 @@ final class InputCard {
         remark(key, key + " has no effect with the rest of this card, and is left out.");
       }
     }
-    refuseFaults();
+    refuseIfProblems();
     return listed(remarks);
   }
 
@@ -152,7 +152,7 @@ final class InputCard {
           "",
           "Line 2 should hold the label, but is a row of numbers, as in a file of events. Is it the right file?");
     } else if (isUnfilled(headerWord(1))) {
-      note(faults, lines.get(1).number(), unfilled(headerWord(1)));
+      note(problems, lines.get(1).number(), unfilled(headerWord(1)));
     }
   }
 
@@ -184,7 +184,7 @@ final class InputCard {
     }
   }
 
-  /** Fortran may write an exponent with d, or with its sign alone. */
+  /** Parses a number. Fortran may write an exponent with d, or with its sign alone. */
   private OptionalDouble number(Line line, int place) {
     String word = line.word(place);
     Optional<Double> value =
@@ -193,7 +193,7 @@ final class InputCard {
             .apply(List.of(word.replaceFirst("(?<=[\\d.])(?=[-+]\\d)", "e")));
     if (value.isEmpty()) {
       note(
-          faults,
+          problems,
           line.number(),
           isUnfilled(word)
               ? unfilled(word)
@@ -208,10 +208,12 @@ final class InputCard {
     return Optional.ofNullable(given.get(key)).map(Line::number).orElse(Integer.MAX_VALUE);
   }
 
-  private void refuseFaults() {
-    if (!faults.isEmpty()) {
+  private void refuseIfProblems() {
+    if (!problems.isEmpty()) {
       throw new BadInputException(
-          listed(faults).stream().map(fault -> new BadInputException.Problem("", fault)).toList());
+          listed(problems).stream()
+              .map(problem -> new BadInputException.Problem("", problem))
+              .toList());
     }
   }
 

@@ -116,7 +116,8 @@ enum Key {
   }
 
   /**
-   * As in ALPGEN: the first whose name starts with what was typed, both cut to eight characters.
+   * Finds a key as ALPGEN does: the first whose name starts with what was typed, both cut to eight
+   * characters.
    */
   static Optional<Key> typed(String word) {
     return Stream.of(values()).filter(key -> key.label().startsWith(cut(word))).findFirst();

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Our names for what one of ALPGEN's keys numbers. */
+/** Alphorn's names for the numbered choices of one of ALPGEN's keys. */
 record Numbering(int first, List<String> names) {
   static final Numbering HEAVY_QUARKS = new Numbering(4, "charm bottom top");
   static final Numbering W_DECAYS =
@@ -30,7 +30,7 @@ record Numbering(int first, List<String> names) {
         : Optional.empty();
   }
 
-  /** 0 for a name that ALPGEN lacks. */
+  /** Returns ALPGEN's number for a name, or 0 if it has none. */
   int number(String name) {
     int index = names.indexOf(name.toLowerCase(Locale.ROOT));
     return index < 0 ? 0 : first + index;

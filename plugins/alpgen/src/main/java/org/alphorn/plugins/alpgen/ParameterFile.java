@@ -13,7 +13,10 @@ final class ParameterFile {
 
   private ParameterFile() {}
 
-  /** Its free text holds nothing of the user's, which could pass for a marker. */
+  /**
+   * Returns the file's text. It holds no text of the user's, which a reader could take for a
+   * marker.
+   */
   static String of(RunInfo run, AlpgenProcess process) {
     var text = new StringBuilder(" " + process.title + " events from Alphorn\n");
     text.append(STARS).append(" run parameters\n");

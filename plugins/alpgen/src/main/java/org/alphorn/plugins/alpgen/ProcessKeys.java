@@ -116,7 +116,7 @@ record ProcessKeys(InputCard card, Yaml yaml) {
 
   private void bosons() {
     if (card.whole(NPH) > 0) {
-      card.fault(NPH, "nph asks for photons, which vbjets does not make. Set it to 0.");
+      card.reportProblem(NPH, "nph asks for photons, which vbjets does not make. Set it to 0.");
     }
     List<String> bosons = new ArrayList<>();
     bosons.addAll(Collections.nCopies(count(NW), "W"));
@@ -136,7 +136,7 @@ record ProcessKeys(InputCard card, Yaml yaml) {
   private int count(Key key) {
     long count = card.whole(key);
     if (count < 0 || count > MAX_BOSONS) {
-      card.fault(key, "%s is %d. Make it 0 to %d.".formatted(key, count, MAX_BOSONS));
+      card.reportProblem(key, "%s is %d. Make it 0 to %d.".formatted(key, count, MAX_BOSONS));
       return 0;
     }
     return (int) count;
@@ -145,7 +145,7 @@ record ProcessKeys(InputCard card, Yaml yaml) {
   private List<String> digits(Key key, int bosons, Numbering modes) {
     String digits = Long.toString(card.whole(key));
     if (!digits.matches("[1-9]\\d*") || digits.length() != bosons) {
-      card.fault(
+      card.reportProblem(
           key,
           "%s is %s, but needs one digit for each of the %d bosons. Give it so."
               .formatted(key, digits, bosons));
@@ -164,7 +164,8 @@ record ProcessKeys(InputCard card, Yaml yaml) {
   }
 
   /**
-   * Their defaults cut next to nothing, and a lepton cut would narrow the choice of decays later.
+   * Translates the lepton cuts that differ from ALPGEN's defaults. Those defaults cut next to
+   * nothing, and a lepton cut would narrow the choice of decays later.
    */
   private void leptonCuts() {
     List<Key> keys = List.of(PTLMIN, ETALMAX, DRLMIN, METMIN);

@@ -27,13 +27,14 @@ import org.alphorn.api.standard.PdfNumbers;
 record RunKeys(InputCard card, Yaml yaml) {
   private static final int MAX_EVENTS = 10_000;
 
-  /** ALPGEN's, in place of CTEQ's 0.146. */
+  /** The Λ that ALPGEN takes for CTEQ5L, in place of CTEQ's own 0.146 GeV. */
   private static final double CTEQ5L_LAMBDA = 0.1437;
 
   void translate() {
     long second = card.whole(IH2);
     if (Math.abs(second) != 1) {
-      card.fault(IH2, "ih2 is " + second + ". Make it 1 for protons or -1 for antiprotons.");
+      card.reportProblem(
+          IH2, "ih2 is " + second + ". Make it 1 for protons or -1 for antiprotons.");
     }
     yaml.put("beams.type", second == 1 ? "pp" : "ppbar");
     yaml.put("beams.sqrtS", 2 * card.get(EBEAM));
@@ -62,7 +63,7 @@ record RunKeys(InputCard card, Yaml yaml) {
     if (card.whole(ILHAPDF) == 1) {
       String set = card.text(LHAPDFST);
       if (set.isEmpty()) {
-        card.fault(ILHAPDF, "ilhapdf is 1, but no lhapdfst names the set. Add it.");
+        card.reportProblem(ILHAPDF, "ilhapdf is 1, but no lhapdfst names the set. Add it.");
       }
       yaml.put("pdf", card.whole(LHAPDFID) == 0 ? set : set + "/" + card.whole(LHAPDFID));
       return;
@@ -72,7 +73,7 @@ record RunKeys(InputCard card, Yaml yaml) {
         .ifPresentOrElse(
             name -> yaml.put("pdf", name),
             () ->
-                card.fault(
+                card.reportProblem(
                     NDNS, "ndns is " + ndns + ", which is none of ALPGEN v2's sets. Correct it."));
     if (ndns == 5) {
       yaml.put("model.lambda5", CTEQ5L_LAMBDA);

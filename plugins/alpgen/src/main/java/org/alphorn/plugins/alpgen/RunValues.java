@@ -11,7 +11,10 @@ import org.alphorn.api.standard.PdfNumbers;
 
 /** A run's settings as the values of ALPGEN's keys. */
 record RunValues(RunSetup run) {
-  /** ALPGEN's default where we have nothing alike, and -1 or 0 where it has no number for ours. */
+  /**
+   * Returns the value of a key. It is ALPGEN's default where Alphorn has no such setting, and -1 or
+   * 0 where ALPGEN has no number for Alphorn's choice.
+   */
   double of(Key key, AlpgenProcess process) {
     List<String> pairs = list(process == AlpgenProcess.FOUR_Q ? "heavyQuarks" : "heavyQuark");
     List<Integer> flavours = pairs.stream().map(Numbering.HEAVY_QUARKS::number).sorted().toList();

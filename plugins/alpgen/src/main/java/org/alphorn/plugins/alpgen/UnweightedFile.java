@@ -17,7 +17,10 @@ import org.alphorn.api.output.EventWriter;
 
 /** The {@code .unw} file. It names no mothers, so readers know each particle by its place. */
 final class UnweightedFile implements EventWriter {
-  /** That of wcjet's charm quark, by which a shower's matching knows it from the jets. */
+  /**
+   * The mass that is written for wcjet's charm quark, by which a shower's matching tells it from
+   * the jets.
+   */
   private static final double CHARM_MASS = 1.5;
 
   private final OutputStream out;
@@ -51,7 +54,7 @@ final class UnweightedFile implements EventWriter {
     out.close();
   }
 
-  /** All but the serial number. The subprocess is always 1. */
+  /** Returns an event's text after its serial number. The subprocess is always 1. */
   private String text(Event event) {
     List<Event.Entry> lines = outgoing(event.entries());
     var text = new StringBuilder("    1 " + padded(Integer.toString(lines.size() + 2), 2));
@@ -72,7 +75,7 @@ final class UnweightedFile implements EventWriter {
     }
     for (int i = 0; i < lines.size(); i++) {
       Event.Entry p = lines.get(i);
-      // The quarks of a decay share the tag that is the place of the first.
+      // The two quarks of a decay share a colour tag, which is the position of the first.
       int tag =
           p.isProduced() ? 0 : 3 + (i > 0 && lines.get(i - 1).parent() == p.parent() ? i - 1 : i);
       text.append(identity(p, tag))
@@ -120,7 +123,7 @@ final class UnweightedFile implements EventWriter {
     return lines;
   }
 
-  /** Z, then W⁺ and W⁻ in turn, then Higgs bosons. */
+  /** Sorts bosons as ALPGEN does: Z, then W⁺ and W⁻ in turn, then Higgs bosons. */
   private static List<Event.Entry> inOrder(List<Event.Entry> bosons) {
     return IntStream.range(0, bosons.size())
         .boxed()
@@ -140,7 +143,10 @@ final class UnweightedFile implements EventWriter {
     return p.role() == Role.CHARM && p.mass() == 0 ? CHARM_MASS : p.mass();
   }
 
-  /** With another colour tag, if that is not 0. */
+  /**
+   * Returns the columns of a particle's PDG code and colours. A tag other than 0 replaces its own
+   * colour tags.
+   */
   private static String identity(Event.Entry p, int tag) {
     IntFunction<String> column =
         own -> " " + padded(Integer.toString(own == 0 || tag == 0 ? own : tag), 4);

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A card in the making: values by dotted keys, written as nested YAML in the order of their
- * arrival.
+ * Builds a card from values with dotted keys, and writes it as nested YAML in the order in which
+ * they were put.
  */
 final class Yaml {
   private final Map<String, Yaml> members = new LinkedHashMap<>();

@@ -21,7 +21,9 @@ record Leptons(List<Particle> all) {
 
   /** Every pair of equal flavour and opposite charge has a mass in range. */
   private record EachPair(double min, double max) implements Cut {
-    /** None, so that it sees the matrix element's leptons and not those from decays. */
+    /**
+     * Names no role, so that the cut sees the matrix element's leptons and not those from decays.
+     */
     @Override
     public Set<Role> roles() {
       return Set.of();
@@ -82,7 +84,7 @@ record Leptons(List<Particle> all) {
     return outgoing;
   }
 
-  /** The masses of the bosons that they may come from. */
+  /** Returns the sum of the masses of the bosons that the leptons may come from. */
   double parentMasses(Parameters model) {
     return outgoing().stream()
         .mapToDouble(
@@ -98,8 +100,8 @@ record Leptons(List<Particle> all) {
   }
 
   /**
-   * The standard cuts. The mass window is on a lone pair, or else on each pair that a photon can
-   * make.
+   * Adds the standard lepton cuts. The mass window is on a lone pair, or else on each pair that a
+   * photon can make.
    */
   void addCuts(ProcessDefinition.Builder process, RunCard card) {
     double none = Double.POSITIVE_INFINITY;
@@ -124,7 +126,7 @@ record Leptons(List<Particle> all) {
     }
   }
 
-  /** Leptons ahead of antileptons. */
+  /** Returns the leptons of one family, with leptons ahead of antileptons. */
   private static List<Particle> ofGroup(List<Particle> leptons, int group) {
     return leptons.stream()
         .filter(each -> (Math.abs(each.pdg()) - Particle.ELECTRON.pdg()) / 2 == group)

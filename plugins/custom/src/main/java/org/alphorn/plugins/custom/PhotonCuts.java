@@ -38,7 +38,10 @@ final class PhotonCuts {
     return List.of(MIN_PT, MAX_ETA, FROM_JETS, FROM_LEPTONS);
   }
 
-  /** For photons beside jets or massless charged leptons, or both. */
+  /**
+   * Returns the card's photon cuts. The flags tell whether there are jets and massless charged
+   * leptons, from which photons must keep a distance.
+   */
   static List<Cut> read(RunCard card, boolean jets, boolean leptons) {
     List<Cut> cuts = new ArrayList<>();
     cuts.add(new Cuts.MinPt(Role.PHOTON, aboveZero(card, MIN_PT, true, "a soft photon")));

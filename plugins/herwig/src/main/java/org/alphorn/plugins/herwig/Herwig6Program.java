@@ -5,7 +5,7 @@ import org.alphorn.api.model.Parameters;
 import org.alphorn.api.model.Particle;
 import org.alphorn.api.output.RunInfo;
 
-/** A main program for HERWIG 6.5, with the routines that read the file, since it has none. */
+/** A main program for HERWIG 6.5, with the routines that read the file, which HERWIG lacks. */
 final class Herwig6Program {
   private Herwig6Program() {}
 

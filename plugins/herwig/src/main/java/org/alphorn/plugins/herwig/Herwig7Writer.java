@@ -59,7 +59,10 @@ final class Herwig7Writer implements EventWriter {
     }
   }
 
-  /** The card does not tell this, since an internal top may be listed too. */
+  /**
+   * Returns whether an event lists a decayed top. The card does not tell this, since an internal
+   * top may be listed too.
+   */
   private static boolean hasDecayedTop(Event event) {
     return event.entries().stream()
         .anyMatch(

@@ -7,9 +7,9 @@ import org.alphorn.api.output.Event;
 import org.alphorn.api.output.Matching;
 
 /**
- * How many events Herwig can safely be asked for. It counts those that it keeps, and cannot stop at
- * the end of a file: it either fails there or repeats the events. So this is a low estimate of the
- * survivors; it has no bearing on any cross section.
+ * How many events Herwig can safely be asked for. Herwig counts those that it keeps, and cannot
+ * stop at the end of a file: it either fails there or repeats the events. So this is a low estimate
+ * of the survivors; it has no bearing on any cross section.
  */
 final class Survival {
   /** Herwig gives up on a few events even without a veto. */
@@ -41,7 +41,10 @@ final class Survival {
         : Math.max(1, (long) (expected - STANDARD_DEVIATIONS * Math.sqrt(expected)));
   }
 
-  /** The double logarithms of the Sudakov factors overstate the veto, as is wanted here. */
+  /**
+   * Estimates the chance that an event passes the veto. The double logarithms of the Sudakov
+   * factors overstate the veto, which keeps the estimate low.
+   */
   private static double chance(Event event, Matching matching) {
     double softest = Double.POSITIVE_INFINITY;
     double colourIn = 0;

@@ -8,11 +8,12 @@ import java.util.stream.Stream;
 /**
  * What has become of the events that Pythia has read.
  *
- * @param lost those that it could not complete, which say nothing about the veto
- * @param variations the sum of each one's kept weights; none until an event is kept
+ * @param lost the events that Pythia could not complete, which say nothing about the veto
+ * @param variations the sum of the kept weights for each variation; empty until an event is kept
  */
 record EventCounts(Sums kept, Sums vetoed, long lost, List<Double> variations) {
-  static final EventCounts NONE = new EventCounts(new Sums(0, 0, 0), new Sums(0, 0, 0), 0, List.of());
+  static final EventCounts NONE =
+      new EventCounts(new Sums(0, 0, 0), new Sums(0, 0, 0), 0, List.of());
 
   /** Some events, with the sum of their weights and that of the squares. */
   record Sums(long count, double sum, double squares) {
@@ -28,7 +29,7 @@ record EventCounts(Sums kept, Sums vetoed, long lost, List<Double> variations) {
     }
   }
 
-  /** That in a line of the main program's output, if it has one. */
+  /** Returns the counts in a line of the main program's output, if it has any. */
   static Optional<EventCounts> in(String line) {
     if (!line.startsWith("Tally: kept ")) {
       return Optional.empty();

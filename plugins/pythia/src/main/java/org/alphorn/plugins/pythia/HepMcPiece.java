@@ -17,15 +17,15 @@ import org.alphorn.api.output.EventFile;
  * The output of one Pythia, made ready to be joined to the others' by appending the bytes, which
  * gzip allows too.
  *
- * @param eventsBefore those of the earlier pieces, after which its numbers go on
- * @param factor on its weights, so that those of all pieces add up to the cross section
+ * @param eventsBefore the number of events in the earlier pieces, after which the numbering goes on
+ * @param factor multiplies the weights, so that those of all pieces add up to the cross section
  * @param crossSection the attribute's value for the whole sample, which every event gets
  */
 record HepMcPiece(
     boolean first, boolean last, long eventsBefore, double factor, String crossSection) {
   private static final String CROSS_SECTION = "A 0 GenCrossSection ";
 
-  /** Writes it anew, and deletes the original. */
+  /** Writes the adjusted piece to a new file, and deletes the original. */
   void rewrite(Path from, Path to, boolean compressed) throws IOException {
     try (BufferedReader lines = Files.newBufferedReader(from, ISO_8859_1);
         var file = Files.newOutputStream(to);

@@ -7,8 +7,9 @@ import org.alphorn.api.output.Event;
 import org.alphorn.api.output.EventWriter;
 
 /**
- * Pythia's matching wants a jet for every massless quark. So one that is not among the sample's
- * jets, as the charm quark of W + c, gets a mass too small to change its energy.
+ * Keeps the quarks that a process names out of Pythia's matching, which wants a jet for every
+ * massless quark. A massless quark that is not among the sample's jets, such as the charm quark of
+ * W + c, gets a mass too small to change its energy.
  */
 record NamedQuarksAside(EventWriter writer) implements EventWriter {
   /** Pythia takes less than 10⁻¹⁰ GeV for zero. */

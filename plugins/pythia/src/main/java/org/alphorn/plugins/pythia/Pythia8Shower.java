@@ -43,11 +43,11 @@ final class Pythia8Shower implements Shower {
           tasks.add(() -> pythias.shower(piece, steering, settings(piece, options)));
         }
       }
-      List<EventCounts> estimators = pythias.all(tasks);
+      List<EventCounts> counts = pythias.all(tasks);
       List<Outcome> outcomes = new ArrayList<>();
       for (int i = 0, first = 0; i < samples.size(); i++) {
         int end = first + files.get(i).pieces().size();
-        outcomes.add(conclude(samples.get(i), files.get(i), estimators.subList(first, end), pythias));
+        outcomes.add(joinPieces(samples.get(i), files.get(i), counts.subList(first, end), pythias));
         first = end;
       }
       return outcomes;
@@ -78,10 +78,10 @@ final class Pythia8Shower implements Shower {
     return settings;
   }
 
-  private static Outcome conclude(
-      Sample sample, SplitFile file, List<EventCounts> estimators, Pythias pythias)
+  private static Outcome joinPieces(
+      Sample sample, SplitFile file, List<EventCounts> counts, Pythias pythias)
       throws IOException, InterruptedException {
-    EventCounts all = estimators.stream().reduce(EventCounts.NONE, EventCounts::plus);
+    EventCounts all = counts.stream().reduce(EventCounts.NONE, EventCounts::plus);
     double sigma = file.crossSectionPb() * all.share();
     double error =
         Math.hypot(file.errorPb() * all.share(), file.crossSectionPb() * all.shareError());
@@ -89,17 +89,17 @@ final class Pythia8Shower implements Shower {
     var output = new EventFile(STEM + ".hepmc", events(sample.folder()).toString().endsWith(".gz"));
     List<Callable<Path>> tasks = new ArrayList<>();
     long before = 0;
-    for (int i = 0; i < estimators.size(); i++) {
+    for (int i = 0; i < counts.size(); i++) {
       SplitFile.Piece piece = file.pieces().get(i);
       // The main program has divided each weight by the size of its piece.
       double factor = piece.events() * sigma / all.kept().sum();
-      var part = new HepMcPiece(i == 0, i == estimators.size() - 1, before, factor, attribute);
+      var part = new HepMcPiece(i == 0, i == counts.size() - 1, before, factor, attribute);
       tasks.add(
           () -> {
             part.rewrite(piece.file(".hepmc"), piece.file(".ready"), output.compressed());
             return piece.file(".ready");
           });
-      before += estimators.get(i).kept().count();
+      before += counts.get(i).kept().count();
     }
     List<Path> files = new ArrayList<>();
     files.add(join(pythias.all(tasks), sample.scratch().resolve(output.name())));

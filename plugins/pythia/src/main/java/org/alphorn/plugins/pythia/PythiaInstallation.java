@@ -24,9 +24,9 @@ final class PythiaInstallation {
   private final List<String> compiler;
   private final Map<String, String> environment;
 
-  /** Refuses a machine that lacks either. */
-  PythiaInstallation(Map<String, String> users) throws IOException, InterruptedException {
-    environment = new HashMap<>(users);
+  /** Finds Pythia and a compiler, and refuses a machine that lacks either. */
+  PythiaInstallation(Map<String, String> userEnvironment) throws IOException, InterruptedException {
+    environment = new HashMap<>(userEnvironment);
     config =
         onPath(CONFIG)
             .orElseThrow(
@@ -53,7 +53,10 @@ final class PythiaInstallation {
         "LD_LIBRARY_PATH", (name, old) -> libraries + File.pathSeparator + old);
   }
 
-  /** Builds the main program in a folder. Its time goes into Pythia, so it is not optimised. */
+  /**
+   * Builds the main program in a folder. It is not optimised, since nearly all time is spent in
+   * Pythia's library.
+   */
   Path compile(Path folder) throws IOException, InterruptedException {
     Files.writeString(folder.resolve(MainProgram.NAME), MainProgram.source());
     List<String> command = new ArrayList<>(compiler);
@@ -81,7 +84,10 @@ final class PythiaInstallation {
     return builder.start();
   }
 
-  /** The user's choice, else that of a conda environment with Pythia, else the system's. */
+  /**
+   * Returns the compiler that the user chose, else that of a conda environment with Pythia, else
+   * the system's.
+   */
   private Optional<List<String>> compiler() throws IOException {
     List<String> chosen = new ArrayList<>(words(environment.getOrDefault("CXX", "")));
     if (!chosen.isEmpty()) {

@@ -72,14 +72,14 @@ final class Pythias implements AutoCloseable {
     command.add("Beams:LHEF = " + piece.stem().getFileName() + ".lhe");
     command.addAll(settings);
     Process process = start(command, piece.stem().resolveSibling(""));
-    EventCounts estimator = EventCounts.NONE;
+    EventCounts counts = EventCounts.NONE;
     List<String> log = new ArrayList<>();
     try (BufferedReader lines = process.inputReader(ISO_8859_1)) {
       for (String line = lines.readLine(); line != null; line = lines.readLine()) {
         Optional<EventCounts> now = EventCounts.in(line);
         if (now.isPresent()) {
-          read.addAndGet(now.get().read() - estimator.read());
-          estimator = now.get();
+          read.addAndGet(now.get().read() - counts.read());
+          counts = now.get();
         } else {
           log.add(line);
         }
@@ -89,20 +89,20 @@ final class Pythias implements AutoCloseable {
     if (status == 1 && !Files.exists(piece.file(".hepmc"))) {
       throw cannotStart(
           "Pythia does not accept %s or a --set. Mend what it names:\n%s"
-              .formatted(steering, complaints(log)));
-    } else if (status != 0 || estimator.read() != piece.events()) {
+              .formatted(steering, errorLines(log)));
+    } else if (status != 0 || counts.read() != piece.events()) {
       throw new IOException(
           "Pythia ended with status %d after %d of %d events of %s. It said:\n%s"
               .formatted(
                   status,
-                  estimator.read(),
+                  counts.read(),
                   piece.events(),
                   steering.resolveSibling(""),
-                  complaints(log)));
+                  errorLines(log)));
     }
     Files.write(piece.file(".log"), log, ISO_8859_1);
     Files.delete(piece.file(".lhe"));
-    return estimator;
+    return counts;
   }
 
   @Override
@@ -113,7 +113,7 @@ final class Pythias implements AutoCloseable {
     }
     try {
       pool.awaitTermination(1, TimeUnit.MINUTES);
-    } catch (InterruptedException impatient) {
+    } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
     }
   }
@@ -132,7 +132,7 @@ final class Pythias implements AutoCloseable {
   }
 
   /** The lines that tell of an error, or else the last ones. */
-  private static String complaints(List<String> log) {
+  private static String errorLines(List<String> log) {
     List<String> errors =
         log.stream()
             .filter(line -> line.matches("(?i)\\s*(PYTHIA )?(error|abort).*"))

@@ -35,17 +35,21 @@ record SplitFile(double crossSectionPb, double errorPb, List<Piece> pieces) {
    * One of the files.
    *
    * @param stem its path without an ending
-   * @param hash of its events
+   * @param hash a hash of its events
    */
   record Piece(Path stem, long events, long hash) {
     Path file(String ending) {
       return stem.resolveSibling(stem.getFileName() + ending);
     }
 
-    /** Other events get another seed, so no two samples, parts or runs share their showers. */
-    int seed(long users) {
+    /**
+     * Returns Pythia's seed for this piece. It depends on the events, so no two samples, parts or
+     * runs share their showers.
+     */
+    int seed(long userSeed) {
       return 1
-          + new SplittableRandom(hash ^ new SplittableRandom(users).nextLong()).nextInt(MAX_SEED);
+          + new SplittableRandom(hash ^ new SplittableRandom(userSeed).nextLong())
+              .nextInt(MAX_SEED);
     }
   }
 
@@ -87,7 +91,10 @@ record SplitFile(double crossSectionPb, double errorPb, List<Piece> pieces) {
     }
   }
 
-  /** The pieces are equal, since Pythia fails on a tiny last one if it loses all of that. */
+  /**
+   * Returns a size that makes the pieces nearly equal. Pythia fails on a tiny last piece if it
+   * loses all of its events.
+   */
   private static long pieceSize(long events) {
     long limit = Math.max(MIN_PIECE, Math.min(MAX_PIECE, (events + PIECES - 1) / PIECES));
     long pieces = (events + limit - 1) / limit;

@@ -12,7 +12,10 @@ import org.alphorn.api.output.RunSetup;
 final class TauModes {
   private TauModes() {}
 
-  /** Only mode 1 has the transverse correlations of a Higgs boson, and any where Pythia decays. */
+  /**
+   * Returns the mode for a run. Only mode 1 has the transverse spin correlations of a Higgs boson,
+   * or any correlations for a boson that Pythia decays itself.
+   */
   static int of(RunSetup run) {
     return run.particles().stream().anyMatch(TauModes::needsParent) ? 1 : 0;
   }
@@ -32,7 +35,10 @@ final class TauModes {
         || (each.is(Particle.TAU) && each.hasParent(Particle.HIGGS));
   }
 
-  /** Those that descend from a Higgs boson are too rare beside its own to matter. */
+  /**
+   * Returns whether a tau needs its helicity from the file. Taus from a Z from a Higgs boson are
+   * too rare, beside that boson's own taus, to matter.
+   */
   private static boolean needsHelicity(Ancestry each) {
     return each.is(Particle.TAU)
         && (each.isProduced() || each.ancestors().equals(List.of(Particle.Z)));

@@ -18,12 +18,14 @@ import org.apache.spark.broadcast.Broadcast;
 
 /** The Spark application: one job for each batch that comes in on standard input. */
 public final class Driver {
-  /** Enough that a slow machine does not hold up the rest for long. */
+  /** With several tasks for each slot, a slow machine does not hold up the rest for long. */
   private static final int TASKS_PER_SLOT = 2;
 
   private Driver() {}
 
-  /** The arguments are the parts of a shipment, in their order. */
+  /**
+   * Runs the driver. The arguments are the components of the executor's shipment, in their order.
+   */
   public static void main(String[] arguments) throws IOException {
     var replies =
         new DataOutputStream(new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)));

@@ -54,7 +54,9 @@ final class DriverProcess implements Executor.Cluster {
     }
   }
 
-  /** The end of its input tells the driver to stop, as it does if this process is killed. */
+  /**
+   * Closes the driver's input, which tells it to stop. The same happens if this process is killed.
+   */
   @Override
   public void close() throws IOException {
     try {

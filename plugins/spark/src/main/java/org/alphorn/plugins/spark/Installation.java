@@ -13,14 +13,17 @@ import java.util.stream.Stream;
 /**
  * The Spark that the environment points at.
  *
- * @param defaultHome the one to use without {@code SPARK_HOME}
+ * @param defaultHome the installation to use without {@code SPARK_HOME}
  */
 record Installation(Path defaultHome, Map<String, String> environment) {
   Path jars() {
     return home().resolve("jars");
   }
 
-  /** In the order of Spark's own launcher. YARN and HDFS find their settings on it. */
+  /**
+   * Returns the class path in the order of Spark's own launcher. YARN and HDFS find their settings
+   * on it.
+   */
   String driverClassPath() throws IOException {
     Path conf = folder("SPARK_CONF_DIR", home().resolve("conf"));
     Path defaultsFile = conf.resolve("spark-defaults.conf");

@@ -14,7 +14,7 @@ import org.alphorn.api.card.BadInputException;
 import org.alphorn.api.executor.Executor;
 
 /**
- * Deals out work units with Apache Spark. Its driver is a process of its own, so that Spark's
+ * Distributes work units with Apache Spark. Its driver is a process of its own, so that Spark's
  * libraries and flags never meet Alphorn's, and this class can be listed without them.
  */
 public final class SparkExecutor implements Executor {
@@ -84,7 +84,10 @@ public final class SparkExecutor implements Executor {
     return new DriverProcess(driver, shipment.cargo().resolveSibling("spark.log"));
   }
 
-  /** Spark would take a minute to give up on a standalone master that is not there. */
+  /**
+   * Returns the address of a standalone master, and refuses one that does not answer. Spark itself
+   * would take a minute to give up.
+   */
   private static Optional<InetAddress> reach(String master) {
     var standalone = STANDALONE.matcher(master);
     if (!standalone.matches()) {

@@ -17,7 +17,10 @@ import org.jspecify.annotations.Nullable;
 /** A Spark task: some units of a batch, done by the shipped Alphorn. */
 record Units(String jar, String entryClass, String cargo, Broadcast<byte[]> batch)
     implements FlatMapFunction<Iterator<Integer>, byte[]> {
-  /** Spark gives a task nowhere else to keep what its executor has set up. */
+  /**
+   * The worker of this JVM. It is static, since Spark gives tasks no other place to keep what has
+   * been set up.
+   */
   private static @Nullable Function<byte[], IntFunction<byte[]>> alphorn;
 
   @Override
