@@ -72,7 +72,7 @@ public final class Amplitudes {
    * A key that is equal for legs whose {@link #fullColour} amplitudes are equal. Gluons couple
    * alike to all flavours, so the far smaller program without them is enough to compare.
    */
-  public Object likeness(List<Leg> legs) {
+  public Object fullColourKey(List<Leg> legs) {
     List<Leg> skeleton = new ArrayList<>(legs);
     var gluon = new Leg(Particle.GLUON, Leg.FREE);
     while (skeleton.size() > SMALLEST_SKELETON && skeleton.contains(gluon)) {

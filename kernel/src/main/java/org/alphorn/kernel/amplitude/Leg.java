@@ -28,7 +28,7 @@ public record Leg(Particle particle, int helicity) {
    * The indices of these legs in the order of their full-colour amplitude. Since that order is
    * sorted, all crossings and colour orderings share one program.
    */
-  public static List<Integer> exactOrder(List<Leg> legs) {
+  public static List<Integer> fullColourOrder(List<Leg> legs) {
     var order = Comparator.comparing(Leg::particle).thenComparingInt(Leg::helicity);
     return IntStream.range(0, legs.size())
         .boxed()

@@ -88,12 +88,12 @@ public final class Workspace {
   }
 
   /** The sum of the squared subamplitudes without U(1) gluons and colour factors. */
-  public double leading(int lane) {
+  public double leadingColour(int lane) {
     return work[offset(Ports.LEADING) + lane];
   }
 
   /** The square summed over all colours; for full-colour amplitudes only. */
-  public double squared(int lane) {
+  public double fullColour(int lane) {
     return work[offset(Ports.SQUARED) + lane];
   }
 

@@ -40,7 +40,7 @@ public final class FullColourReweighter {
     Map<Object, Integer> byLikeness = new HashMap<>();
     Map<List<Leg>, Integer> numbers = new HashMap<>();
     Function<List<Leg>, Integer> number =
-        legs -> byLikeness.computeIfAbsent(amplitudes.likeness(legs), key -> register(legs));
+        legs -> byLikeness.computeIfAbsent(amplitudes.fullColourKey(legs), key -> register(legs));
     amplitudeOf =
         channels.stream()
             .map(
@@ -88,7 +88,7 @@ public final class FullColourReweighter {
         int row = (int) queue[from + lane];
         double colourFactor =
             channels.get(candidates.index(row, CHANNEL)).integrand().colourFactor();
-        factors[row] = workspace.squared(lane) / (colourFactor * workspace.leading(lane));
+        factors[row] = workspace.fullColour(lane) / (colourFactor * workspace.leadingColour(lane));
       }
       from += lanes;
     }
@@ -101,7 +101,7 @@ public final class FullColourReweighter {
     fill(workspace, 0, candidates, row);
     workspace.setAlphaS(0, alphaS);
     workspace.run();
-    return workspace.squared(0);
+    return workspace.fullColour(0);
   }
 
   private void fill(Workspace workspace, int lane, Candidates candidates, int row) {

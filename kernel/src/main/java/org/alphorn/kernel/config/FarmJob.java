@@ -9,7 +9,7 @@ public record FarmJob(int number, int count) {
   public static final FarmJob WHOLE = new FarmJob(1, 1);
 
   /** Returns how many of a run's events this job makes. The first jobs take the remainder. */
-  public long of(long events) {
+  public long eventsOf(long events) {
     return events / count + (number <= events % count ? 1 : 0);
   }
 

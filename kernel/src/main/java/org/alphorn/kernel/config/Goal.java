@@ -99,9 +99,9 @@ public record Goal(
   }
 
   /** Returns the goal of one job, such that all jobs together reach this goal. */
-  public Goal of(FarmJob job) {
+  public Goal forJob(FarmJob job) {
     return new Goal(
-        job.of(events),
+        job.eventsOf(events),
         precision * Math.sqrt(job.count()),
         overweightLimit,
         overweightCheck,

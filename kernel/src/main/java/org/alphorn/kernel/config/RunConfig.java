@@ -25,7 +25,8 @@ import org.alphorn.kernel.variation.Variations;
  * @param model with the masses that the process needs, such as a massive charm quark
  * @param finalStates those of the process, with their decay tables
  * @param user the cuts, scale and bias that the card adds to the process
- * @param trials the beams, cuts, scales, densities and coupling that every trial is weighted with
+ * @param trialPhysics the beams, cuts, scales, densities and coupling that every trial is weighted
+ *     with
  * @param observables the histograms that the card and its analyses book
  * @param derivedSettings the values in force for keys whose default depends on other keys
  * @param warnings those that reading the card has raised
@@ -39,7 +40,7 @@ public record RunConfig(
     List<FinalState> finalStates,
     SubprocessSettings subprocesses,
     UserOptions user,
-    TrialPhysics trials,
+    TrialPhysics trialPhysics,
     PdfSet.Location pdf,
     Optional<Mlm> matching,
     Variations variations,
@@ -58,7 +59,7 @@ public record RunConfig(
 
   /** Returns whether a channel can also stand for its image with the beams exchanged. */
   public boolean isMirrored() {
-    return trials.beams().areAlike() && user.isBeamSymmetric();
+    return trialPhysics.beams().areAlike() && user.isBeamSymmetric();
   }
 
   /**

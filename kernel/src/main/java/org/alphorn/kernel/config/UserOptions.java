@@ -90,6 +90,9 @@ public record UserOptions(
   private static Expression.MaxMultiplicity maxMultiplicity(
       List<FinalState> states, int jets, boolean decayed) {
     return species ->
-        states.stream().mapToInt(state -> state.max(species, jets, decayed)).max().orElse(0);
+        states.stream()
+            .mapToInt(state -> state.maxMultiplicity(species, jets, decayed))
+            .max()
+            .orElse(0);
   }
 }

@@ -100,7 +100,8 @@ record ResonanceChoice(
       }
       workspace.run();
       for (int lane = 0; lane < group.size(); lane++) {
-        squares.add(workspace.leading(lane) / StrictMath.pow(LARGE, 2 * group.get(lane).size()));
+        squares.add(
+            workspace.leadingColour(lane) / StrictMath.pow(LARGE, 2 * group.get(lane).size()));
       }
     }
     return squares;

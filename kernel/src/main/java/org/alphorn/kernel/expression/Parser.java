@@ -61,7 +61,7 @@ final class Parser {
     return term.map("not", x -> 1 - x, term.parity()).asCondition();
   }
 
-  /** As on paper, a < x < b is two comparisons. */
+  /** As on paper, {@code a < x < b} is two comparisons. */
   private Term comparison() {
     Term left = sum();
     List<Term> links = new ArrayList<>();

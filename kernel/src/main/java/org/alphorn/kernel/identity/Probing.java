@@ -37,7 +37,7 @@ public final class Probing {
 
   private static ProbePoints probePoints(Physics physics) {
     return new ProbePoints(
-        physics.config().trials(),
+        physics.config().trialPhysics(),
         physics.channels(),
         physics.newMaps(),
         physics.newPostDecayWeight(),

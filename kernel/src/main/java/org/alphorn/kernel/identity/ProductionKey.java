@@ -64,7 +64,7 @@ public record ProductionKey(String subprocessClass, String key, double rate) {
    */
   private static List<?> decaysSeenByCuts(FinalState state, Physics physics) {
     if (physics.config().seesFlavours()
-        || physics.config().trials().cuts().stream().anyMatch(state::defers)) {
+        || physics.config().trialPhysics().cuts().stream().anyMatch(state::defers)) {
       return List.of(
           physics.config().spinCorrelations(),
           Stream.concat(

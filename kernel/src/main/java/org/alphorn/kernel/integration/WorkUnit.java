@@ -33,7 +33,7 @@ public record WorkUnit(
    * @param threshold the weight from which a trial is sure to become a candidate
    * @param trainingThreshold the weight from which a trial is sure to be kept for training;
    *     infinite for none
-   * @param observed whether its points are to improve the sampling
+   * @param collectsTrainingData whether its points are to improve the sampling
    */
   public record ChannelQuota(
       int channel,
@@ -42,7 +42,7 @@ public record WorkUnit(
       double meanCorrection,
       double threshold,
       double trainingThreshold,
-      boolean observed) {}
+      boolean collectsTrainingData) {}
 
   /** Returns the trials of all its channels. */
   public int trials() {

@@ -79,7 +79,7 @@ public final class Worker {
     Map<Integer, TrainingData> trainingData = new HashMap<>();
     for (ChannelQuota quota : unit.quotas()) {
       TrainingData data = null;
-      if (quota.observed()) {
+      if (quota.collectsTrainingData()) {
         data =
             new TrainingData(
                 new WeightMoments(), quota.sampling().grid().emptySums(), new TrainingSet());

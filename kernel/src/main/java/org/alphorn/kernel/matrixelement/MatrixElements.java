@@ -185,7 +185,7 @@ public final class MatrixElements {
                             ? polarised.get(i)
                             : new Leg(produced.get(i).particle(), Leg.ANALYSED))
                 .toList();
-        List<Integer> order = Leg.exactOrder(legs);
+        List<Integer> order = Leg.fullColourOrder(legs);
         List<Leg> sorted = order.stream().map(legs::get).toList();
         amplitudes
             .fullColour(sorted)
@@ -217,7 +217,7 @@ public final class MatrixElements {
         }
       }
       workspace.run();
-      sum += IntStream.range(0, count).mapToDouble(workspace::squared).sum();
+      sum += IntStream.range(0, count).mapToDouble(workspace::fullColour).sum();
     }
     return sum;
   }

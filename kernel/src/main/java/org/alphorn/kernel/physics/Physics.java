@@ -21,15 +21,15 @@ import org.alphorn.kernel.trial.IntegrationChannel;
  * The physics of a run, built from its card: the integration channels, and what all threads share
  * to weight trials and to make events of them. It never changes.
  *
- * @param orderings the colour orderings of all subprocesses, with their amplitudes
+ * @param orderingSet the colour orderings of all subprocesses, with their amplitudes
  * @param channels one for each map of each ordering
  */
 public record Physics(
     RunConfig config,
-    OrderingSet orderings,
+    OrderingSet orderingSet,
     List<IntegrationChannel> channels,
     FullColourReweighter fullColour,
-    EventBuilder events,
+    EventBuilder eventBuilder,
     Lanes lanes) {
   private static final int PROTON = 2212;
 
@@ -44,13 +44,17 @@ public record Physics(
   /** Returns a new weight for cuts after decays, thresholds and matching, for one thread. */
   public PostDecayWeight newPostDecayWeight() {
     return new PostDecayWeight(
-        config.trials(), config.matching(), events, config.leptonThreshold(), lanes.math());
+        config.trialPhysics(),
+        config.matching(),
+        eventBuilder,
+        config.leptonThreshold(),
+        lanes.math());
   }
 
   /** Returns a new worker, for one thread. */
   public Worker newWorker() {
     return new Worker(
-        config.trials(), channels, newMaps(), fullColour, newPostDecayWeight(), lanes);
+        config.trialPhysics(), channels, newMaps(), fullColour, newPostDecayWeight(), lanes);
   }
 
   /** Returns empty histograms and sums of variations. */
@@ -73,8 +77,8 @@ public record Physics(
    * the launcher spells them.
    */
   public RunSetup describe(Map<String, String> card, Map<String, String> versions) {
-    Beams beams = config.trials().beams();
-    PartonDensities densities = config.trials().densities();
+    Beams beams = config.trialPhysics().beams();
+    PartonDensities densities = config.trialPhysics().densities();
     return new RunSetup(
         config.plugin().name(),
         new RunSetup.Beam(PROTON, beams.firstEnergy()),
@@ -84,7 +88,7 @@ public record Physics(
         config.model(),
         config.matching().map(Mlm::forShower),
         config.variations().groups(),
-        config.trials().bias().isPresent() || config.goal().keepOverweights(),
+        config.trialPhysics().bias().isPresent() || config.goal().keepOverweights(),
         card,
         versions,
         Ancestries.of(channels));

@@ -38,7 +38,7 @@ public final class PhysicsBuilder {
     OrderingSet orderingSet =
         choice.derive(
             config.process(), config.finalStates(), config.model(), config.isMirrored(), lanes);
-    Beams beams = config.trials().beams();
+    Beams beams = config.trialPhysics().beams();
     List<Topology> topologies =
         orderingSet.orderings().stream()
             .map(new Topologies(beams, config.user().cuts(), orderingSet.model())::of)
@@ -57,10 +57,10 @@ public final class PhysicsBuilder {
             config.model(),
             config.isMirrored(),
             config.spinCorrelations(),
-            config.trials().scales().factorisation(),
+            config.trialPhysics().scales().factorisation(),
             new VariationWeights(
                 config.variations(),
-                config.trials(),
+                config.trialPhysics(),
                 config.matching(),
                 channels,
                 fullColour,
@@ -80,7 +80,7 @@ public final class PhysicsBuilder {
     var integrand =
         new Integrand(
             ordering,
-            config.trials(),
+            config.trialPhysics(),
             window.isPresent() ? ResonanceVeto.of(topology, window.getAsDouble()) : List.of());
     List<PhaseSpaceMap> maps = config.mapper().maps(topology, config.card());
     return IntStream.range(0, maps.size())

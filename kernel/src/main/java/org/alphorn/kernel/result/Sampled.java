@@ -8,14 +8,14 @@ import org.alphorn.kernel.integration.TrialSummary;
 /**
  * The outcome of a main run, before any event is written.
  *
- * @param events the sums over the weighted events, if the run has measured them
+ * @param eventSums the sums over the weighted events, if the run has measured them
  * @param eventsInHand how many unweighted events the candidates give
  * @param weightedEvents how many weighted events the run has stored or read back
  */
 public record Sampled(
     TrialSums trials,
     List<TrialSummary> convergence,
-    EventSums.State events,
+    EventSums.State eventSums,
     long eventsInHand,
     long weightedEvents) {
   public Estimate estimate() {

@@ -28,7 +28,7 @@ final class EventOutput {
    */
   static Written none(RunResources run, Sampled sampled) {
     EventSums sums = run.physics().newEventSums();
-    sums.add(sampled.events());
+    sums.add(sampled.eventSums());
     return new Written(0, sums, 0);
   }
 
@@ -50,7 +50,7 @@ final class EventOutput {
     }
     double start = Clocks.now().cpu();
     double meanBias =
-        run.physics().config().trials().bias().isPresent()
+        run.physics().config().trialPhysics().bias().isPresent()
             ? sampled.trials().meanBias(weightUnit)
             : 1;
     long total = files.stream().mapToLong(StoredEvents::count).sum();
@@ -64,7 +64,8 @@ final class EventOutput {
                     .map(
                         rows,
                         each ->
-                            prepare(run.physics().events().unweighted(each, meanBias), writer))) {
+                            prepare(
+                                run.physics().eventBuilder().unweighted(each, meanBias), writer))) {
           while (batches.hasNext()) {
             Batch batch = batches.next();
             batch.text().write();

@@ -48,7 +48,7 @@ public final class GenerateEvents {
       }
       try (var candidates =
           new UnweightingSink(
-              run, job.of(goal.events()), goal.overweightLimit(), allocation.minKey())) {
+              run, job.eventsOf(goal.events()), goal.overweightLimit(), allocation.minKey())) {
         Sampled sampled = SamplingLoop.sample(run, job, warmUp, allocation, candidates);
 
         Selection selection = candidates.select();

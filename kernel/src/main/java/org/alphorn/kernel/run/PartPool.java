@@ -36,7 +36,7 @@ final class PartPool {
     times = times.plus(part.times());
     eventsInHand += part.sampled().eventsInHand();
     trials.add(part.sampled().trials());
-    events.add(part.sampled().events());
+    events.add(part.sampled().eventSums());
     convergence.add(trials.summary());
   }
 

@@ -55,14 +55,14 @@ final class SamplingLoop {
     this.warmUp = warmUp;
     this.allocation = allocation;
     this.sink = sink;
-    goal = run.physics().config().goal().of(job);
+    goal = run.physics().config().goal().forJob(job);
     trials = TrialSums.empty(run.physics().channels().size());
     events = run.physics().newEventSums();
     Optional<Checkpoint.InMainRun> resumed = run.resumed(Checkpoint.InMainRun.class);
     resumed.ifPresent(
         checkpoint -> {
           trials.add(checkpoint.sampled().trials());
-          events.add(checkpoint.sampled().events());
+          events.add(checkpoint.sampled().eventSums());
         });
     convergence =
         new Convergence(
@@ -124,7 +124,9 @@ final class SamplingLoop {
   private Unit withEvents(UnitResult result) {
     return new Unit(
         result,
-        allocation.hasAllWeights() ? run.physics().events().weighted(result.kept()) : List.of());
+        allocation.hasAllWeights()
+            ? run.physics().eventBuilder().weighted(result.kept())
+            : List.of());
   }
 
   /** Adds a unit, and returns the totals so far. */

@@ -114,7 +114,7 @@ final class SumsLayout {
     LongStream.of(sampled.trials().units(), sampled.weightedEvents(), sampled.eventsInHand())
         .forEach(out::writeLong);
     sampled.trials().channels().forEach(channel -> write(out, channel));
-    write(out, sampled.events());
+    write(out, sampled.eventSums());
     out.writeList(
         sampled.trials().spectrum().sums().entrySet(),
         bin -> {

@@ -117,7 +117,7 @@ public final class UnitBytes {
     out.writeDouble(quota.meanCorrection());
     out.writeDouble(quota.threshold());
     out.writeDouble(quota.trainingThreshold());
-    out.writeFlag(quota.observed());
+    out.writeFlag(quota.collectsTrainingData());
   }
 
   private static void write(UnitResult result, Encoder out) {

@@ -122,7 +122,7 @@ public record FinalState(
         && !(cut instanceof Cuts.MinPt
             || cut instanceof Cuts.MaxEta
             || cut instanceof Cuts.MinDeltaR)
-        && max(photon, 0, true) > max(photon, 0, false);
+        && maxMultiplicity(photon, 0, true) > maxMultiplicity(photon, 0, false);
   }
 
   /**
@@ -144,14 +144,14 @@ public record FinalState(
    * The maximum number of particles of some species in an event: with its decay products, or else
    * as in the matrix element.
    */
-  public int max(Predicate<Species> species, int jets, boolean decayed) {
+  public int maxMultiplicity(Predicate<Species> species, int jets, boolean decayed) {
     List<Particle> own = new ArrayList<>(particles);
-    int max = species.test(Species.JET) ? jets - jetsReplaced : 0;
+    int maxMultiplicity = species.test(Species.JET) ? jets - jetsReplaced : 0;
     if (decayed) {
       for (Decay decay : decays) {
         particles.subList(decay.fermion(), decay.fermion() + 2).forEach(own::remove);
       }
-      max +=
+      maxMultiplicity +=
           Stream.concat(
                   decays.stream().map(Decay::channels),
                   onShellDecays.stream().map(OnShellDecay::channels))
@@ -163,7 +163,7 @@ public record FinalState(
                           .orElse(0))
               .sum();
     }
-    return max + (int) own.stream().map(Species::declared).filter(species).count();
+    return maxMultiplicity + (int) own.stream().map(Species::declared).filter(species).count();
   }
 
   /** Whether some choice of its decays leaves an event without any of these species. */

@@ -192,7 +192,7 @@ public final class OrderingCollector {
   private static FlavourAssignment assignment(
       Arrangement arrangement, List<Leg> legs, List<Particle> crossed) {
     List<Leg> ordered = pick(legs, arrangement.order());
-    List<Integer> sorted = Leg.exactOrder(ordered);
+    List<Integer> sorted = Leg.fullColourOrder(ordered);
     return new FlavourAssignment(
         pick(crossed, arrangement.order()), pick(ordered, sorted), sorted, 0);
   }

@@ -274,7 +274,7 @@ public final class Trials {
     }
     workspace.run();
     for (int lane = 0; lane < Lanes.GROUP; lane++) {
-      points.weight[from + lane] *= workspace.leading(lane);
+      points.weight[from + lane] *= workspace.leadingColour(lane);
     }
   }
 }

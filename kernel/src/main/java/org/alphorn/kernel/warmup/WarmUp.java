@@ -92,7 +92,7 @@ public final class WarmUp {
   public WarmUp(Physics physics, Goal goal) {
     this.goal = goal;
     channels = physics.channels();
-    List<Cut> cuts = physics.config().trials().cuts();
+    List<Cut> cuts = physics.config().trialPhysics().cuts();
     defersCuts =
         channels.stream()
             .anyMatch(each -> cuts.stream().anyMatch(each.ordering().finalState()::defers));

@@ -77,7 +77,10 @@ record AbsentParticles(RunCard card, List<FinalState> states, int jets, Paramete
 
   /** How many of some species an event can have, with its decay products. */
   int max(Predicate<Species> species) {
-    return states.stream().mapToInt(state -> state.max(species, jets, true)).max().orElse(0);
+    return states.stream()
+        .mapToInt(state -> state.maxMultiplicity(species, jets, true))
+        .max()
+        .orElse(0);
   }
 
   private void ofDecayProducts(List<String> keys, Role role, String name, List<String> warnings) {
@@ -100,7 +103,7 @@ record AbsentParticles(RunCard card, List<FinalState> states, int jets, Paramete
 
   private int max(Role role, boolean decayed) {
     return states.stream()
-        .mapToInt(state -> state.max(species -> species.role() == role, jets, decayed))
+        .mapToInt(state -> state.maxMultiplicity(species -> species.role() == role, jets, decayed))
         .max()
         .orElse(0);
   }

@@ -22,13 +22,13 @@ public final class PhysicsWarnings {
     List<FinalState> states = config.finalStates();
     List<String> warnings = new ArrayList<>(config.warnings());
     warnings.addAll(
-        new MissingPartons(config.card(), config.process(), states, physics.orderings())
-            .warnings(config.trials().densities().grid()));
+        new MissingPartons(config.card(), config.process(), states, physics.orderingSet())
+            .warnings(config.trialPhysics().densities().grid()));
     warnings.addAll(
-        new WidthWarnings(config.card(), config.process(), states, physics.orderings()).list());
+        new WidthWarnings(config.card(), config.process(), states, physics.orderingSet()).list());
     warnings.addAll(LeptonMasses.of(config).warnings(states));
     warnings.addAll(ofAbsentParticles(config));
-    if (physics.events().resonances().omitsAny()) {
+    if (physics.eventBuilder().resonances().omitsAny()) {
       warnings.add(UNLISTED_RESONANCES);
     }
     return List.copyOf(warnings);
@@ -43,7 +43,7 @@ public final class PhysicsWarnings {
             .map(mlm -> Math.max(1, mlm.forShower().maxJets()))
             .orElse(config.process().jets());
     var absent = new AbsentParticles(config.card(), config.finalStates(), jets, config.model());
-    List<Cut> cuts = config.trials().cuts();
+    List<Cut> cuts = config.trialPhysics().cuts();
     return Stream.of(
             absent.ofKeys(config.plugin().settings()),
             absent.ofCuts(cuts.subList(config.process().cuts().size(), cuts.size())),

@@ -76,6 +76,6 @@ public class AmplitudeBenchmark extends Microbenchmark {
   public double amplitude(Work work) {
     workspace.run();
     work.flop += Lanes.GROUP * flops;
-    return workspace.leading(0);
+    return workspace.leadingColour(0);
   }
 }

@@ -45,14 +45,16 @@ class AmplitudeLawsTest {
     "u~ d~ u d g W+ W- Z, 99"
   })
   void amplitudeVanishesWhenAGluonIsPolarisedAlongItsMomentum(String symbols, int order) {
-    assertWardIdentity(symbols, GLUON, new Amplitudes(MODEL, OptionalInt.of(order), TestModel.LANES));
+    assertWardIdentity(
+        symbols, GLUON, new Amplitudes(MODEL, OptionalInt.of(order), TestModel.LANES));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"u~ d a W+", "u~ u a a W+ W-", "u~ d g a W+ Z H", "g g t t~ a H"})
   void amplitudeVanishesWhenAPhotonIsPolarisedAlongItsMomentum(String symbols) {
     var stable = MODEL.withoutWidths();
-    assertWardIdentity(symbols, PHOTON, new Amplitudes(stable, OptionalInt.empty(), TestModel.LANES));
+    assertWardIdentity(
+        symbols, PHOTON, new Amplitudes(stable, OptionalInt.empty(), TestModel.LANES));
   }
 
   /** Parke and Taylor, Phys. Rev. Lett. 56 (1986) 2459. */
@@ -69,7 +71,7 @@ class AmplitudeLawsTest {
 
     double expected =
         Math.pow(invariant(p, a, b), 4) / ring(p, IntStream.range(0, n).boxed().toList());
-    assertThat(run(amplitude, p, helicities).leading(0))
+    assertThat(run(amplitude, p, helicities).leadingColour(0))
         .isCloseTo(expected, withinPercentage(1e-6));
   }
 
@@ -88,7 +90,7 @@ class AmplitudeLawsTest {
         Math.pow(invariant(p, 0, minus), 3)
             * invariant(p, n - 1, minus)
             / ring(p, IntStream.range(0, n).boxed().toList());
-    assertThat(run(QCD.ordered(legs).orElseThrow(), p, helicities).leading(0))
+    assertThat(run(QCD.ordered(legs).orElseThrow(), p, helicities).leadingColour(0))
         .isCloseTo(expected, withinPercentage(1e-6));
   }
 
@@ -108,9 +110,9 @@ class AmplitudeLawsTest {
     Workspace result =
         run(QCD.fullColour(Spins.polarised(gluons, MODEL).get(0)).orElseThrow(), p, helicities);
 
-    assertThat(result.leading(0)).isCloseTo(expected, withinPercentage(1e-7));
+    assertThat(result.leadingColour(0)).isCloseTo(expected, withinPercentage(1e-7));
     if (n <= 5) {
-      assertThat(result.squared(0))
+      assertThat(result.fullColour(0))
           .isCloseTo(Math.pow(3, n - 2) * 8 * expected, withinPercentage(1e-9));
     }
   }
@@ -129,14 +131,15 @@ class AmplitudeLawsTest {
       List<Integer> options = Spins.helicities(legs.get(leg), MODEL);
       helicities[leg] = options.get(leg % options.size());
     }
-    double physical = run(amplitude, p, helicities).squared(0);
+    double physical = run(amplitude, p, helicities).fullColour(0);
     assertThat(physical).isPositive();
     for (int leg = 0; leg < helicities.length; leg++) {
       if (particles.get(leg) == boson) {
         int[] pureGauge = helicities.clone();
         pureGauge[leg] = 0;
         // Rounding leaves the square near 1e-28; a wrong sign or vertex leaves order one.
-        assertThat(Math.abs(run(amplitude, p, pureGauge).squared(0)) / physical).isLessThan(1e-20);
+        assertThat(Math.abs(run(amplitude, p, pureGauge).fullColour(0)) / physical)
+            .isLessThan(1e-20);
       }
     }
   }

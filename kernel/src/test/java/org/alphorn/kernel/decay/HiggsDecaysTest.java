@@ -1,5 +1,4 @@
 package org.alphorn.kernel.decay;
-import org.alphorn.kernel.math.Momentum;
 
 import static org.alphorn.api.model.Particle.HIGGS;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -20,9 +19,10 @@ import org.alphorn.api.testing.TextCard;
 import org.alphorn.kernel.amplitude.Amplitudes;
 import org.alphorn.kernel.amplitude.Leg;
 import org.alphorn.kernel.amplitude.Workspace;
-import org.alphorn.kernel.simd.Lanes;
+import org.alphorn.kernel.math.Momentum;
 import org.alphorn.kernel.model.ModelSettings;
 import org.alphorn.kernel.model.StandardModel;
+import org.alphorn.kernel.simd.Lanes;
 import org.alphorn.kernel.subprocess.Spins;
 import org.alphorn.kernel.testing.TestModel;
 import org.apache.commons.math3.distribution.CauchyDistribution;
@@ -177,7 +177,7 @@ class HiggsDecaysTest {
         }
         workspace.run();
         for (int lane = 0; lane < Lanes.GROUP; lane++) {
-          squares[from + lane] += workspace.squared(lane);
+          squares[from + lane] += workspace.fullColour(lane);
         }
       }
     }

@@ -91,7 +91,7 @@ final class Distributions {
       Candidates all =
           worker.run(new WorkUnit(1001, WorkUnit.MAIN_RUN, unit, shares, Double.MIN_NORMAL)).kept();
       for (int row = 0; row < all.size(); row++) {
-        Event event = physics.events().declared(all, row);
+        Event event = physics.eventBuilder().declared(all, row);
         for (int i = 0; i < names.size(); i++) {
           double value = observables.get(names.get(i)).applyAsDouble(event);
           histograms.get(i).add(value, all.get(row, Candidates.Column.WEIGHT));

@@ -85,7 +85,7 @@ record Dependencies(Job job) {
     Map<String, String> values = new HashMap<>(card.canonical(settings, derived));
     values.putAll(more);
     // The PDF is known by its own values, and not by its path.
-    PartonDensities densities = job.generator().config().trials().densities();
+    PartonDensities densities = job.generator().config().trialPhysics().densities();
     values.put(
         PdfLibrary.KEY, "%s (%08x)".formatted(densities.name(), densities.grid().fingerprint()));
     return new RunIdentity(

@@ -126,7 +126,7 @@ public record Job(
     return "%s: %s in %s"
         .formatted(
             chosen.process().name(),
-            count(generator.physics().orderings().subprocesses(), "subprocess", "subprocesses"),
+            count(generator.physics().orderingSet().subprocesses(), "subprocess", "subprocesses"),
             count(generator.physics().channels().size(), "channel", "channels"));
   }
 

@@ -59,7 +59,7 @@ public record ProcessPages(Catalogue catalogue, HardProcess process) {
             process.description(),
             table,
             String.join(", ", generator.config().process().scales().keySet()),
-            generator.physics().orderings().subprocesses(),
+            generator.physics().orderingSet().subprocesses(),
             generator.physics().classes().stream()
                 .distinct()
                 .sorted()

@@ -33,9 +33,9 @@ record WardIdentity(Amplitudes amplitudes, Parameters model, Lanes lanes) {
   static OptionalDouble largestResidue(Physics physics) {
     var check =
         new WardIdentity(
-            physics.orderings().amplitudes(), physics.orderings().model(), physics.lanes());
+            physics.orderingSet().amplitudes(), physics.orderingSet().model(), physics.lanes());
     List<ColourOrdering> orderings =
-        physics.orderings().orderings().stream()
+        physics.orderingSet().orderings().stream()
             .filter(ordering -> ordering.flavours().get(0).particles().contains(Particle.GLUON))
             .toList();
     return IntStream.iterate(
@@ -49,11 +49,11 @@ record WardIdentity(Amplitudes amplitudes, Parameters model, Lanes lanes) {
     List<Leg> fullColour = flavours.fullColourLegs();
 
     return Math.max(
-        residue(flavours.orderedLegs(), ordering.amplitude(), result -> result.leading(0)),
+        residue(flavours.orderedLegs(), ordering.amplitude(), result -> result.leadingColour(0)),
         residue(
             fullColour,
             amplitudes.fullColour(fullColour).orElseThrow(),
-            result -> result.squared(0)));
+            result -> result.fullColour(0)));
   }
 
   private double residue(List<Leg> legs, Amplitude amplitude, ToDoubleFunction<Workspace> square) {

@@ -50,7 +50,7 @@ public final class AnyFinalState implements HardProcess {
   @Override
   public List<Setting<?>> settings() {
     return Setting.all(
-        List.of(Named.OUTGOING, JETS, ORDERS, Tops.DECAY),
+        List.of(NamedParticles.OUTGOING, JETS, ORDERS, Tops.DECAY),
         OnShellBosons.settings(),
         StandardCuts.settings(),
         QuarkCuts.of(Role.CHARM).settings(),
@@ -59,13 +59,13 @@ public final class AnyFinalState implements HardProcess {
 
   @Override
   public ProcessDefinition define(RunCard card, Parameters model) {
-    var named = Named.read(card);
+    var named = NamedParticles.read(card);
     var leptons = new Leptons(named.leptons());
     List<Particle> partons = named.lightPartons();
     int jets = card.get(JETS) + partons.size();
     if (named.size() + card.get(JETS) < (named.bosons().isEmpty() ? 2 : 1)) {
       throw new BadInputException(
-          Named.OUTGOING.key(),
+          NamedParticles.OUTGOING.key(),
           "The final state has fewer than two particles, and only a W or Z can be made alone. Add a particle or a jet.");
     }
     var process =
@@ -90,7 +90,7 @@ public final class AnyFinalState implements HardProcess {
   }
 
   private static void addFinalStates(
-      ProcessDefinition.Builder process, RunCard card, Named named, Leptons leptons) {
+      ProcessDefinition.Builder process, RunCard card, NamedParticles named, Leptons leptons) {
     List<Outgoing> others = new ArrayList<>(leptons.outgoing());
     named.stable().forEach(particle -> others.add(new Outgoing.Stable(particle)));
     for (List<Outgoing> tops :
@@ -103,7 +103,11 @@ public final class AnyFinalState implements HardProcess {
   }
 
   private static void addCuts(
-      ProcessDefinition.Builder process, RunCard card, Named named, Leptons leptons, int jets) {
+      ProcessDefinition.Builder process,
+      RunCard card,
+      NamedParticles named,
+      Leptons leptons,
+      int jets) {
     leptons.addCuts(process.cuts(StandardCuts.jets(card, jets)), card);
     List<Role> quarks = new ArrayList<>();
     if (named.has(Particle.CHARM)) {

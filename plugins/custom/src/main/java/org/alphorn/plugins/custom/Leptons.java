@@ -57,7 +57,7 @@ record Leptons(List<Particle> all) {
     for (int group = 0; group < GROUPS.size(); group++) {
       if (ofGroup(all, group).stream().mapToInt(each -> Integer.signum(each.pdg())).sum() != 0) {
         throw new BadInputException(
-            Named.OUTGOING.key(),
+            NamedParticles.OUTGOING.key(),
             "No diagram makes this final state, since it changes the %s number. Give each lepton an antilepton of its family, as in [e+, ve] or [mu-, vm~]."
                 .formatted(GROUPS.get(group)));
       }
@@ -76,7 +76,7 @@ record Leptons(List<Particle> all) {
                 charge > 0 ? Particle.W_PLUS : charge < 0 ? Particle.W_MINUS : Particle.Z,
                 own.get(0),
                 own.get(1),
-                new Outgoing.Mode(Named.OUTGOING.key(), GROUPS.get(group))));
+                new Outgoing.Mode(NamedParticles.OUTGOING.key(), GROUPS.get(group))));
       } else {
         own.forEach(each -> outgoing.add(new Outgoing.Stable(each)));
       }

@@ -16,7 +16,7 @@ final class Herwig7Writer implements EventWriter {
   private final EventFile file;
   private final OutputFolder folder;
   private final EventWriter writer;
-  private final Survival survival;
+  private final VetoSurvival survival;
   private boolean decayedTops;
   private boolean closed;
 
@@ -24,7 +24,7 @@ final class Herwig7Writer implements EventWriter {
     this.run = run;
     this.file = file;
     this.folder = folder;
-    survival = new Survival(run.setup().matching());
+    survival = new VetoSurvival(run.setup().matching());
     writer =
         new LesHouchesWriter(
             file.create(folder),

@@ -34,7 +34,7 @@ final class Pythia8Shower implements Shower {
     }
     progress.accept(0);
     Path program = installation.compile(samples.get(0).scratch());
-    try (var pythias = new Pythias(installation, program, options.threads(), progress)) {
+    try (var pythias = new PythiaProcesses(installation, program, options.threads(), progress)) {
       List<Callable<EventCounts>> tasks = new ArrayList<>();
       for (int i = 0; i < samples.size(); i++) {
         Path steering = steering(samples.get(i).folder());
@@ -79,7 +79,7 @@ final class Pythia8Shower implements Shower {
   }
 
   private static Outcome joinPieces(
-      Sample sample, SplitFile file, List<EventCounts> counts, Pythias pythias)
+      Sample sample, SplitFile file, List<EventCounts> counts, PythiaProcesses pythias)
       throws IOException, InterruptedException {
     EventCounts all = counts.stream().reduce(EventCounts.NONE, EventCounts::plus);
     double sigma = file.crossSectionPb() * all.share();

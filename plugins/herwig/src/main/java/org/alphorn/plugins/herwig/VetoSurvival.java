@@ -11,7 +11,7 @@ import org.alphorn.api.output.Matching;
  * stop at the end of a file: it either fails there or repeats the events. So this is a low estimate
  * of the survivors; it has no bearing on any cross section.
  */
-final class Survival {
+final class VetoSurvival {
   /** Herwig gives up on a few events even without a veto. */
   private static final int EVENTS_PER_LOSS = 1000;
 
@@ -27,7 +27,7 @@ final class Survival {
   private final Optional<Matching> matching;
   private double expected;
 
-  Survival(Optional<Matching> matching) {
+  VetoSurvival(Optional<Matching> matching) {
     this.matching = matching;
   }
 

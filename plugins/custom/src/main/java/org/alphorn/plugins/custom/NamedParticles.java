@@ -15,7 +15,7 @@ import org.alphorn.api.model.Parameters;
 import org.alphorn.api.model.Particle;
 
 /** The card's {@code outgoing}, sorted by the way in which each particle is treated. */
-record Named(List<Particle> particles, int eitherW) {
+record NamedParticles(List<Particle> particles, int eitherW) {
   private static final Map<String, String> OTHER_NAMES =
       Map.of(
           "gamma", "a", "photon", "a", "higgs", "h", "gluon", "g", "tau-", "ta-", "tau+", "ta+",
@@ -37,11 +37,11 @@ record Named(List<Particle> particles, int eitherW) {
                               .allMatch(name -> isEitherW(name) || particle(name).isPresent())))
           .byDefault(List.of("t", "t~", "Z"));
 
-  static Named read(RunCard card) {
+  static NamedParticles read(RunCard card) {
     List<String> names = card.get(OUTGOING);
-    return new Named(
+    return new NamedParticles(
         names.stream().flatMap(name -> particle(name).stream()).toList(),
-        (int) names.stream().filter(Named::isEitherW).count());
+        (int) names.stream().filter(NamedParticles::isEitherW).count());
   }
 
   int size() {

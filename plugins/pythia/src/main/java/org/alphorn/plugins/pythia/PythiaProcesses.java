@@ -22,7 +22,7 @@ import java.util.function.LongConsumer;
 import java.util.stream.Collectors;
 
 /** Runs the main program on several cores. Closing it ends all that it has started. */
-final class Pythias implements AutoCloseable {
+final class PythiaProcesses implements AutoCloseable {
   private static final long POLL_MILLISECONDS = 100;
   private static final int LINES_SHOWN = 8;
 
@@ -33,7 +33,8 @@ final class Pythias implements AutoCloseable {
   private final AtomicLong read = new AtomicLong();
   private final List<Process> started = new ArrayList<>();
 
-  Pythias(PythiaInstallation installation, Path program, int threads, LongConsumer progress) {
+  PythiaProcesses(
+      PythiaInstallation installation, Path program, int threads, LongConsumer progress) {
     this.installation = installation;
     this.program = program;
     this.progress = progress;
