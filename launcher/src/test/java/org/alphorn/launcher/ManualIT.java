@@ -11,7 +11,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,8 +23,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** All that is made from the plugins' declarations. */
+/** The manual's links, and all that is made from the plugins' declarations. */
 class ManualIT {
+  private static final Pattern LINK = Pattern.compile("]\\(([\\w./-]*)(?:#([\\w-]+))?\\)");
+
   @TempDir static Path folder;
   private static Shell shell;
   private static Schema schema;
@@ -62,6 +68,37 @@ class ManualIT {
         .content(UTF_8)
         .as("Renew it with ./alphorn describe > docs/settings.md")
         .isEqualTo(shell.succeed("describe").out());
+  }
+
+  @Test
+  void everyLinkLeadsToItsFileAndHeading() throws IOException {
+    List<Path> pages;
+    try (var docs = Files.list(Shell.ROOT.resolve("docs"))) {
+      pages =
+          Stream.concat(Stream.of(Shell.ROOT.resolve("README.md")), docs)
+              .filter(file -> file.toString().endsWith(".md"))
+              .toList();
+    }
+    for (Path page : pages) {
+      for (MatchResult link : LINK.matcher(Files.readString(page)).results().toList()) {
+        Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+        assertThat(target).as("a link in %s", page).exists();
+        if (link.group(2) != null) {
+          assertThat(anchors(target))
+              .as("a link from %s to %s", page, target)
+              .contains(link.group(2));
+        }
+      }
+    }
+  }
+
+  /** Returns the names by which links reach a page's headings. */
+  private static List<String> anchors(Path page) throws IOException {
+    return Files.readAllLines(page).stream()
+        .filter(line -> line.startsWith("#"))
+        .map(
+            line -> line.replaceAll("^#+ |[^\\w -]", "").replace(' ', '-').toLowerCase(Locale.ROOT))
+        .toList();
   }
 
   @Test
