@@ -20,14 +20,16 @@
  *   <li>{@link org.alphorn.kernel.warmup} adapts each channel's sampling density, which is a grid
  *       and perhaps a network ({@link org.alphorn.kernel.grid}, {@link
  *       org.alphorn.kernel.network}). It then fixes each channel's <em>quota</em> of trials in a
- *       <em>work unit</em>.
- *   <li>{@link org.alphorn.kernel.integration} does work units until the stopping rule is met. The
- *       event begins there as a random seed, which {@link org.alphorn.kernel.trial} turns into a
- *       <em>trial</em>: momenta and helicities within the cuts, with a cheap leading-colour weight.
- *   <li>A trial that survives the first unweighting is a <em>candidate</em>. In {@link
- *       org.alphorn.kernel.candidate} it gets its flavours, and a <em>correction</em> to its weight
- *       for full colour and for what depends on its decays. Its <em>key</em> is that weight over a
- *       uniform random number. It then waits in a file of {@link org.alphorn.kernel.store}.
+ *       <em>work unit</em>, the batch that one thread does at a time.
+ *   <li>{@link org.alphorn.kernel.integration} does work units until the run has the card's events
+ *       and precision, which is the <em>stopping rule</em>. The event begins there as a random
+ *       seed, which {@link org.alphorn.kernel.trial} turns into a <em>trial</em>: momenta and
+ *       helicities within the cuts, with a cheap leading-colour weight.
+ *   <li>The first unweighting keeps a trial with the probability weight / threshold. A survivor is
+ *       a <em>candidate</em>. In {@link org.alphorn.kernel.candidate} it gets its flavours, and a
+ *       <em>correction</em> to its weight for full colour and for what depends on its decays. Its
+ *       <em>key</em> is that weight over a uniform random number. It then waits in a file of {@link
+ *       org.alphorn.kernel.store}.
  *   <li>When all units are done, {@link org.alphorn.kernel.unweighting} fixes the maximum weight. A
  *       candidate whose key reaches it is selected. This is the second unweighting.
  *   <li>{@link org.alphorn.kernel.event} gives the selected candidate its particles, colours and

@@ -8,9 +8,10 @@
  * <ol>
  *   <li>{@link org.alphorn.launcher.Alphorn} parses the command line, and calls the command's
  *       method in {@link org.alphorn.launcher.cli.Commands}.
- *   <li>The card is read into an {@link org.alphorn.launcher.card.UncheckedCard}. {@link
- *       org.alphorn.launcher.card.JetRange} makes one card for each multiplicity if it has a range
- *       of jets, and {@link org.alphorn.launcher.plugins.Plugins} loads the installed jars.
+ *   <li>The card is read into an {@link org.alphorn.launcher.card.UncheckedCard}. A card with a
+ *       range of jets is a <em>set</em>: {@link org.alphorn.launcher.card.JetRange} makes of it one
+ *       card, a <em>sample</em>, for each multiplicity, each with a seed of its own. {@link
+ *       org.alphorn.launcher.plugins.Plugins} loads the installed jars.
  *   <li>{@link org.alphorn.launcher.job.Job#prepare} chooses the plugins, checks the card, and has
  *       the kernel build a {@link org.alphorn.kernel.run.Generator}. All problems of the card are
  *       reported together.
@@ -20,7 +21,8 @@
  *       org.alphorn.launcher.job.TaskRunner}.
  *   <li>The task calls the kernel's {@link org.alphorn.kernel.run.GenerateEvents}, which warms up,
  *       samples, selects the events, and passes them to the card's outputs. These write into a
- *       hidden staging folder.
+ *       hidden staging folder, and those with a Les Houches file use {@link
+ *       org.alphorn.api.leshouches.LesHouchesWriter} for it.
  *   <li>The runner adds the histograms, the {@link org.alphorn.launcher.report.Report} and the
  *       {@link org.alphorn.launcher.folder.ResultFile}. {@link
  *       org.alphorn.launcher.folder.RunFolder#publish} then gives all files their final names,

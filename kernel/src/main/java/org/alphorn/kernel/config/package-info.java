@@ -1,6 +1,7 @@
 /**
  * Reads a run card into a checked {@link org.alphorn.kernel.config.RunConfig}. This is the first
- * step of every run, and no amplitude is built yet.
+ * step of every run, and no amplitude is built yet. The launcher has already refused unknown keys
+ * and malformed values; this package checks what the values mean together.
  *
  * <p>Start at {@link org.alphorn.kernel.config.ConfigReader}. It has the process plugin define its
  * process, reads each group of keys, and reports all faults at once. {@link

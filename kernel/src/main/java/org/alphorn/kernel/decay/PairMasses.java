@@ -1,8 +1,8 @@
 package org.alphorn.kernel.decay;
-import org.alphorn.kernel.math.Momentum;
 
 import java.util.List;
 import org.alphorn.api.decay.DecayChannel;
+import org.alphorn.kernel.math.Momentum;
 
 /**
  * Gives a massless pair its masses, keeping the total momentum and the directions in the pair's

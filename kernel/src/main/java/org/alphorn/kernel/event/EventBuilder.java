@@ -51,7 +51,10 @@ public record EventBuilder(
             new OnShellDecays(model, spinCorrelations, random)));
   }
 
-  /** Returns the events of some candidates, each with its own weight in pb. */
+  /**
+   * Returns the events of some candidates, each with its own weight in pb. The weights of one work
+   * unit add up to an estimate of the cross section.
+   */
   public List<Event> weighted(Candidates candidates) {
     return events(candidates, row -> candidates.get(row, Column.WEIGHT));
   }

@@ -12,7 +12,7 @@ public final class RunTimer {
    * Starts now.
    *
    * @param setUp what building the physics took, which counts towards the warm-up
-   * @param earlier the times of other processes: before a resumption, or in the parts of a farm
+   * @param earlier the times before a resumption
    */
   public RunTimer(Clocks setUp, StageTimes earlier) {
     start = Clocks.now().minus(setUp);

@@ -19,17 +19,17 @@ public record StoppingRule(Goal goal, double effectiveTrials, double maxTrials) 
   private static final double EFFECTIVE_TRIALS = 50;
 
   /**
-   * The limit on the trials, in units of the warm-up's last iteration. The whole warm-up has about
-   * four such units.
+   * The limit on the trials, as a multiple of the warm-up's last iteration. The whole warm-up has
+   * about four times that iteration's trials.
    */
-  private static final double MAX_ITERATIONS = 8;
+  private static final double MAX_TRIALS_OVER_LAST_ITERATION = 8;
 
   /** Returns the rule for one job of a farm, given the trials of the warm-up's last iteration. */
   public static StoppingRule of(Goal goal, int jobs, double lastIterationTrials) {
     return new StoppingRule(
         goal,
         EFFECTIVE_TRIALS / jobs,
-        goal.checksTails() ? MAX_ITERATIONS * lastIterationTrials / jobs : 0);
+        goal.checksTails() ? MAX_TRIALS_OVER_LAST_ITERATION * lastIterationTrials / jobs : 0);
   }
 
   /**

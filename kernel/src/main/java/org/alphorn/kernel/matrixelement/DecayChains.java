@@ -24,8 +24,7 @@ final class DecayChains {
    *
    * @param factor the squared decay amplitude and resonant propagators; 1 without a decay
    */
-  record Parent(
-      Particle particle, Momentum momentum, Optional<Momentum> analyser, double factor) {
+  record Parent(Particle particle, Momentum momentum, Optional<Momentum> analyser, double factor) {
     static Parent stable(Particle particle, Momentum momentum) {
       return new Parent(particle, momentum, Optional.empty(), 1);
     }

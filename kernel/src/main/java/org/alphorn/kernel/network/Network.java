@@ -1,6 +1,5 @@
 package org.alphorn.kernel.network;
 
-
 /**
  * An autoregressive density on the unit cube (Larochelle and Murray, AISTATS 2011), given some
  * conditions. Each layer adds two more inputs to the same hidden units, and reads the {@link

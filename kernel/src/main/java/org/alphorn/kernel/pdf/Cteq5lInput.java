@@ -8,7 +8,8 @@ final class Cteq5lInput {
   static final double SCALE = 1;
 
   private static final InputForm UP_VALENCE = new InputForm(1.49344, 0.5, 3.3275, 6.78967, 1.1837);
-  private static final InputForm DOWN_VALENCE = new InputForm(0.95028, 0.5, 4.3466, 7.42078, 1.36921);
+  private static final InputForm DOWN_VALENCE =
+      new InputForm(0.95028, 0.5, 4.3466, 7.42078, 1.36921);
   private static final InputForm GLUON = new InputForm(0.78971, -0.2361, 3.8775, 0.65169, 0.2887);
 
   /** ū + d̄. */

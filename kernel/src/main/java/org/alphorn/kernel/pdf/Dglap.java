@@ -2,8 +2,8 @@ package org.alphorn.kernel.pdf;
 
 /**
  * The leading-order DGLAP equations at equal steps in ln(1/x) from x = 1 down. Densities are x f,
- * by flavour in the order of {@link PartonIndex} and by point. Time is ∫ α_s/2π d ln Q², in which the
- * equations have constant coefficients.
+ * by flavour in the order of {@link PartonIndex} and by point. Time is ∫ α_s/2π d ln Q², in which
+ * the equations have constant coefficients.
  */
 final class Dglap {
   private final int points;

@@ -35,7 +35,8 @@ final class EventOutput {
   /**
    * Writes the events of some files, one file after the other. An empty sample gets no output.
    *
-   * @param weightUnit turns the candidates' weights into pb
+   * @param weightUnit turns the candidates' weights into pb for the mean bias; 1 unless stored
+   *     events get other decays
    */
   static Written write(
       RunResources run,

@@ -8,7 +8,10 @@ import org.alphorn.kernel.integration.Estimate;
 
 /** Where a run's events go. */
 public interface EventSink {
-  /** Called once, when all events are in hand. The run closes the writer. */
+  /**
+   * Called once, when all events are in hand; never if the sample is empty or the card asks for no
+   * events. The run closes the writer.
+   */
   EventWriter open(Estimate crossSection, long events) throws IOException;
 
   /** Returns a sink that hands each event to a consumer. */

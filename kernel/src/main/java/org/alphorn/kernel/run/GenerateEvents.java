@@ -42,17 +42,17 @@ public final class GenerateEvents {
     Goal goal = generator.goal();
     try (var run = new RunResources(generator, context)) {
       WarmedUp warmUp = WarmUpLoop.warmUp(generator, run);
-      TrialAllocation allocation = TrialAllocation.of(warmUp.result(), goal);
-      if (goal.events() == 0 || warmUp.result().isEmpty()) {
+      TrialAllocation allocation = TrialAllocation.of(warmUp.sampling(), goal);
+      if (goal.events() == 0 || warmUp.sampling().isEmpty()) {
         return integrate(run, job, warmUp, allocation, part);
       }
-      try (var candidates =
+      try (var unweighting =
           new UnweightingSink(
               run, job.eventsOf(goal.events()), goal.overweightLimit(), allocation.minKey())) {
-        Sampled sampled = SamplingLoop.sample(run, job, warmUp, allocation, candidates);
+        Sampled sampled = SamplingLoop.sample(run, job, warmUp, allocation, unweighting);
 
-        Selection selection = candidates.select();
-        StoredEvents events = candidates.events(selection);
+        Selection selection = unweighting.select();
+        StoredEvents events = unweighting.events(selection);
         double maxWeightPb = allocation.trials() * selection.maxWeight();
         if (part.isPresent()) {
           store(

@@ -45,13 +45,16 @@ public final class GenerateWeighted {
     try (var run = new RunResources(generator, context)) {
       WarmedUp warmUp = WarmUpLoop.warmUp(generator, run);
       TrialAllocation allocation =
-          TrialAllocation.of(warmUp.result(), goal).withAllWeights(GridRefinement.MIN_TRIALS);
-      try (var sink = new WeightedSink(run, warmUp.result())) {
+          TrialAllocation.of(warmUp.sampling(), goal).withAllWeights(GridRefinement.MIN_TRIALS);
+      try (var sink = new WeightedSink(run, warmUp.sampling())) {
         Sampled sampled = SamplingLoop.sample(run, FarmJob.WHOLE, warmUp, allocation, sink);
 
         int gridChecksum =
             WarmUpFile.write(
-                folder.create(stem + WeightedFile.FIRST_GRIDS), identity, physics, warmUp.result());
+                folder.create(stem + WeightedFile.FIRST_GRIDS),
+                identity,
+                physics,
+                warmUp.sampling());
         WarmUpFile.write(
             folder.create(stem + WeightedFile.LAST_GRIDS), identity, physics, sink.refinedGrids());
         var result =

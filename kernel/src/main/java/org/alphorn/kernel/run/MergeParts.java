@@ -13,6 +13,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.alphorn.api.card.BadInputException;
 import org.alphorn.kernel.config.FarmJob;
+import org.alphorn.kernel.execution.Clocks;
+import org.alphorn.kernel.execution.StageTimes;
 import org.alphorn.kernel.identity.RunIdentity;
 import org.alphorn.kernel.physics.Physics;
 import org.alphorn.kernel.result.ResultBuilder;
@@ -98,11 +100,18 @@ public final class MergeParts {
           generator.goal().events() > 0
               ? EventOutput.write(run, sampled, 1, List.copyOf(events.values()), sink)
               : EventOutput.none(run, sampled);
-      return run.result(
-          new ResultBuilder(sampled, written)
-              .warmUp(totals.warmUpTrials(), List.of())
-              .unweighting(totals.maxWeightPb(), totals.overweightShare()),
-          run.timer().times().plus(totals.times()));
+      // The warm-up's time is that of the parts, so the set-up here counts only towards the total.
+      StageTimes own = run.timer().times();
+      StageTimes times = totals.times().plus(new StageTimes(new Clocks(0, 0), own.generation()));
+      Physics physics = generator.physics();
+      return new ResultBuilder(sampled, written)
+          .warmUp(totals.warmUpTrials(), List.of())
+          .unweighting(totals.maxWeightPb(), totals.overweightShare())
+          .build(
+              physics.classes(),
+              physics.lanes().count(),
+              times,
+              run.timer().cpuSecondsBefore() + own.warmUp().cpu());
     }
   }
 

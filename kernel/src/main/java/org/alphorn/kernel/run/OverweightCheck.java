@@ -33,7 +33,7 @@ final class OverweightCheck {
     }
     var weights = WeightHistogram.fine();
     try (var results =
-        run.run(
+        run.doUnits(
             LongStream.range(0, count)
                 .mapToObj(n -> allocation.unit(goal.seed(), WorkUnit.CHECK, job.unit(n)))
                 .iterator())) {

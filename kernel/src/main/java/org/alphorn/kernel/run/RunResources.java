@@ -78,12 +78,13 @@ final class RunResources implements AutoCloseable {
   }
 
   /** Has work units done, on the cluster if there is one, and else on the threads. */
-  OrderedExecutor.Results<?, UnitResult> run(Iterator<WorkUnit> units) {
-    return run(units, result -> result);
+  OrderedExecutor.Results<?, UnitResult> doUnits(Iterator<WorkUnit> units) {
+    return doUnits(units, result -> result);
   }
 
   /** Has work units done, and then has the threads do further work on each result. */
-  <R> OrderedExecutor.Results<?, R> run(Iterator<WorkUnit> units, Function<UnitResult, R> then) {
+  <R> OrderedExecutor.Results<?, R> doUnits(
+      Iterator<WorkUnit> units, Function<UnitResult, R> then) {
     return context.cluster().isPresent()
         ? executor.map(
             new RemoteUnits(context.cluster().get(), units), arrived -> then.apply(arrived.get()))

@@ -67,7 +67,7 @@ final class SamplingLoop {
     convergence =
         new Convergence(
             resumed.map(checkpoint -> checkpoint.sampled().convergence()).orElse(List.of()));
-    done = resumed.map(Checkpoint.InMainRun::done).orElse(warmUp.result().isEmpty());
+    done = resumed.map(Checkpoint.InMainRun::done).orElse(warmUp.sampling().isEmpty());
   }
 
   /**
@@ -96,15 +96,15 @@ final class SamplingLoop {
   }
 
   private void addUnitsUntilDone() throws IOException {
-    var rule = StoppingRule.of(goal, job.count(), warmUp.result().lastIterationTrials());
+    var rule = StoppingRule.of(goal, job.count(), warmUp.sampling().lastIterationTrials());
     double predictedTrials =
-        TrialAllocation.expectedTrials(warmUp.result(), run.physics().config().goal())
+        TrialAllocation.expectedTrials(warmUp.sampling(), run.physics().config().goal())
             / job.count();
     Iterator<WorkUnit> units =
         LongStream.iterate(trials.units(), n -> n + 1)
             .mapToObj(n -> allocation.unit(goal.seed(), WorkUnit.MAIN_RUN, job.unit(n)))
             .iterator();
-    try (var results = run.run(units, this::withEvents)) {
+    try (var results = run.doUnits(units, this::withEvents)) {
       while (!done) {
         Unit unit = results.next();
         stateConsistent = false;

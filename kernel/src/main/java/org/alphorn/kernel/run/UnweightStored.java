@@ -24,7 +24,7 @@ import org.alphorn.kernel.result.Written;
 import org.alphorn.kernel.store.Format;
 import org.alphorn.kernel.store.WeightedFile;
 import org.alphorn.kernel.unweighting.Selection;
-import org.alphorn.kernel.warmup.WarmUpResult;
+import org.alphorn.kernel.warmup.AdaptedSampling;
 
 /**
  * The command {@code unweight}, which is the paper's mode 2: it rebuilds stored weighted events
@@ -33,7 +33,7 @@ import org.alphorn.kernel.warmup.WarmUpResult;
 public final class UnweightStored {
   private final Generator generator;
   private final WeightedFile file;
-  private final WarmUpResult grids;
+  private final AdaptedSampling grids;
   private final DecayRemapping remapping;
   private final Optional<String> warning;
   private final String changedPlugins;
@@ -89,17 +89,17 @@ public final class UnweightStored {
     WeightedFile.Description stored = file.description();
     Goal goal = generator.goal();
     try (var run = new RunResources(generator, context);
-        var candidates =
+        var unweighting =
             maxWeightPb.isPresent()
                 ? new UnweightingSink(
                     run, Long.MAX_VALUE, 1, maxWeightPb.getAsDouble() / stored.unitTrials())
                 : new UnweightingSink(run, goal.events(), goal.overweightLimit(), 0)) {
       run.timer().endWarmUp();
-      Sampled sampled = replay(run, candidates);
-      Selection selection = candidates.select();
+      Sampled sampled = replay(run, unweighting);
+      Selection selection = unweighting.select();
       Written written =
           EventOutput.write(
-              run, sampled, remapping.weightUnit(), List.of(candidates.events(selection)), sink);
+              run, sampled, remapping.weightUnit(), List.of(unweighting.events(selection)), sink);
       return new ResultBuilder(sampled, written)
           .warmUp(stored.warmUpTrials(), List.of())
           .unweighting(stored.unitTrials() * selection.maxWeight(), selection.overweightShare())

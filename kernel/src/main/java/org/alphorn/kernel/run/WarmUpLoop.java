@@ -25,7 +25,7 @@ public final class WarmUpLoop {
       Generator generator, ExecutionContext context, RunIdentity identity, OutputStream file)
       throws IOException {
     try (var run = new RunResources(generator, context)) {
-      WarmUpFile.write(file, identity, generator.physics(), warmUp(generator, run).result());
+      WarmUpFile.write(file, identity, generator.physics(), warmUp(generator, run).sampling());
     }
   }
 
@@ -39,10 +39,10 @@ public final class WarmUpLoop {
                     generator
                         .warmUpFile()
                         .flatMap(WarmUpFile::found)
-                        .map(result -> new WarmedUp(result, List.of())));
+                        .map(sampling -> new WarmedUp(sampling, List.of())));
     WarmedUp warmUp = stored.isPresent() ? stored.get() : adapt(generator, run);
     if (stored.isEmpty() && generator.warmUpFile().isPresent()) {
-      generator.warmUpFile().get().save(warmUp.result());
+      generator.warmUpFile().get().save(warmUp.sampling());
     }
     run.timer().endWarmUp();
     return warmUp;
@@ -67,7 +67,7 @@ public final class WarmUpLoop {
 
   private static void iterate(WarmUp warmUp, RunResources run) throws IOException {
     WarmUp.Iteration iteration = warmUp.startIteration();
-    try (var results = run.run(iteration.units().iterator())) {
+    try (var results = run.doUnits(iteration.units().iterator())) {
       while (results.hasNext()) {
         UnitResult result = results.next();
         iteration.add(result);

@@ -11,8 +11,8 @@ import org.alphorn.kernel.result.StepResult;
 import org.alphorn.kernel.store.Checkpoint;
 import org.alphorn.kernel.store.WeightedSpool;
 import org.alphorn.kernel.unweighting.MaxWeightFinder;
+import org.alphorn.kernel.warmup.AdaptedSampling;
 import org.alphorn.kernel.warmup.GridRefinement;
-import org.alphorn.kernel.warmup.WarmUpResult;
 
 /**
  * Stores the candidates as weighted events, if the card asks for events, and collects what will
@@ -29,10 +29,10 @@ final class WeightedSink implements CandidateSink, Closeable {
   private double largestWeight;
 
   /** Starts empty, or from the run's checkpoint. */
-  WeightedSink(RunResources run, WarmUpResult warmUp) throws IOException {
+  WeightedSink(RunResources run, AdaptedSampling sampling) throws IOException {
     goal = run.physics().config().goal();
     finder = new MaxWeightFinder(0, goal.checksTails());
-    refinement = new GridRefinement(warmUp);
+    refinement = new GridRefinement(sampling);
     Optional<Checkpoint.Kept> kept =
         run.resumed(Checkpoint.InMainRun.class).flatMap(Checkpoint.InMainRun::kept);
     if (kept.isPresent()) {
@@ -81,7 +81,7 @@ final class WeightedSink implements CandidateSink, Closeable {
     return spool;
   }
 
-  WarmUpResult refinedGrids() {
+  AdaptedSampling refinedGrids() {
     return refinement.refined();
   }
 

@@ -14,9 +14,10 @@
  *       {@link org.alphorn.kernel.integration}. It hands their candidates to {@code
  *       UnweightingSink}, which keeps them on the disk.
  *   <li>That sink fixes the maximum weight, and so selects the events; see {@link
- *       org.alphorn.kernel.unweighting}.
+ *       org.alphorn.kernel.unweighting}. One job of a farm also stores them in its part file.
  *   <li>{@code EventOutput} has {@link org.alphorn.kernel.event} build the events, and writes them
- *       to the caller's {@link org.alphorn.kernel.run.EventSink}.
+ *       to the caller's {@link org.alphorn.kernel.run.EventSink}. If the card asks, {@code
+ *       OverweightCheck} then measures the overweight share on fresh points.
  *   <li>What the steps have returned becomes the {@link org.alphorn.kernel.result.RunResult}.
  * </ol>
  *

@@ -10,10 +10,10 @@ import org.alphorn.kernel.integration.TrialSummary;
 import org.alphorn.kernel.network.NetworkTrainer;
 import org.alphorn.kernel.result.Sampled;
 import org.alphorn.kernel.unweighting.MaxWeightFinder;
+import org.alphorn.kernel.warmup.AdaptedSampling;
 import org.alphorn.kernel.warmup.ChannelStatistics;
 import org.alphorn.kernel.warmup.SharingGroups;
 import org.alphorn.kernel.warmup.WarmUp;
-import org.alphorn.kernel.warmup.WarmUpResult;
 import org.alphorn.kernel.warmup.WarmUpSchedule;
 import org.alphorn.kernel.warmup.WarmedUp;
 
@@ -39,7 +39,7 @@ final class CheckpointLayout {
   }
 
   private static void writeMainRun(Encoder out, Checkpoint.InMainRun main) {
-    SamplingLayout.write(out, main.warmUp().result());
+    SamplingLayout.write(out, main.warmUp().sampling());
     SumsLayout.writeSummaries(out, main.warmUp().iterations());
     SumsLayout.writeSummaries(out, main.sampled().convergence());
     out.writeFlag(main.done());
@@ -48,7 +48,7 @@ final class CheckpointLayout {
   }
 
   private static Checkpoint readMainRun(Decoder in, StageTimes times, int channels) {
-    var warmUp = new WarmedUp(SamplingLayout.readWarmUpResult(in), SumsLayout.readSummaries(in));
+    var warmUp = new WarmedUp(SamplingLayout.readAdaptedSampling(in), SumsLayout.readSummaries(in));
     List<TrialSummary> convergence = SumsLayout.readSummaries(in);
     boolean done = in.readFlag();
     Sampled sampled = SumsLayout.readSampled(in, channels, convergence);
@@ -106,7 +106,7 @@ final class CheckpointLayout {
   }
 
   private static WarmUp.State readWarmUp(Decoder in) {
-    WarmUpResult latest = SamplingLayout.readWarmUpResult(in);
+    AdaptedSampling latest = SamplingLayout.readAdaptedSampling(in);
     List<TrialSummary> iterations = SumsLayout.readSummaries(in);
     var grids = readGroups(in, () -> SamplingLayout.readGrid(in));
     Optional<SharingGroups.State<NetworkTrainer>> networks =

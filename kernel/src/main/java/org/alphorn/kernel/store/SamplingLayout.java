@@ -7,8 +7,8 @@ import org.alphorn.kernel.integration.WeightMoments;
 import org.alphorn.kernel.math.WeightHistogram;
 import org.alphorn.kernel.network.Network;
 import org.alphorn.kernel.trial.Sampling;
+import org.alphorn.kernel.warmup.AdaptedSampling;
 import org.alphorn.kernel.warmup.ChannelState;
-import org.alphorn.kernel.warmup.WarmUpResult;
 
 /**
  * The bytes of what a warm-up has learnt: grids, networks, and the spreads and corrections of the
@@ -17,13 +17,13 @@ import org.alphorn.kernel.warmup.WarmUpResult;
 final class SamplingLayout {
   private SamplingLayout() {}
 
-  static void write(Encoder out, WarmUpResult result) {
-    out.writeList(result.channels(), channel -> write(out, channel));
-    write(out, result.corrections());
+  static void write(Encoder out, AdaptedSampling sampling) {
+    out.writeList(sampling.channels(), channel -> write(out, channel));
+    write(out, sampling.corrections());
   }
 
-  static WarmUpResult readWarmUpResult(Decoder in) {
-    return new WarmUpResult(in.readList(() -> readChannel(in)), readCorrections(in));
+  static AdaptedSampling readAdaptedSampling(Decoder in) {
+    return new AdaptedSampling(in.readList(() -> readChannel(in)), readCorrections(in));
   }
 
   private static void write(Encoder out, ChannelState channel) {

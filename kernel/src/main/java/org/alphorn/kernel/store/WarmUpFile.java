@@ -8,19 +8,19 @@ import java.util.List;
 import java.util.Optional;
 import org.alphorn.kernel.identity.RunIdentity;
 import org.alphorn.kernel.physics.Physics;
-import org.alphorn.kernel.warmup.WarmUpResult;
+import org.alphorn.kernel.warmup.AdaptedSampling;
 
 /** The file of a warm-up, as {@code --warm-up}, {@code .grid1} and {@code .grid2} name it. */
 public final class WarmUpFile {
   static final Format FORMAT = new Format("warm-up", 2);
 
   /** What the file holds, with a description of each channel. */
-  record Contents(RunIdentity identity, List<String> channels, WarmUpResult result) {}
+  record Contents(RunIdentity identity, List<String> channels, AdaptedSampling sampling) {}
 
   private final Path file;
   private final RunIdentity identity;
   private final Physics physics;
-  private final Optional<WarmUpResult> found;
+  private final Optional<AdaptedSampling> found;
 
   /**
    * Opens a file, and reads it if it exists.
@@ -47,26 +47,26 @@ public final class WarmUpFile {
   }
 
   /** Returns the warm-up that the file held when it was opened. */
-  public Optional<WarmUpResult> found() {
+  public Optional<AdaptedSampling> found() {
     return found;
   }
 
-  public void save(WarmUpResult result) throws IOException {
-    FORMAT.write(file, out -> write(out, identity, physics, result));
+  public void save(AdaptedSampling sampling) throws IOException {
+    FORMAT.write(file, out -> write(out, identity, physics, sampling));
   }
 
   /** Writes such a file to a stream, closes that, and returns the file's checksum. */
   public static int write(
-      OutputStream file, RunIdentity identity, Physics physics, WarmUpResult result)
+      OutputStream file, RunIdentity identity, Physics physics, AdaptedSampling sampling)
       throws IOException {
-    return FORMAT.writer(file).finish(out -> write(out, identity, physics, result));
+    return FORMAT.writer(file).finish(out -> write(out, identity, physics, sampling));
   }
 
   private static void write(
-      Encoder out, RunIdentity identity, Physics physics, WarmUpResult result) {
+      Encoder out, RunIdentity identity, Physics physics, AdaptedSampling sampling) {
     SumsLayout.write(out, identity);
     out.writeList(describeChannels(physics), out::writeText);
-    SamplingLayout.write(out, result);
+    SamplingLayout.write(out, sampling);
   }
 
   /** Returns the identity of the run that made a file. */
@@ -78,7 +78,7 @@ public final class WarmUpFile {
     return new Contents(
         SumsLayout.readIdentity(in),
         in.readList(in::readText),
-        SamplingLayout.readWarmUpResult(in));
+        SamplingLayout.readAdaptedSampling(in));
   }
 
   /** Returns a number that tells apart runs whose plugins give other channels for one card. */
@@ -86,7 +86,7 @@ public final class WarmUpFile {
     return describeChannels(physics).hashCode();
   }
 
-  private WarmUpResult checked(Contents stored) {
+  private AdaptedSampling checked(Contents stored) {
     identity.require(
         stored.identity(),
         file,
@@ -97,7 +97,7 @@ public final class WarmUpFile {
           "was made with plugins that give other channels. Use those, or name a new file."
               + identity.describeChangedPlugins(stored.identity()));
     }
-    return stored.result();
+    return stored.sampling();
   }
 
   private static List<String> describeChannels(Physics physics) {

@@ -15,7 +15,7 @@ import org.alphorn.kernel.candidate.WeightedEvent;
 import org.alphorn.kernel.identity.ProductionKey;
 import org.alphorn.kernel.identity.RunIdentity;
 import org.alphorn.kernel.integration.CrossSectionEstimator;
-import org.alphorn.kernel.warmup.WarmUpResult;
+import org.alphorn.kernel.warmup.AdaptedSampling;
 
 /**
  * The file of weighted events that {@code generate} leaves. An event there is little more than a
@@ -117,7 +117,7 @@ public final class WeightedFile {
    *
    * @throws org.alphorn.api.card.BadInputException if the file beside this one holds others
    */
-  public WarmUpResult grids() throws IOException {
+  public AdaptedSampling grids() throws IOException {
     Format.Stored grids = WarmUpFile.FORMAT.read(gridFile);
     if (grids.checksum() != description.gridChecksum()) {
       throw Format.refusal(
@@ -126,7 +126,7 @@ public final class WeightedFile {
               + path
               + " was made with. Put back those, or generate again.");
     }
-    return WarmUpFile.read(grids.contents()).result();
+    return WarmUpFile.read(grids.contents()).sampling();
   }
 
   public Reader open() throws IOException {

@@ -1,5 +1,4 @@
 package org.alphorn.kernel.subprocess;
-import org.alphorn.kernel.math.Combinatorics;
 
 import java.util.List;
 import java.util.function.Function;
@@ -7,6 +6,7 @@ import java.util.stream.Collectors;
 import org.alphorn.api.model.Parameters;
 import org.alphorn.api.model.Particle;
 import org.alphorn.kernel.amplitude.Leg;
+import org.alphorn.kernel.math.Combinatorics;
 import org.alphorn.kernel.model.StandardModel;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 

@@ -7,7 +7,7 @@ import org.alphorn.kernel.math.WeightHistogram;
 
 /**
  * The second unweighting. A candidate's key is its weight over a uniform random number, and it
- * becomes an event if that key exceeds the maximum weight. So the maximum can be chosen last: as
+ * becomes an event if that key reaches the maximum weight. So the maximum can be chosen last: as
  * high as the wanted number of events allows, and high enough to keep the weight above it within
  * its limit.
  */
@@ -27,7 +27,7 @@ public final class Unweighter {
    * until the end.
    *
    * @param weights the weights of all the candidates
-   * @param rows those of the candidates whose keys reach the work unit's least key
+   * @param rows those of the candidates whose keys reach the work unit's {@code minKey}
    */
   public Candidates add(WeightHistogram weights, Candidates rows) {
     finder.addWeights(weights);

@@ -8,7 +8,9 @@
  * longer be selected, and tells the stopping rule how many events are in hand. The others wait in a
  * {@link org.alphorn.kernel.store.CandidateSpool}. {@link
  * org.alphorn.kernel.unweighting.MaxWeightFinder} finds the lowest maximum that keeps the
- * overweight share, the part of the cross section above it, within the card's limit.
+ * overweight share, the part of the cross section above it, within the card's limit. {@link
+ * org.alphorn.kernel.unweighting.Unweighter#select} raises it further if the card's number of
+ * events allows.
  *
  * <p>The outcome is a {@link org.alphorn.kernel.unweighting.Selection}. Next, {@link
  * org.alphorn.kernel.event} makes events of the selected candidates.

@@ -44,11 +44,11 @@ final class CostModel {
   /** The cost of a unit's full-colour weights, in trials, times the threshold. */
   private double fullColourCost;
 
-  CostModel(WarmUpResult warmUp, int[] trials, Goal goal) {
+  CostModel(AdaptedSampling sampling, int[] trials, Goal goal) {
     this.goal = goal;
-    corrections = warmUp.corrections();
+    corrections = sampling.corrections();
     unitTrials = Arrays.stream(trials).sum();
-    for (ChannelState state : warmUp.channels()) {
+    for (ChannelState state : sampling.channels()) {
       double correction = state.meanCorrection();
       int count = trials[state.channel()];
       double rms = correction * state.moments().powerMean(2);

@@ -16,11 +16,11 @@ public final class GridRefinement {
   /** Channels with fewer trials in a unit keep their grids, which also bounds the memory. */
   public static final int MIN_TRIALS = 500;
 
-  private final WarmUpResult warmUp;
+  private final AdaptedSampling sampling;
   private final SortedMap<Integer, BinSums> sums = new TreeMap<>();
 
-  public GridRefinement(WarmUpResult warmUp) {
-    this.warmUp = warmUp;
+  public GridRefinement(AdaptedSampling sampling) {
+    this.sampling = sampling;
   }
 
   /** Returns the sums of the channels that have been observed, for a checkpoint. */
@@ -40,19 +40,19 @@ public final class GridRefinement {
                     .add(data.binSums(), 1));
   }
 
-  public WarmUpResult refined() {
+  public AdaptedSampling refined() {
     Map<Integer, Grid.Update> updates = new TreeMap<>();
     sums.forEach((channel, sum) -> updates.put(channel, grid(channel).update(sum)));
     var prior = new PooledPrior(List.copyOf(updates.values()));
-    List<ChannelState> channels = new ArrayList<>(warmUp.channels());
+    List<ChannelState> channels = new ArrayList<>(sampling.channels());
     updates.forEach(
         (channel, update) ->
             channels.set(
                 channel, channels.get(channel).with(grid(channel).adapted(update, prior))));
-    return new WarmUpResult(channels, warmUp.corrections());
+    return new AdaptedSampling(channels, sampling.corrections());
   }
 
   private Grid grid(int channel) {
-    return warmUp.channels().get(channel).sampling().grid();
+    return sampling.channels().get(channel).sampling().grid();
   }
 }

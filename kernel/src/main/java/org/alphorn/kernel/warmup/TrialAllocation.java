@@ -25,13 +25,13 @@ public record TrialAllocation(List<ChannelQuota> quotas, double minKey) {
 
   private static final double SPREAD_POWER = 0.9;
 
-  public static TrialAllocation of(WarmUpResult warmUp, Goal goal) {
-    if (warmUp.isEmpty()) {
+  public static TrialAllocation of(AdaptedSampling sampling, Goal goal) {
+    if (sampling.isEmpty()) {
       return new TrialAllocation(List.of(), Double.POSITIVE_INFINITY);
     }
-    List<ChannelState> channels = warmUp.channels();
+    List<ChannelState> channels = sampling.channels();
     int[] trials = allot(channels);
-    var costs = new CostModel(warmUp, trials, goal);
+    var costs = new CostModel(sampling, trials, goal);
     if (goal.events() == 0) {
       double perTrial = costs.crossSectionPerTrial();
       return new TrialAllocation(
@@ -49,8 +49,8 @@ public record TrialAllocation(List<ChannelQuota> quotas, double minKey) {
   }
 
   /** How many trials the goal will take, roughly. */
-  public static double expectedTrials(WarmUpResult warmUp, Goal goal) {
-    return new CostModel(warmUp, allot(warmUp.channels()), goal).trials();
+  public static double expectedTrials(AdaptedSampling sampling, Goal goal) {
+    return new CostModel(sampling, allot(sampling.channels()), goal).trials();
   }
 
   private static List<ChannelQuota> quotas(

@@ -42,7 +42,7 @@ public final class WarmUp {
    * @param hasSurvivor whether any candidate has passed the cuts that wait for decays
    */
   public record State(
-      WarmUpResult latest,
+      AdaptedSampling latest,
       WarmUpSchedule.State schedule,
       SharingGroups.State<Grid> grids,
       Optional<SharingGroups.State<NetworkTrainer>> networks,
@@ -87,7 +87,7 @@ public final class WarmUp {
   private CorrectionHistogram corrections = CorrectionHistogram.guess();
   private List<ChannelState> states;
   private boolean hasSurvivor;
-  private Optional<WarmUpResult> result = Optional.empty();
+  private Optional<AdaptedSampling> result = Optional.empty();
 
   public WarmUp(Physics physics, Goal goal) {
     this.goal = goal;
@@ -239,7 +239,7 @@ public final class WarmUp {
     }
   }
 
-  private Optional<WarmUpResult> resultAfter(TrialSummary iteration) {
+  private Optional<AdaptedSampling> resultAfter(TrialSummary iteration) {
     // With cuts that wait for decays, trial weights alone do not show that anything passes.
     if (defersCuts ? hasSurvivor : iteration.crossSectionPb() > 0) {
       boolean done = schedule.addUseful(iteration, TrialAllocation.expectedTrials(latest(), goal));
@@ -249,7 +249,7 @@ public final class WarmUp {
     if (schedule.trials() <= MAX_TRIALS_WITHOUT_HIT) {
       return Optional.empty();
     } else if (goal.allowEmpty()) {
-      return Optional.of(WarmUpResult.empty());
+      return Optional.of(AdaptedSampling.empty());
     }
     throw new BadInputException(
         "",
@@ -257,8 +257,8 @@ public final class WarmUp {
             .formatted(schedule.trials()));
   }
 
-  private WarmUpResult latest() {
-    return new WarmUpResult(states, corrections);
+  private AdaptedSampling latest() {
+    return new AdaptedSampling(states, corrections);
   }
 
   /**

@@ -8,7 +8,7 @@ import org.alphorn.kernel.integration.TrialSummary;
  *
  * @param iterations what each iteration gave; none if the warm-up came from a file
  */
-public record WarmedUp(WarmUpResult result, List<TrialSummary> iterations) {
+public record WarmedUp(AdaptedSampling sampling, List<TrialSummary> iterations) {
   public long trials() {
     return iterations.stream().mapToLong(TrialSummary::trials).sum();
   }

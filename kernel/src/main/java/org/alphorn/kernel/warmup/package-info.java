@@ -10,7 +10,7 @@
  * org.alphorn.kernel.warmup.WarmUpSchedule} decides how large the iterations are and when they end.
  *
  * <p>The channels come from {@link org.alphorn.kernel.physics}. The outcome is a {@link
- * org.alphorn.kernel.warmup.WarmUpResult}, from which {@link
+ * org.alphorn.kernel.warmup.AdaptedSampling}, from which {@link
  * org.alphorn.kernel.warmup.TrialAllocation} makes the work units of the main run: each channel's
  * quota of trials, and its threshold for the first unweighting. Those units go to {@link
  * org.alphorn.kernel.integration} too.

@@ -5,6 +5,7 @@
  *
  * <p>Start at {@link org.alphorn.kernel.warning.PhysicsWarnings}. It is called once, after {@link
  * org.alphorn.kernel.physics} has built the channels and before a command of {@link
- * org.alphorn.kernel.run} starts.
+ * org.alphorn.kernel.run} starts. Warnings about the outcome, such as an unreliable error, come
+ * from {@link org.alphorn.kernel.result.RunResult#warnings}.
  */
 package org.alphorn.kernel.warning;

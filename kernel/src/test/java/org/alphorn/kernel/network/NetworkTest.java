@@ -42,7 +42,8 @@ class NetworkTest {
     }
     assertThat(Arrays.stream(volume))
         .allSatisfy(each -> assertThat(each).isCloseTo(1, within(1e-4)));
-    assertThat(density(CoordinateDensity.SCORE, network, given, drawn)).containsExactly(density, within(1e-8));
+    assertThat(density(CoordinateDensity.SCORE, network, given, drawn))
+        .containsExactly(density, within(1e-8));
   }
 
   @Property(tries = 10, seed = "1")
@@ -109,7 +110,8 @@ class NetworkTest {
         IntStream.range(0, SIZE).mapToDouble(i -> batch[batch.length - 1][i] / density[i]).sum());
   }
 
-  private static double[] density(CoordinateDensity shape, Network network, double[][] given, double[][] x) {
+  private static double[] density(
+      CoordinateDensity shape, Network network, double[][] given, double[][] x) {
     double[] density = new double[SIZE];
     Arrays.fill(density, 1);
     new Pass(shape, LANES).run(network, given, x, density, SIZE);

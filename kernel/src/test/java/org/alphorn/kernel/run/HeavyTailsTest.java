@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.alphorn.api.output.Event;
 import org.alphorn.api.testing.TextCard;
+import org.alphorn.kernel.config.Installation;
 import org.alphorn.kernel.pdf.PdfLibrary;
 import org.alphorn.kernel.result.RunResult;
 import org.alphorn.kernel.run.Runs.Outcome;
-import org.alphorn.kernel.config.Installation;
 import org.alphorn.kernel.testing.TestModel;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.junit.jupiter.api.BeforeAll;
@@ -117,6 +117,7 @@ class HeavyTailsTest {
             List.of(),
             new PdfLibrary(List.of()),
             TestModel.LANES);
-    return Runs.run(Generator.prepare(Runs.process(CARD), TextCard.of(CARD + goal), installation), 2);
+    return Runs.run(
+        Generator.prepare(Runs.process(CARD), TextCard.of(CARD + goal), installation), 2);
   }
 }

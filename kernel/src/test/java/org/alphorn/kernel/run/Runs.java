@@ -86,7 +86,7 @@ public final class Runs {
         iteration.finish(executor);
       }
     }
-    return TrialAllocation.of(warmUp.result().get().result(), goal);
+    return TrialAllocation.of(warmUp.result().get().sampling(), goal);
   }
 
   static Outcome run(Generator generator, int threads) {

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.alphorn.api.model.Particle;
 import org.alphorn.api.testing.TextCard;
-import org.alphorn.kernel.simd.Lanes;
 import org.alphorn.kernel.model.ModelSettings;
 import org.alphorn.kernel.model.StandardModel;
+import org.alphorn.kernel.simd.Lanes;
 
 /** What the physics tests share. */
 public final class TestModel {

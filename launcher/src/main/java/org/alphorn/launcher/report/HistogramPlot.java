@@ -69,9 +69,7 @@ final class HistogramPlot {
             .skip(filled.size() / 3)
             .findFirst()
             .orElseThrow();
-    return max > LINEAR_SPREAD * middle
-        ? Axis.logarithmic(min, max)
-        : Axis.linear(0, 1.08 * max);
+    return max > LINEAR_SPREAD * middle ? Axis.logarithmic(min, max) : Axis.linear(0, 1.08 * max);
   }
 
   private static Panel ratios(Axis x, List<Bin> filled) {

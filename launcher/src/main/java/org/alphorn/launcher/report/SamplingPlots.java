@@ -2,8 +2,8 @@ package org.alphorn.launcher.report;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.alphorn.kernel.result.Details;
 import org.alphorn.kernel.integration.TrialSummary;
+import org.alphorn.kernel.result.Details;
 import org.alphorn.kernel.result.RunResult;
 
 /** How a run's estimate settled, and how its weights are spread. */

@@ -4,10 +4,10 @@ import java.util.List;
 import org.alphorn.kernel.integration.CorrectionHistogram;
 
 /** All that a warm-up hands to the main run. It holds for any seed and number of events. */
-public record WarmUpResult(List<ChannelState> channels, CorrectionHistogram corrections) {
+public record AdaptedSampling(List<ChannelState> channels, CorrectionHistogram corrections) {
   /** Returns the result for a sample in which no point passes the cuts. */
-  static WarmUpResult empty() {
-    return new WarmUpResult(List.of(), CorrectionHistogram.guess());
+  static AdaptedSampling empty() {
+    return new AdaptedSampling(List.of(), CorrectionHistogram.guess());
   }
 
   public boolean isEmpty() {
