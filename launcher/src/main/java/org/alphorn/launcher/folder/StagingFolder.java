@@ -1,12 +1,9 @@
 package org.alphorn.launcher.folder;
 
-import static java.nio.file.StandardOpenOption.CREATE;
-import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -41,12 +38,7 @@ final class StagingFolder {
    */
   static Optional<StagingFolder> lock(Path folder) throws IOException {
     Path path = Files.createDirectories(folder.toRealPath().resolve(NAME));
-    var channel = FileChannel.open(path.resolve("lock"), CREATE, WRITE);
-    if (isTaken(channel)) {
-      channel.close();
-      return Optional.empty();
-    }
-    return Optional.of(new StagingFolder(folder.resolve(NAME), channel));
+    return FolderLock.take(path).map(lock -> new StagingFolder(folder.resolve(NAME), lock));
   }
 
   /** Whether a run has stopped here with something to go on from. */
@@ -57,7 +49,8 @@ final class StagingFolder {
   /** Deletes what an earlier run has left, except what its checkpoint needs. */
   void prepare() throws IOException {
     boolean resumed = holdsWork();
-    deleteInside(file -> resumed ? file.toString().endsWith(PART) : !file.endsWith("lock"));
+    deleteInside(
+        file -> resumed ? file.toString().endsWith(PART) : !file.endsWith(FolderLock.NAME));
     Files.createDirectories(scratch);
   }
 
@@ -104,20 +97,6 @@ final class StagingFolder {
           tree.skip(1).filter(chosen).sorted(Comparator.reverseOrder()).toList());
     } catch (IOException | UncheckedIOException gone) {
       // What is left does no harm, and the next run here clears it.
-    }
-  }
-
-  /**
-   * Tries the lock, and returns whether another run holds it. Some network file systems have no
-   * locks, and a run must work there too.
-   */
-  private static boolean isTaken(FileChannel channel) {
-    try {
-      return channel.tryLock() == null;
-    } catch (OverlappingFileLockException inThisProcess) {
-      return true;
-    } catch (IOException unsupported) {
-      return false;
     }
   }
 }

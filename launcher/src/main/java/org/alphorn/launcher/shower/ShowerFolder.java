@@ -1,17 +1,16 @@
 package org.alphorn.launcher.shower;
 
-import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
 import static org.alphorn.api.card.BadInputException.cannotStart;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Comparator;
+import org.alphorn.launcher.folder.FolderLock;
 import org.alphorn.launcher.input.FileErrors;
 
 /**
@@ -33,11 +32,12 @@ public final class ShowerFolder implements AutoCloseable {
   public static ShowerFolder claim(Path run) {
     try {
       Path path = Files.createDirectories(run.resolve(NAME));
-      var lock = FileChannel.open(path.resolve("lock"), CREATE, WRITE);
-      if (isTaken(lock)) {
-        lock.close();
-        throw cannotStart("another alphorn shower is at work in " + run + ". Wait for it.");
-      }
+      FileChannel lock =
+          FolderLock.take(path)
+              .orElseThrow(
+                  () ->
+                      cannotStart(
+                          "another alphorn shower is at work in " + run + ". Wait for it."));
       delete(path.resolve("scratch"));
       return new ShowerFolder(path, lock);
     } catch (IOException error) {
@@ -74,20 +74,6 @@ public final class ShowerFolder implements AutoCloseable {
       files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
     } catch (IOException | UncheckedIOException absent) {
       // What is left does no harm, and the next shower here clears it.
-    }
-  }
-
-  /**
-   * Tries the lock, and returns whether another shower holds it. Some network file systems have no
-   * locks, and a shower must work there too.
-   */
-  private static boolean isTaken(FileChannel channel) {
-    try {
-      return channel.tryLock() == null;
-    } catch (OverlappingFileLockException inThisProcess) {
-      return true;
-    } catch (IOException unsupported) {
-      return false;
     }
   }
 }
