@@ -1,6 +1,5 @@
 package org.alphorn.launcher.folder;
 
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
